@@ -1,0 +1,143 @@
+import type { Constraint } from './codecs.js'
+import type { Params } from './values.js'
+
+/**
+ * Declare the app's table here once, and every link and hook is typed by it:
+ * `declare module 'pathpair' { interface Register { routes: typeof routes } }`.
+ * A `context` member types what guards and loaders receive.
+ */
+export interface Register {}
+
+/** The type of the router's `context` option. */
+export type RouterContext = Register extends { context: infer Context } ? Context : unknown
+
+/** An app's own kind of path, for URLs that the pattern grammar cannot express. */
+export interface CustomPath<P extends object = Record<string, string | undefined>> {
+  /** The names of its params. */
+  readonly names: readonly string[]
+  /**
+   * The params in `text`, or `undefined` unless the whole of it fits. The text is decoded, starts with a
+   * slash if it starts a segment, and has no doubled or trailing slash.
+   */
+  parse(text: string): P | undefined
+  /** The text for these params, not encoded. */
+  format(params: P): string
+}
+
+/** A history entry. `pathname` includes the basename. */
+export interface RouteLocation {
+  readonly pathname: string
+  readonly search: string
+  readonly hash: string
+  readonly state: unknown
+  readonly key: string
+}
+
+/** What a guard or loader is called with. */
+export interface LoadArgs<P = Params> {
+  readonly params: P
+  /** Where the navigation is going. */
+  readonly location: RouteLocation
+  readonly context: RouterContext
+  /** Aborts when the result is no longer wanted. */
+  readonly signal: AbortSignal
+}
+
+/** A route name, alone or with params, that a `redirect` function returns. */
+export type RedirectTarget = string | { readonly to: string; readonly params?: object | undefined }
+
+/**
+ * A React component, described without React. It returns `void` so that TypeScript never has to look into
+ * the body, which may use types that come from the table.
+ */
+export type View<Props = Record<never, never>> = ((props: Props) => void) | (new (props: Props) => object)
+
+/** The props of an `errorComponent`. */
+export interface ErrorProps {
+  readonly error: unknown
+  /** Tries the failed guard, loader, import or render again. */
+  readonly retry: () => void
+}
+
+/** The components that stand in for a page. The nearest one at or above the page is used. */
+export interface Fallbacks {
+  errorComponent?: View<ErrorProps>
+  notFoundComponent?: View
+  pendingComponent?: View
+}
+
+/** The options of a route that do not change the types of its params. */
+export interface RouteSettings extends Fallbacks {
+  /** Matches only under this scheme, such as `https`. */
+  scheme?: string
+  /** What to do with a pair that `pairs` does not declare. Default `'keep'`. */
+  unknownPairs?: 'keep' | 'ignore' | 'reject'
+  /** What separates pairs, and a key from its value. Both `/` by default. */
+  delimiters?: { pair?: string; keyValue?: string }
+  /** Among siblings that match, the highest wins. Default 0. */
+  priority?: number
+  /** `true`: wins over its children whenever it takes the whole URL. `false`: never matches alone. */
+  mayTerminate?: boolean
+  component?: View
+  /** Loads the component on demand, from the module's default export. */
+  lazy?: () => Promise<object>
+}
+
+/** The functions of a route, given the types of its params and loader data. */
+export interface RouteHandlers<P = Params, Data = unknown> {
+  /** Where to go instead. Params that have a place there carry over, and so do the query and hash. */
+  redirect?: string | Handler<[params: P], RedirectTarget>
+  /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
+  guard?: Handler<[args: LoadArgs<P>], unknown>
+  /** Fetches what `useLoaderData` reads. */
+  loader?: Handler<[args: LoadArgs<P>], Data>
+  /** The document's title while this is the deepest route that has one. */
+  title?: string | Handler<[params: P, data: Awaited<Data>], string>
+}
+
+/** Declared as a method, so that a handler for narrower params still fits a table of any routes. */
+type Handler<Args extends unknown[], Result> = { call(...args: Args): Result }['call']
+
+export type Constraints = Readonly<Record<string, Constraint>>
+
+/** One route of a table. */
+export interface RouteDefinition extends RouteSettings, RouteHandlers {
+  /** A pattern, appended to the parent's. Without one the route is a layout or an index route. */
+  path?: string | CustomPath<object>
+  /** A pattern for the host name, with dots as separators. */
+  host?: string
+  /** What each path or host param must be. */
+  constraints?: Constraints
+  /** Values for absent params. One with no place in the URL is fixed. */
+  defaults?: Readonly<Params>
+  /** The pairs that a wildcard knows. */
+  pairs?: Constraints
+  /** The query keys that are params. */
+  query?: Constraints
+  /** Params that links to this route, or below it, take from the current page unless given. */
+  inherit?: readonly string[]
+  /** Anything; `useMatches` hands it back. */
+  meta?: unknown
+  children?: RouteTable
+}
+
+/** Routes by name. */
+export type RouteTable = Readonly<Record<string, RouteDefinition>>
+
+/** Settings for a whole table. */
+export interface MatcherOptions {
+  /** The path that the app is served under. */
+  basename?: string
+  /** Whether literals must match in letter case. Default `false`. */
+  caseSensitive?: boolean
+  /** Whether hrefs end in a slash. Default `'never'`. Either form matches. */
+  trailingSlash?: 'never' | 'always'
+  /** The longest path that can match. Default 8,192. */
+  maxLength?: number
+  /** Where the app runs, such as `https://example.com`, for routes with a `host` or `scheme`. */
+  origin?: string
+  /** The text of each `{key}` by locale. A key with no translation stands for itself. */
+  translations?: Readonly<Record<string, Readonly<Record<string, string>>>>
+  /** The param that holds the locale. Default `'lang'`. */
+  localeParam?: string
+}

@@ -1,0 +1,73 @@
+import type { Route } from './compile-route.js'
+import type { PairReading } from './pairs.js'
+import { parseQuery, valuesOf, type QueryEntry } from './query.js'
+import type { Candidate } from './route-index.js'
+import { parseTexts } from './rule.js'
+import { stepsFor, type Table } from './table.js'
+import type { ParsedUrl } from './url.js'
+import { isAbsent, record, type Params } from './values.js'
+import { walk, type Capture } from './walk.js'
+
+/** How one route takes a URL. */
+export interface Fit {
+  readonly route: Route
+  readonly params: Params
+  readonly url: ParsedUrl
+  readonly path: Capture
+  readonly host: Capture | undefined
+}
+
+/** Tries one route against a URL. With `open`, the route need only take the start of the path. */
+export function fitRoute(
+  table: Table,
+  { route, steps }: Candidate,
+  url: ParsedUrl,
+  open?: boolean,
+): Fit | undefined {
+  const { origin } = url
+  if (route.scheme && origin && route.scheme !== origin.scheme) return undefined
+  const host = route.host && origin && walk(route, route.host, origin.host, {})
+  if (route.host && !host) return undefined
+  const path = walk(route, steps, url.path, { caseSensitive: table.options.caseSensitive, open })
+  if (!path) return undefined
+
+  const params = record()
+  for (const name in route.defaults) params[name] = route.defaults[name]
+  const fits =
+    collect(params, host) &&
+    collect(params, path) &&
+    collectQuery(params, route, url.query) &&
+    // A translated path counts only in its own locale.
+    steps === stepsFor(table, route, params)
+  return fits ? { route, params, url, path, host } : undefined
+}
+
+function set(params: Params, name: string, value: unknown): void {
+  if (!isAbsent(value)) params[name] = value
+}
+
+function collect(params: Params, first: Capture | undefined): boolean {
+  for (let capture = first; capture?.step; capture = capture.next) {
+    const { step, value } = capture
+    if ('name' in step) {
+      set(params, step.name, value)
+      continue
+    }
+    const { values, refused } = (step.kind === 'wildcard' ? value : { values: value }) as PairReading
+    // Checked only now, so that a param never gives way to turn a bad pair into harmless junk.
+    if (refused !== undefined) return false
+    for (const name in values) set(params, name, values[name])
+  }
+  return true
+}
+
+function collectQuery(params: Params, route: Route, query: string): boolean {
+  let entries: QueryEntry[] | undefined
+  for (const [name, param] of route.params) {
+    if (param.place !== 'query') continue
+    const texts = valuesOf((entries ??= parseQuery(query)), name)
+    if (texts.length > 0) set(params, name, parseTexts(param, texts))
+    if (param.required && !(name in params)) return false
+  }
+  return true
+}

@@ -1,0 +1,47 @@
+import type { Route } from './compile-route.js'
+import { hasLoneSurrogate } from './encoding.js'
+import { fail, RouteError, show } from './errors.js'
+import type { Rule } from './rule.js'
+import { isScalar, sameInUrl } from './values.js'
+
+/** A value on its way into a URL. */
+export interface Formatted {
+  /** Its text, not yet encoded; one for each item of a list. */
+  readonly texts: readonly string[]
+  /** What those texts read back as. */
+  readonly value: unknown
+}
+
+export function rejectValue(route: Route, name: string, value: unknown, need: string): never {
+  return fail('BAD_PARAM', route.name, `"${name}" cannot be ${show(value)}. It must be ${need}`)
+}
+
+/** Formats a value, and proves that its rule reads it back. Throws `BAD_PARAM`. */
+export function formatValue(route: Route, name: string, value: unknown, rule: Rule = {}): Formatted {
+  if (rule.list && !Array.isArray(value)) rejectValue(route, name, value, 'an array')
+  const { codec } = rule
+  const texts: string[] = []
+  const values: unknown[] = []
+  for (const item of rule.list ? (value as unknown[]) : [value]) {
+    let text: unknown
+    let back: unknown
+    try {
+      text = codec ? codec.format(item) : String(item)
+      back = codec ? codec.parse(text as string) : text
+    } catch (error) {
+      if (error instanceof RouteError) throw error
+    }
+    if (back === undefined || typeof text !== 'string' || !sameInUrl(item, back)) {
+      const need =
+        codec || isScalar(item)
+          ? 'a value that its codec reads back'
+          : 'a string, number or boolean, or have a codec'
+      rejectValue(route, name, item, codec?.expects ?? need)
+    }
+    if (!text || hasLoneSurrogate(text))
+      rejectValue(route, name, item, 'non-empty text with no lone surrogate')
+    texts.push(text)
+    values.push(back)
+  }
+  return { texts, value: rule.list ? values : values[0] }
+}

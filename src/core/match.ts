@@ -1,0 +1,38 @@
+import type { Route } from './compile-route.js'
+import { fitRoute, type Fit } from './fit.js'
+import { pickWinner } from './rank.js'
+import { findCandidates } from './route-index.js'
+import type { Table } from './table.js'
+import { parseUrl, segmentsOf } from './url.js'
+import { walk } from './walk.js'
+
+/**
+ * Every route that fits a URL, in declared order.
+ * With `asLayout`, the routes it accepts are tried instead, and need only take the start of the path.
+ */
+export function findFits(table: Table, source: string, asLayout?: (route: Route) => boolean): Fit[] {
+  const url = typeof source === 'string' ? parseUrl(source, table.maxLength, table.origin) : undefined
+  if (!url) return []
+  let segments = segmentsOf(url.path)
+  if (table.hosts && url.origin) segments = [...segmentsOf(url.origin.host), ...segments]
+
+  const fits: Fit[] = []
+  for (const candidate of findCandidates(table.index, segments)) {
+    const { route } = candidate
+    const fit = (asLayout ? asLayout(route) : route.terminates) && fitRoute(table, candidate, url, !!asLayout)
+    if (fit) fits.push(fit)
+  }
+  return fits.length > 1 ? fits.sort((a, b) => a.route.order - b.route.order) : fits
+}
+
+/** The route that a URL leads to. */
+export function matchUrl(table: Table, url: string): Fit | undefined {
+  return pickWinner(findFits(table, url))
+}
+
+/** Whether a URL's path is the basename or lies below it. */
+export function isInBase({ base, options }: Table, source: string): boolean {
+  const { path } = parseUrl(source, Infinity, undefined)!
+  // The basename has no params, so the walk never looks at a route.
+  return !!walk(undefined as never, base, path, { caseSensitive: options.caseSensitive, open: true })
+}

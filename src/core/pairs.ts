@@ -1,0 +1,71 @@
+import type { Route, Wildcard } from './compile-route.js'
+import { parseTexts } from './rule.js'
+import { split, type Piece, type Subject } from './url.js'
+import { record, type Params } from './values.js'
+
+/** A key and its value, as found in a URL. */
+export interface Pair {
+  readonly key: Piece
+  readonly value: Piece | undefined
+}
+
+/** What a route's pairs came to. `refused` names a declared pair that failed its constraint. */
+export interface PairReading {
+  readonly values: Params
+  readonly refused?: string
+}
+
+/** Cuts the end of a path into pairs. Empty pieces are skipped, unless they are the value of a key. */
+export function splitPairs({ pair, keyValue }: Wildcard, subject: Subject, start: number): Pair[] {
+  const pieces = split(subject, pair, start)
+  const pairs: Pair[] = []
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index]!
+    if (pair === keyValue) {
+      if (piece.text) pairs.push({ key: piece, value: pieces[++index] })
+    } else {
+      const key = split(subject, keyValue, piece.start, piece.end)[0]!
+      const from = key.end + keyValue.length
+      const value = { start: from, end: piece.end, text: subject.text.slice(from, piece.end) }
+      if (key.text) pairs.push({ key, value: value.text ? value : undefined })
+    }
+  }
+  return pairs
+}
+
+/** What a wildcard route does with a key. `taken` means the name belongs to another param or a fixed default. */
+export function treatmentOf(route: Route, key: string): 'declared' | 'taken' | Wildcard['unknown'] {
+  const place = route.params.get(key)?.place
+  if (place === 'pairs') return 'declared'
+  return place || key in route.defaults ? 'taken' : route.wildcard!.unknown
+}
+
+/** Whether a route has somewhere in its URL to put a param of this name. */
+export function hasPlace(route: Route, name: string): boolean {
+  return route.params.has(name) || (route.wildcard !== undefined && treatmentOf(route, name) === 'keep')
+}
+
+/** The values of the pairs, or `undefined` if a required one is missing or an unknown one is rejected. */
+export function readPairs(route: Route, pairs: readonly Pair[]): PairReading | undefined {
+  const values = record()
+  const declared = new Map<string, string[]>()
+  for (const { key, value } of pairs) {
+    const treatment = treatmentOf(route, key.text)
+    if (treatment === 'reject') return undefined
+    if (!value?.text) continue
+    if (treatment === 'keep') values[key.text] = value.text
+    if (treatment === 'declared' && !declared.get(key.text)?.push(value.text))
+      declared.set(key.text, [value.text])
+  }
+  for (const [name, param] of route.params) {
+    if (param.place !== 'pairs') continue
+    const texts = declared.get(name)
+    if (texts) {
+      values[name] = parseTexts(param, texts)
+      if (values[name] === undefined) return { values, refused: name }
+    } else if (param.required && !(name in route.defaults)) {
+      return undefined
+    }
+  }
+  return { values }
+}

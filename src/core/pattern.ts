@@ -1,0 +1,126 @@
+import type { CustomPath } from './definition.js'
+import { decode, encodeLiteral, hasLoneSurrogate } from './encoding.js'
+import { show, type Reject } from './errors.js'
+
+/** A segment boundary. Several in a row are one, and the end of the URL counts as one. */
+export interface SlashStep {
+  readonly kind: 'slash'
+}
+
+export interface TextStep {
+  readonly kind: 'text'
+  readonly text: string
+  readonly encoded: string
+}
+
+export interface ParamStep {
+  /** `rest` is a `*name`. */
+  readonly kind: 'param' | 'rest'
+  readonly name: string
+  /** Characters that end the value, unless they are escaped. */
+  readonly stops: string
+}
+
+/** Makes the `size` steps after it optional. */
+export interface GroupStep {
+  readonly kind: 'group'
+  size: number
+}
+
+export interface WildcardStep {
+  readonly kind: 'wildcard'
+}
+
+export interface CustomStep {
+  readonly kind: 'custom'
+  readonly path: CustomPath
+}
+
+/** A parsed pattern is a flat list of steps, so a child's list is simply appended to its parent's. */
+export type Step = SlashStep | TextStep | ParamStep | GroupStep | WildcardStep | CustomStep
+
+export const SLASH: SlashStep = { kind: 'slash' }
+
+// In order: an escape, a param with its stops and closing colon, a translated literal, text, one other character.
+const TOKEN =
+  /\\(.)|([:*])(?:([A-Za-z_]\w*)|"([^"]+)")(?:\{([^{}]+)\})?:?|\{([^{}]+)\}|([^\\:*{}[\]?#]+)|./gsu
+const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
+
+const MENDS: Record<string, string> = {
+  ':': 'Follow it with a name',
+  '*': 'Move the wildcard to the end or follow it with a name',
+  '?': 'Put optional parts in [brackets] and query params in "query"',
+}
+
+/**
+ * Parses a path pattern, or a host pattern when `separator` is a dot.
+ * `translate` gives the text of a `{key}`.
+ */
+export function parsePattern(
+  source: string,
+  reject: Reject,
+  translate: (key: string) => string,
+  separator = '/',
+): Step[] {
+  const steps: Step[] = STARTS_SEGMENT.test(source) ? [SLASH] : []
+  const open: { group: GroupStep; step: number; position: number }[] = []
+  const rejectAt = (position: number, mend = 'Remove it'): never =>
+    reject(
+      `unexpected "${source[position]}" at position ${position} of ${show(source)}. ${mend}, or escape it with \\`,
+    )
+
+  for (const match of source.matchAll(TOKEN)) {
+    const [token, escaped, sigil, name, quoted, stops = '', key, text] = match
+    if (sigil) {
+      if (sigil === '*') steps.push(SLASH)
+      steps.push({ kind: sigil === '*' ? 'rest' : 'param', name: name ?? quoted!, stops })
+    } else if (escaped || text || key) {
+      steps.push(...literalSteps(escaped ?? text ?? translate(key!), reject, separator))
+    } else if (token === '[') {
+      const group: GroupStep = { kind: 'group', size: 0 }
+      open.push({ group, step: steps.push(group), position: match.index })
+    } else if (token === ']' && open.length > 0) {
+      const { group, step } = open.pop()!
+      group.size = steps.length - step
+    } else if (token === '*' && match.index === source.length - 1 && separator === '/') {
+      steps.push({ kind: 'wildcard' })
+    } else {
+      rejectAt(match.index, MENDS[token])
+    }
+  }
+  if (open[0]) rejectAt(open[0].position, 'Close it with "]"')
+  return steps
+}
+
+/** The steps for plain text, which may be percent-encoded. */
+export function literalSteps(source: string, reject: Reject, separator = '/'): Step[] {
+  if (hasLoneSurrogate(source)) reject(`${show(source)} has a lone surrogate. Remove it`)
+  return source.split(separator).flatMap((piece, index) => {
+    const text = decode(piece)
+    const steps: Step[] = index > 0 ? [SLASH] : []
+    if (text) steps.push({ kind: 'text', text, encoded: encodeLiteral(text) })
+    return steps
+  })
+}
+
+/** The names of the params that a step reads. */
+export function namesOf(step: Step): readonly string[] {
+  if (step.kind === 'custom') return step.path.names
+  return 'name' in step ? [step.name] : []
+}
+
+/** The steps inside the group that stands at `index`. */
+export function groupContent(steps: readonly Step[], index: number): Step[] {
+  return steps.slice(index + 1, index + 1 + (steps[index] as GroupStep).size)
+}
+
+/** The positions of the steps that are outside every group. A group's own step is among them. */
+export function outerPositions(steps: readonly Step[]): number[] {
+  const positions: number[] = []
+  for (let index = 0; index < steps.length; index++) {
+    positions.push(index)
+    const step = steps[index]!
+    if (step.kind === 'group') index += step.size
+  }
+  return positions
+}

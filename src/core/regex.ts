@@ -1,0 +1,53 @@
+import type { CustomPath } from './definition.js'
+import { RouteError } from './errors.js'
+import { anchored } from './rule.js'
+
+/** `'/blog/%id%.%format%'` gives `'id' | 'format'`. */
+type SpecNames<Spec extends string> = Spec extends `${string}%${infer Name}%${infer Rest}`
+  ? Name | SpecNames<Rest>
+  : never
+
+const PLACEHOLDER = /%([A-Za-z_$][\w$]*)%/g
+
+/**
+ * A path matched by a regex, whose named groups are its params, and built from `spec`, where `%name%` stands
+ * for a param: `regex(/\/blog\/(?<id>\d+)/, '/blog/%id%')`.
+ */
+export function regex<const Spec extends string>(
+  pattern: RegExp | string,
+  spec: Spec,
+): CustomPath<string extends Spec ? Record<string, string | undefined> : Record<SpecNames<Spec>, string>>
+/** The same, with the params spelled out, for a regex whose groups are optional. */
+export function regex<P extends Record<string, string | undefined>>(
+  pattern: RegExp | string,
+  spec: string,
+): CustomPath<P>
+export function regex(pattern: RegExp | string, spec: string): CustomPath {
+  function reject(problem: string): never {
+    throw new RouteError('BAD_ROUTE', `regex(${pattern}, "${spec}"): ${problem}.`)
+  }
+  let whole: RegExp
+  try {
+    whole = anchored(new RegExp(pattern))
+  } catch (error) {
+    reject(`it does not compile. Mend it: ${error}`)
+  }
+  // An empty alternative always matches, and a match lists every named group.
+  const names = Object.keys(new RegExp(`|${whole.source}`, whole.flags).exec('')!.groups ?? {})
+  for (const [, name] of spec.matchAll(PLACEHOLDER)) {
+    if (!names.includes(name!)) reject(`there is no group for %${name}%. Add (?<${name}>…) to the regex`)
+  }
+
+  return {
+    names,
+    parse(text) {
+      // The slash before the text may be the parent's, and a trailing one changes nothing.
+      for (const form of [text, text.replace(/^\//, '')]) {
+        const match = whole.exec(form) ?? whole.exec(`${form}/`)
+        if (match) return { ...match.groups }
+      }
+      return undefined
+    },
+    format: (params) => spec.replace(PLACEHOLDER, (_, name: string) => params[name] ?? ''),
+  }
+}

@@ -1,0 +1,65 @@
+import type { Route } from './compile-route.js'
+import { outerPositions, SLASH, type Step } from './pattern.js'
+
+/** One spelling of a route's path. */
+export interface Candidate {
+  readonly route: Route
+  readonly steps: readonly Step[]
+}
+
+/**
+ * A trie over the literals that a route cannot match without, in order. A URL reaches a node if its segments
+ * hold those literals, whatever lies between them, so optional groups and params need no branches.
+ * It may offer a route that does not fit, but never omits one that does.
+ */
+export interface IndexNode {
+  readonly candidates: Candidate[]
+  readonly next: Map<string, IndexNode>
+  /** The lengths of the keys in `next` that only start a segment, and (negative) that only end one. */
+  readonly cuts: Set<number>
+}
+
+export function createIndex(): IndexNode {
+  return { candidates: [], next: new Map(), cuts: new Set() }
+}
+
+export function addToIndex(root: IndexNode, route: Route): void {
+  for (const steps of route.spellings.values()) {
+    descend(descend(root, route.host ?? []), steps).candidates.push({ route, steps })
+  }
+}
+
+function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
+  let node = from
+  const outer = outerPositions(steps).map((index) => steps[index]!)
+  outer.forEach((step, index) => {
+    const starts = outer[index - 1] === SLASH
+    const ends = (outer[index + 1] ?? SLASH) === SLASH
+    if (step.kind !== 'text' || !(starts || ends)) return
+    if (starts !== ends) node.cuts.add(starts ? step.text.length : -step.text.length)
+    const key = step.text.toLowerCase()
+    if (!node.next.has(key)) node.next.set(key, createIndex())
+    node = node.next.get(key)!
+  })
+  return node
+}
+
+/** The routes worth trying for a URL with these decoded host labels and path segments. */
+export function findCandidates(root: IndexNode, segments: readonly string[]): Candidate[] {
+  const reached = new Set([root])
+  const found = [...root.candidates]
+  function follow(node: IndexNode, key: string): void {
+    const next = node.next.get(key.toLowerCase())
+    if (!next || reached.has(next)) return
+    reached.add(next)
+    for (const candidate of next.candidates) found.push(candidate)
+  }
+  for (const segment of segments) {
+    for (const node of reached) {
+      if (node.next.size === 0) continue
+      follow(node, segment)
+      for (const cut of node.cuts) follow(node, cut > 0 ? segment.slice(0, cut) : segment.slice(cut))
+    }
+  }
+  return found
+}

@@ -1,0 +1,78 @@
+import { compileRoute, type Route, type Spellings } from './compile-route.js'
+import type { MatcherOptions, RouteTable } from './definition.js'
+import { fail, RouteError, show } from './errors.js'
+import { nearestName } from './nearest-name.js'
+import { literalSteps, SLASH, type Step } from './pattern.js'
+import { addToIndex, createIndex, type IndexNode } from './route-index.js'
+import { parseOrigin, type Origin } from './url.js'
+import { isObject, type Params } from './values.js'
+
+/** A compiled route table: the one structure that matching, building, explaining and linting read. */
+export interface Table {
+  /** By full name, in the order declared. */
+  readonly routes: ReadonlyMap<string, Route>
+  readonly index: IndexNode
+  /** The steps of the basename, with which every route's path begins. */
+  readonly base: readonly Step[]
+  readonly origin: Origin | undefined
+  readonly maxLength: number
+  readonly options: MatcherOptions
+  /** Whether any route has a host. */
+  readonly hosts: boolean
+}
+
+export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
+  if (!isObject(definitions) || Array.isArray(definitions)) {
+    rejectTable(`the routes are ${show(definitions)}. Pass an object of routes by name`)
+  }
+  const origin = options.origin ? parseOrigin(options.origin) : undefined
+  if (options.origin && !origin)
+    rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
+  const base = [SLASH, ...literalSteps(options.basename ?? '', rejectTable), SLASH]
+  const top: Spellings = new Map([[undefined, base]])
+  const routes = new Map<string, Route>()
+  const index = createIndex()
+  let hosts = false
+
+  function add(table: RouteTable, parent?: Route): void {
+    for (const [key, definition] of Object.entries(table)) {
+      const name = parent ? `${parent.name}/${key}` : key
+      if (!key || key.includes('/'))
+        fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
+      const route = compileRoute(name, definition, {
+        parent,
+        above: parent?.spellings ?? top,
+        order: routes.size,
+        options,
+      })
+      routes.set(name, route)
+      parent?.children.push(route)
+      addToIndex(index, route)
+      if (route.host) hosts = true
+      add(definition.children ?? {}, route)
+    }
+  }
+  add(definitions)
+  return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts }
+}
+
+function rejectTable(problem: string): never {
+  throw new RouteError('BAD_ROUTE', `Route table: ${problem}.`)
+}
+
+/** The route with this full name. Throws `UNKNOWN_ROUTE`. */
+export function routeNamed({ routes }: Table, name: string): Route {
+  const route = routes.get(name)
+  if (route) return route
+  const nearest = nearestName(String(name), routes.keys())
+  return fail(
+    'UNKNOWN_ROUTE',
+    name,
+    `no such route. ${nearest ? `The nearest name is "${nearest}"` : 'Add it to the table'}`,
+  )
+}
+
+/** The route's path in the locale that `params` name. */
+export function stepsFor({ options }: Table, { spellings }: Route, params: Params): readonly Step[] {
+  return spellings.get(params[options.localeParam ?? 'lang'] as string) ?? spellings.get(undefined)!
+}

@@ -1,0 +1,55 @@
+/** Params by name, when their types are not known. */
+export type Params = Record<string, unknown>
+
+/** A null-prototype object, so that `__proto__` and `constructor` are names like any other. */
+export function record<T = unknown>(
+  ...sources: (Readonly<Record<string, T>> | undefined)[]
+): Record<string, T> {
+  return Object.assign(Object.create(null), ...sources)
+}
+
+/** The entries of `source` that pass `keep`, as a null-prototype object. */
+export function pick(source: Params, keep: (name: string, value: unknown) => unknown): Params {
+  const picked = record()
+  for (const name of Object.keys(source)) if (keep(name, source[name])) picked[name] = source[name]
+  return picked
+}
+
+export function isObject(value: unknown): value is Params {
+  return typeof value === 'object' && value !== null
+}
+
+/** Whether a value is its own text in a URL, with no codec. */
+export function isScalar(value: unknown): value is string | number | boolean | bigint {
+  const type = typeof value
+  return type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint'
+}
+
+export function isAbsent(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && value.length === 0)
+}
+
+/** Deep equality for what codecs return: plain data, collections, and objects with `toJSON` such as dates. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false
+  const left = contentOf(a)
+  const right = contentOf(b)
+  return Object.keys({ ...left, ...right }).every((key) => same(left[key], right[key]))
+}
+
+/** Like `same`, but `5` and `'5'` agree, as they do in a URL. */
+export function sameInUrl(a: unknown, b: unknown): boolean {
+  return same(a, b) || (isScalar(a) && isScalar(b) && String(a) === String(b))
+}
+
+function kindOf(value: object): string {
+  return Object.prototype.toString.call(value)
+}
+
+function contentOf(value: Params): Params {
+  if (typeof value.toJSON === 'function') return { json: value.toJSON() }
+  return Symbol.iterator in value
+    ? record({ ...[...(value as Iterable<unknown>)] } as object as Params)
+    : value
+}

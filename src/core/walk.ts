@@ -1,0 +1,184 @@
+import type { Route } from './compile-route.js'
+import { readPairs, splitPairs } from './pairs.js'
+import type { CustomStep, ParamStep, SlashStep, Step, TextStep } from './pattern.js'
+import { parseText, parseTexts } from './rule.js'
+import { segmentsOf, type Subject } from './url.js'
+import { record, type Params } from './values.js'
+
+/** The stretch of a subject that one step took, linked to those that later steps took. */
+export interface Capture {
+  /** Absent on the last link, which covers whatever an open walk left over. */
+  readonly step?: Step
+  readonly start: number
+  readonly end: number
+  /** A param's value; a `PairReading` for the wildcard; the params of a custom path. */
+  readonly value?: unknown
+  readonly next?: Capture
+}
+
+export interface WalkOptions {
+  readonly caseSensitive?: boolean | undefined
+  /** Lets the steps end at any segment boundary, not only at the end of the subject. */
+  readonly open?: boolean | undefined
+}
+
+interface Walk {
+  readonly route: Route
+  readonly steps: readonly Step[]
+  readonly subject: Subject
+  readonly options: WalkOptions
+  /** What each step gave at each position. This keeps backtracking polynomial. */
+  readonly results: Map<number, Capture | undefined>
+  /** For a step and an end that nothing can follow, the next end worth trying. */
+  skips?: Map<number, number>
+  /** How many more values may be read. Constraints are opaque, so only a cap keeps crafted URLs cheap. */
+  reads: number
+}
+
+const MAX_READS = 30_000
+
+/** Runs a route's steps over a subject: greedy from the left, giving way when the rest does not fit. */
+export function walk(
+  route: Route,
+  steps: readonly Step[],
+  subject: Subject,
+  options: WalkOptions,
+): Capture | undefined {
+  const state: Walk = {
+    route,
+    steps,
+    subject,
+    options,
+    results: new Map(),
+    reads: MAX_READS + subject.text.length,
+  }
+  const capture = advance(state, 0, 0)
+  return state.reads < 0 ? undefined : capture
+}
+
+function isBoundary(shape: string, at: number): boolean {
+  return at === 0 || at === shape.length || shape[at] === '/' || shape[at - 1] === '/'
+}
+
+function keyOf(state: Walk, index: number, at: number): number {
+  return at * state.steps.length + index
+}
+
+/** Matches the steps from `from` on, at `position`. */
+function advance(state: Walk, from: number, position: number): Capture | undefined {
+  const { text, shape } = state.subject
+  let at = position
+  for (let index = from; index < state.steps.length; index++) {
+    const step = state.steps[index]!
+    if (step.kind === 'slash') {
+      if (!isBoundary(shape, at)) return undefined
+      while (at < shape.length && shape[at] === '/') at++
+    } else if (step.kind === 'text') {
+      const found = text.slice(at, (at += step.text.length))
+      if (found === step.text) continue
+      if (state.options.caseSensitive || at > text.length) return undefined
+      if (found.toLowerCase() !== step.text.toLowerCase()) return undefined
+    } else {
+      const key = keyOf(state, index, at)
+      if (state.results.has(key)) return state.results.get(key)
+      const capture = choose(state, step, index, at)
+      state.results.set(key, capture)
+      return capture
+    }
+  }
+  const done = state.options.open ? isBoundary(shape, at) : at === shape.length
+  return done ? { start: at, end: shape.length } : undefined
+}
+
+/** Matches from a step that can take more or less of the subject. */
+function choose(
+  state: Walk,
+  step: Exclude<Step, SlashStep | TextStep>,
+  index: number,
+  start: number,
+): Capture | undefined {
+  if (state.reads < 0) return undefined
+  if (step.kind === 'group')
+    return advance(state, index + 1, start) ?? advance(state, index + 1 + step.size, start)
+  if (step.kind === 'wildcard') return takePairs(state, step, start)
+
+  const shortest = step.kind === 'custom' ? start : start + 1
+  for (let end = reach(state, step, start); end >= shortest && state.reads >= 0; end--) {
+    // What follows is tried before the value is read: it is remembered, and reading may be costly.
+    const longest = end
+    let next: Capture | undefined
+    while (
+      end >= shortest &&
+      !(next = end === start || canEnd(state.subject, end) ? advance(state, index + 1, end) : undefined)
+    ) {
+      end = state.skips?.get(keyOf(state, index, end)) ?? end - 1
+    }
+    if (end < longest) (state.skips ??= new Map()).set(keyOf(state, index, longest), end)
+    const value = next && read(state, step, start, end)
+    if (next && value !== undefined) return { step, start, end, value, next }
+  }
+  return undefined
+}
+
+/** A value never ends on a slash or in the middle of a surrogate pair. */
+function canEnd({ text, shape }: Subject, end: number): boolean {
+  return shape[end - 1] !== '/' && text.codePointAt(end - 1)! <= 0xffff
+}
+
+function indexOrEnd(shape: string, char: string, from: number): number {
+  const found = shape.indexOf(char, from)
+  return found < 0 ? shape.length : found
+}
+
+/** The furthest that a value starting at `start` could end. */
+function reach(state: Walk, step: ParamStep | CustomStep, start: number): number {
+  const { text, shape } = state.subject
+  if (step.kind === 'custom') return shape.length
+  const rule = state.route.params.get(step.name)!
+  let end = step.kind === 'rest' && !rule.list ? shape.length : indexOrEnd(shape, '/', start)
+  // A list reaches no further than the first segment that its constraint refuses.
+  for (let from = start; rule.list && end < shape.length && state.reads-- > 0;) {
+    if (from < end && parseText(rule, text.slice(from, end)) === undefined) break
+    from = end + 1
+    end = indexOrEnd(shape, '/', from)
+  }
+  for (const stop of step.stops) end = Math.min(end, indexOrEnd(shape, stop, start))
+  return end
+}
+
+function read(state: Walk, step: ParamStep | CustomStep, start: number, end: number): unknown {
+  const { route, subject } = state
+  state.reads--
+  if (step.kind === 'param') return parseText(route.params.get(step.name)!, subject.text.slice(start, end))
+
+  const segments = segmentsOf(subject, start, end)
+  state.reads -= segments.length
+  if (step.kind === 'custom') {
+    return readCustom(route, step, (isBoundary(subject.shape, start) ? '/' : '') + segments.join('/'))
+  }
+  const rule = route.params.get(step.name)!
+  return parseTexts(rule, rule.list ? segments : [segments.join('/')])
+}
+
+function readCustom(route: Route, { path }: CustomStep, text: string): Params | undefined {
+  const texts = parseText({ codec: path }, text) as Record<string, string | undefined> | undefined
+  if (!texts) return undefined
+  const values = record()
+  for (const name of path.names) {
+    const found = texts[name]
+    if (found && (values[name] = parseText(route.params.get(name)!, found)) === undefined) return undefined
+  }
+  return values
+}
+
+function takePairs(state: Walk, step: Step, start: number): Capture | undefined {
+  const { route, subject } = state
+  const { shape } = subject
+  const end = shape.length
+  if (start < end && shape[start - 1] !== '/' && !shape.startsWith(route.wildcard!.pair, start))
+    return undefined
+  const pairs = splitPairs(route.wildcard!, subject, start)
+  state.reads -= pairs.length
+  const value = readPairs(route, pairs)
+  return value && { step, start, end, value }
+}

@@ -1,0 +1,134 @@
+import { textsOf, type Draft } from './draft.js'
+import { encode, encodeLiteral } from './encoding.js'
+import { fail, show } from './errors.js'
+import { formatValue, rejectValue } from './format-value.js'
+import { groupContent, namesOf, SLASH, type CustomStep, type ParamStep, type Step } from './pattern.js'
+import { parseText } from './rule.js'
+import type { Table } from './table.js'
+import { parseOrigin } from './url.js'
+import { record } from './values.js'
+
+/** Something that could be left out of an href: a group, or the name of a pair or query param with a default. */
+export type Extra = Step | string
+
+/** Browsers fold these segments away, escaped or not. */
+const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i
+
+/** Writes a path with the groups that the given params need, and the `extras`. */
+export function writePath({ options, maxLength }: Table, draft: Draft, extras: readonly Extra[]): string {
+  const { route, texts } = draft
+  let path = writeSteps(draft, draft.steps, extras)
+  if (path.endsWith('/')) path = path.slice(0, -1)
+  if (!path || options.trailingSlash === 'always') path += '/'
+
+  if (DOT_SEGMENT.test(path)) {
+    const culprit = [...texts].find((entry) => DOT_SEGMENT.test(`/${entry.flat().join('/')}`))
+    rejectValue(
+      route,
+      culprit?.[0] ?? 'path',
+      culprit?.[1].join('/') ?? path,
+      'free of "." and ".." segments',
+    )
+  }
+  if (path.length > maxLength) {
+    fail(
+      'BAD_PARAM',
+      route.name,
+      `the path is over ${maxLength} characters. Shorten its params or raise maxLength`,
+    )
+  }
+  return path
+}
+
+/** Writes the scheme and host, or nothing if they are the app's own. */
+export function writeOrigin({ origin }: Table, draft: Draft, extras: readonly Extra[]): string {
+  const { route } = draft
+  if (!route.host && !(route.scheme && origin)) return ''
+  const scheme = route.scheme ?? origin?.scheme ?? 'https'
+  const hostname = route.host
+    ? writeSteps(draft, route.host, extras).toLowerCase().split('/').filter(Boolean).join('.')
+    : origin!.hostname
+  if (scheme === origin?.scheme && hostname === origin.hostname) return ''
+  // A port serves one scheme, so it is kept only while that stays the same.
+  const written = `${scheme}://${hostname}${scheme === origin?.scheme && origin.port ? `:${origin.port}` : ''}`
+  if (parseOrigin(written)?.hostname !== hostname) rejectValue(route, 'host', hostname, 'a valid host name')
+  return written
+}
+
+/** The encoded `key`, delimiter and `value` of every pair or query param to be written. */
+export function writeEntries(draft: Draft, place: 'pairs' | 'query', extras: readonly Extra[]): string[] {
+  const { route, texts } = draft
+  const { pair = '', keyValue = '=' } = (place === 'pairs' && route.wildcard) || {}
+  const entries: string[] = []
+  function add(name: string): void {
+    const key = encode(formatValue(route, name, name).texts[0]!, pair + keyValue)
+    for (const text of textsOf(draft, name)) entries.push(key + keyValue + encode(text, pair + keyValue))
+  }
+  for (const [name, param] of route.params) {
+    const mustWrite =
+      texts.has(name) || extras.includes(name) || (param.required && !(name in route.defaults))
+    if (param.place === place && mustWrite) add(name)
+  }
+  if (place === 'pairs') for (const name of texts.keys()) if (!route.params.has(name)) add(name)
+  return entries
+}
+
+function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra[]): string {
+  let written = ''
+  // Kept beside the text, because looking at the end of a string that is still growing is slow.
+  let afterSlash = false
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!
+    let text = ''
+    if (step.kind === 'slash') text = '/'
+    else if (step.kind === 'text') text = step.encoded
+    else if (step.kind === 'custom') text = writeCustom(draft, step)
+    else if (step.kind === 'group') {
+      if (!extras.includes(step) && !isNeeded(draft, groupContent(steps, index))) index += step.size
+    } else if (step.kind === 'wildcard') {
+      const { pair } = draft.route.wildcard!
+      const pairs = writeEntries(draft, 'pairs', extras).join(pair)
+      text = pairs && !afterSlash ? pair + pairs : pairs
+    } else text = writeParam(draft, step)
+
+    if (!text) continue
+    written += afterSlash && text[0] === '/' ? text.slice(1) : text
+    afterSlash = text.endsWith('/')
+  }
+  return written
+}
+
+/** A group is needed by the given params inside it. `[/]` always is: it keeps its neighbours apart. */
+function isNeeded({ texts }: Draft, content: readonly Step[]): boolean {
+  return content.every((step) => step === SLASH) || content.flatMap(namesOf).some((name) => texts.has(name))
+}
+
+function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {
+  const { route } = draft
+  const { place, list } = route.params.get(name)!
+  const texts = textsOf(draft, name)
+  const whole = texts[0]!
+  const pieces = kind === 'rest' && !list ? whole.split(place === 'host' ? '.' : '/') : texts
+  if (pieces.includes('')) rejectValue(route, name, whole, 'free of empty segments')
+  if (place === 'host' && pieces.some((piece) => /[^a-z\d_-]/.test(piece))) {
+    rejectValue(route, name, whole, 'a host label: a-z, digits, "-" and "_"')
+  }
+  return pieces.map((piece) => encode(piece, stops)).join('/')
+}
+
+function writeCustom(draft: Draft, { path }: CustomStep): string {
+  const texts = record<string>()
+  for (const name of path.names) if (name in draft.expected) texts[name] = textsOf(draft, name)[0]!
+  let text: string | undefined
+  try {
+    text = path.format(texts).split('/').map(encodeLiteral).join('/')
+  } catch {
+    // Reported below, like text that the path cannot read.
+  }
+  if (text === undefined || !parseText({ codec: path }, decodeURIComponent(text))) {
+    // A param that is missing is the likelier cause, and throws its own error.
+    for (const name of path.names) textsOf(draft, name)
+    fail('BAD_PARAM', draft.route.name, `its path cannot hold ${show(texts)}. Pass values that it matches`)
+  }
+  return text.replace(/\/+/g, '/')
+}
