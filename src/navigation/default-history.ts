@@ -1,0 +1,17 @@
+import { createBrowserHistory, type History } from 'history'
+import { RouteError } from '../core/errors.js'
+import { hasWindow, urlOf } from './location.js'
+
+let shared: History | undefined
+
+/** The window's history. Each `createBrowserHistory()` adds a listener for good, so all routers share one. */
+export function defaultHistory(): History {
+  if (!hasWindow())
+    throw new RouteError('NO_ROUTER', 'There is no window. Pass history: createMemoryHistory().')
+  shared ??= createBrowserHistory()
+  // It remembers its location, and so misses a `pushState` made by other code since it was last used.
+  if (urlOf(shared.location) !== urlOf(window.location)) {
+    shared.replace(urlOf(window.location).replace(/^\/+/, '/'), window.history.state?.usr)
+  }
+  return shared
+}

@@ -1,0 +1,45 @@
+import { fragmentTarget } from './scroll.js'
+import type { Page } from './types.js'
+
+/** Where focus goes on a new page: the first of these that exists. */
+const FOCUS_TARGETS = ['[data-route-focus]', 'main h1', 'main', 'h1', 'body']
+
+/** Present for screen readers only. */
+const UNSEEN =
+  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+
+/** A live region, in the document until `signal` aborts. It has to be there before it has anything to say. */
+export function createAnnouncer(signal: AbortSignal): HTMLElement {
+  const region = document.createElement('div')
+  region.setAttribute('aria-live', 'assertive')
+  region.setAttribute('aria-atomic', 'true')
+  region.style.cssText = UNSEEN
+  document.body.append(region)
+  signal.addEventListener('abort', () => region.remove())
+  return region
+}
+
+/** Moves focus to a new page and announces it. `focusedBefore` had the focus when the old page was left. */
+export function introduce(
+  page: Page,
+  previous: Page,
+  focusedBefore: Element | null,
+  announcer: HTMLElement,
+): void {
+  const heading = document.querySelector('main h1') ?? document.querySelector('h1')
+  const hasOwnTitle = page.title && !page.stop
+  announcer.textContent = (hasOwnTitle ? page.title : heading?.textContent) || document.title
+
+  const focused = document.activeElement
+  const pageTookFocus = focused !== focusedBefore && focused !== document.body
+  // A field that controls a path param must keep the caret.
+  const isTyping =
+    page.route?.name === previous.route?.name && focused?.matches('input,textarea,select,[contenteditable]')
+  if (pageTookFocus || isTyping) return
+
+  const target =
+    fragmentTarget(page) ??
+    FOCUS_TARGETS.map((selector) => document.querySelector<HTMLElement>(selector)).find(Boolean)!
+  if (target.tabIndex < 0) target.tabIndex = -1
+  target.focus({ preventScroll: true })
+}

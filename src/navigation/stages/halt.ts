@@ -1,0 +1,74 @@
+import type { Route } from '../../core/compile-route.js'
+import { RouteError } from '../../core/errors.js'
+import { hasPlace } from '../../core/pairs.js'
+import { routeNamed } from '../../core/table.js'
+import { pick, same } from '../../core/values.js'
+import { urlOf } from '../location.js'
+import { NotFound, Redirection } from '../signals.js'
+import { buildTarget, keptQuery } from '../target.js'
+import type { Navigation, Store, Visit } from '../types.js'
+
+const MAX_REDIRECTS = 20
+
+/** Ends a visit at `depth`, with what the guard or loader there threw. */
+export function halt(
+  store: Store,
+  navigation: Navigation,
+  depth: number,
+  thrown: unknown,
+  importFailed?: boolean,
+): void {
+  const { visit } = navigation
+  let error = thrown
+  if (thrown instanceof Redirection) {
+    try {
+      const { origin, path } = buildTarget(store, visit, thrown.to, thrown.params, thrown.options)
+      return redirectTo(navigation, origin + path)
+    } catch (failure) {
+      error = failure
+    }
+  }
+  visit.stop =
+    error instanceof NotFound ? { kind: 'not-found', depth } : { kind: 'error', depth, error, importFailed }
+}
+
+/** Follows the `redirect` of the matched route, keeping the query and hash. */
+export function followRedirect(store: Store, navigation: Navigation, route: Route): void {
+  const { visit } = navigation
+  const { redirect } = route.definition
+  const target = typeof redirect === 'function' ? redirect(visit.params) : redirect!
+  const name = typeof target === 'string' ? target : target.to
+  const next = routeNamed(store.table, name)
+  const params = typeof target === 'string' ? carriedParams(visit, route, next) : { ...target.params }
+  const { origin, path } = buildTarget(store, visit, name, params)
+
+  const kept = keptQuery(
+    visit,
+    (key) => Object.hasOwn(params, key) && (route.params.get(key) ?? next.params.get(key))?.place === 'query',
+  )
+  const query = kept.length > 0 ? (path.includes('?') ? '&' : '?') + kept.join('&') : ''
+  redirectTo(navigation, origin + path + query + visit.location.hash)
+}
+
+/** The params with a place on the next route. A default is not turned into an undeclared pair. */
+function carriedParams({ params }: Visit, from: Route, next: Route): Record<string, unknown> {
+  return pick(
+    params,
+    (name, value) => next.params.has(name) || (hasPlace(next, name) && !same(value, from.defaults[name])),
+  )
+}
+
+function redirectTo({ visit, hops }: Navigation, href: string): void {
+  checkHops([...hops, urlOf(visit.location)], href)
+  visit.redirect = href
+}
+
+/** Throws `REDIRECT_LOOP` if going from the last of `hops` to `href` is one redirect too many. */
+export function checkHops(hops: readonly string[], href: string): void {
+  if (hops.length <= MAX_REDIRECTS) return
+  const trail = [...hops, href].join(' → ')
+  throw new RouteError(
+    'REDIRECT_LOOP',
+    `More than ${MAX_REDIRECTS} redirects: ${trail}. Let one of these routes through.`,
+  )
+}

@@ -1,0 +1,79 @@
+import type { Route } from '../core/compile-route.js'
+import { RouteError } from '../core/errors.js'
+import { buildHref, type Built, type HrefOptions } from '../core/href.js'
+import { hasPlace } from '../core/pairs.js'
+import { parseQuery } from '../core/query.js'
+import { routeNamed } from '../core/table.js'
+import { isAbsent, record, type Params } from '../core/values.js'
+import { isPairsOnly, ownParams } from './chain.js'
+import { hasWindow } from './location.js'
+import type { Store, Visit } from './types.js'
+
+/** The options of `useUrl`. */
+export interface UrlOptions extends HrefOptions {
+  /** Whether to include the scheme and host. */
+  absolute?: boolean | undefined
+}
+
+/** Builds an href as seen from a page. With no `name` it is that page, with `params` changed. */
+export function buildTarget(
+  store: Store,
+  from: Visit,
+  name: string | null | undefined,
+  params?: Params,
+  options?: HrefOptions,
+): Built {
+  if (name == null) return buildChanged(store, from, params ?? {}, options)
+  const route = routeNamed(store.table, name)
+  return buildHref(store.table, route, withInherited(route, from, params ?? {}), options)
+}
+
+function withInherited(route: Route, from: Visit, given: Params): Params {
+  if (route.inherit.length === 0) return given
+  const params = record(given)
+  for (const name of route.inherit) {
+    if (params[name] === undefined && hasPlace(route, name)) params[name] = from.params[name]
+  }
+  return params
+}
+
+function buildChanged(store: Store, from: Visit, changes: Params, options?: HrefOptions): Built {
+  const current = from.chain.at(-1)
+  if (!current)
+    throw new RouteError(
+      'UNKNOWN_ROUTE',
+      `No route matches "${from.location.pathname}". Name the route to go to.`,
+    )
+  // With `mayTerminate`, a page without pairs matches as the parent. Its wildcard child can take new ones.
+  const needsPairs = Object.keys(changes).some((name) => !isAbsent(changes[name]) && !hasPlace(current, name))
+  const route = (needsPairs && current.children.find(isPairsOnly)) || current
+  const params = record(ownParams(current, from.params), changes)
+  for (const name in params) if (!Object.hasOwn(changes, name) && !hasPlace(route, name)) delete params[name]
+  const kept = keptQuery(
+    from,
+    (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
+  )
+  return buildHref(store.table, route, params, options, kept)
+}
+
+/** The raw entries of a page's query, except those whose key is `replaced`. */
+export function keptQuery({ location }: Visit, replaced: (key: string) => boolean): string[] {
+  return parseQuery(location.search.slice(1))
+    .filter(({ key }) => !replaced(key))
+    .map(({ raw }) => raw)
+}
+
+/** What goes in an `href` attribute: with hash history, `#/path`. */
+export function toHref(
+  { address, options }: Store,
+  { origin, path }: Omit<Built, 'fit'>,
+  absolute?: boolean,
+): string {
+  const href = address.history.createHref(path)
+  const root = origin || (absolute && (options.origin ?? (hasWindow() && window.location.origin)))
+  if (absolute && !root)
+    throw new RouteError('BAD_ROUTE', 'An absolute URL needs an origin. Give the router one.')
+  if (!root) return href
+  const documentPath = address.inWindow ? window.location.pathname + window.location.search : ''
+  return new URL(href, new URL(root).origin + documentPath).href
+}
