@@ -49,7 +49,5 @@ function kindOf(value: object): string {
 
 function contentOf(value: Params): Params {
   if (typeof value.toJSON === 'function') return { json: value.toJSON() }
-  return Symbol.iterator in value
-    ? record({ ...[...(value as Iterable<unknown>)] } as object as Params)
-    : value
+  return Symbol.iterator in value ? ([...(value as Iterable<unknown>)] as object as Params) : value
 }

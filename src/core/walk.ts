@@ -157,7 +157,7 @@ function read(state: Walk, step: ParamStep | CustomStep, start: number, end: num
     return readCustom(route, step, (isBoundary(subject.shape, start) ? '/' : '') + segments.join('/'))
   }
   const rule = route.params.get(step.name)!
-  return parseTexts(rule, rule.list ? segments : [segments.join('/')])
+  return parseTexts(rule, rule.list ? segments : [segments.join(rule.place === 'host' ? '.' : '/')])
 }
 
 function readCustom(route: Route, { path }: CustomStep, text: string): Params | undefined {

@@ -12,7 +12,7 @@ import { revisit } from './run.js'
 import { keepPreloads } from './stages/load.js'
 import { connect, createStore, setRoutes } from './store.js'
 import { STORE } from './store-key.js'
-import { buildTarget, toHref, type UrlOptions } from './target.js'
+import { buildTarget, hrefFrom, type UrlOptions } from './target.js'
 import type { Hydration, Page, Place, RouterOptions, Store, Visit } from './types.js'
 
 /** Builds an href, inheriting from the current page. Throws a `RouteError` if there is none. */
@@ -93,24 +93,24 @@ export function createRouter(options: CreateRouterOptions): RouterInstance {
   }
 
   const href = (name: string, params?: Params, urlOptions?: UrlOptions): string =>
-    toHref(store, buildTarget(store, store.page, name, params, urlOptions), urlOptions?.absolute)
+    hrefFrom(store, store.page, name, params, urlOptions)
 
   return {
     [STORE]: store,
     get state() {
       return getState()
     },
-    href,
+    href: href as UrlFunction,
     navigate: createNavigate(store),
-    match: (url) => toMatch(matchUrl(store.table, url)),
+    match: (url) => toMatch(matchUrl(store.table, url)) as MatchOf<Registered> | null,
     subscribe(listener) {
       let seen = getState()
       return store.subscribe(() => {
         if (seen !== getState()) listener((seen = getState()))
       })
     },
-    preload: (name: string, params?: Params, hrefOptions?: HrefOptions) =>
-      preload(store, buildTarget(store, store.page, name, params, hrefOptions)),
+    preload: (name, ...[params, hrefOptions]) =>
+      preload(store, buildTarget(store, store.page, name, params as Params, hrefOptions)),
     reload() {
       keepPreloads(store, () => false)
       revisit(store, { staleFrom: 0 })

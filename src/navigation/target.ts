@@ -77,3 +77,14 @@ export function toHref(
   const documentPath = address.inWindow ? window.location.pathname + window.location.search : ''
   return new URL(href, new URL(root).origin + documentPath).href
 }
+
+/** Builds an href as seen from a page, in the form that goes in an `href` attribute. */
+export function hrefFrom(
+  store: Store,
+  from: Visit,
+  name: string | null,
+  params?: Params,
+  options?: UrlOptions,
+): string {
+  return toHref(store, buildTarget(store, from, name, params, options), options?.absolute)
+}

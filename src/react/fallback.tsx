@@ -1,4 +1,4 @@
-import { createElement, type ComponentType, type ReactElement } from 'react'
+import { createElement, useSyncExternalStore, type ComponentType, type ReactElement } from 'react'
 import type { ErrorProps } from '../core/definition.js'
 import { RouteError } from '../core/errors.js'
 import { nearestFallback } from '../navigation/chain.js'
@@ -31,15 +31,21 @@ function DefaultNotFound(): ReactElement {
   return <h1>Page not found</h1>
 }
 
+const neverChanges = (): (() => void) => () => {}
+
 function DefaultError({ error, retry: onRetry }: ErrorProps): ReactElement {
+  // A server's error messages are not for its visitors.
+  const inBrowser = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  )
   return (
     <div role="alert">
       <h1>Something went wrong</h1>
-      {/* A server keeps its errors to itself, so the client's text may differ from the HTML. */}
-      <p suppressHydrationWarning>
-        {(error instanceof RouteError ? `${error.code}: ` : '') +
-          (error instanceof Error ? error.message : '')}
-      </p>
+      {inBrowser && error instanceof Error && (
+        <p>{error instanceof RouteError ? `${error.code}: ${error.message}` : error.message}</p>
+      )}
       <button type="button" onClick={onRetry}>
         Try again
       </button>

@@ -6,7 +6,7 @@ import type { Lookup, Registered, RouteName, RouteParams } from '../core/types/r
 import { pick, type Params } from '../core/values.js'
 import { hasPlace } from '../core/pairs.js'
 import { placeOf } from '../navigation/chain.js'
-import { buildTarget, toHref } from '../navigation/target.js'
+import { hrefFrom } from '../navigation/target.js'
 import type { Page, Place, Store } from '../navigation/types.js'
 import { useDerived, useStore, useWatched } from './context.js'
 import { useMemo } from 'react'
@@ -105,7 +105,7 @@ function hrefOf(store: Store, page: Page, route: Route): string | undefined {
   const belongs = (name: string, value: unknown): boolean =>
     hasPlace(route, name) && (route === page.route || value !== defaults[name] || !(name in route.defaults))
   try {
-    return toHref(store, buildTarget(store, page, route.name, pick(page.params, belongs)))
+    return hrefFrom(store, page, route.name, pick(page.params, belongs))
   } catch {
     return undefined
   }

@@ -3,7 +3,7 @@ import type { Table } from '../core/table.js'
 import { same, type Params } from '../core/values.js'
 import { createNavigate, type Navigate } from '../navigation/navigate.js'
 import type { UrlFunction } from '../navigation/router.js'
-import { buildTarget, toHref, type UrlOptions } from '../navigation/target.js'
+import { hrefFrom, type UrlOptions } from '../navigation/target.js'
 import type { Store } from '../navigation/types.js'
 import { useStore, useWatched } from './context.js'
 
@@ -35,13 +35,14 @@ function watchUrlFunction(store: Store): () => UrlFunction {
       return url
     table = store.table
     inherited.clear()
-    return (url = (name: string, params?: Params, options?: UrlOptions) => {
+    url = ((name: string, params?: Params, options?: UrlOptions) => {
       const { page } = store
       for (const key of store.table.routes.get(name)?.inherit ?? []) {
         if (params?.[key] === undefined && !inherited.has(key)) inherited.set(key, page.params[key])
       }
-      return toHref(store, buildTarget(store, page, name, params, options), options?.absolute)
-    })
+      return hrefFrom(store, page, name, params, options)
+    }) as UrlFunction
+    return url
   }
 }
 
@@ -49,8 +50,5 @@ function watchUrlFunction(store: Store): () => UrlFunction {
 export function useCurrentUrl(): (changes?: Readonly<Params>, options?: UrlOptions) => string {
   const store = useStore('useCurrentUrl()')
   const page = useWatched(store, () => store.page)
-  return useCallback(
-    (changes, options) => toHref(store, buildTarget(store, page, null, changes, options), options?.absolute),
-    [store, page],
-  )
+  return useCallback((changes, options) => hrefFrom(store, page, null, changes, options), [store, page])
 }

@@ -16,7 +16,7 @@ export function* guard(store: Store, navigation: Navigation): Stage {
   for (; visit.guarded < chain.length; visit.guarded++) {
     const route = chain[visit.guarded]!
     try {
-      const { context } = store.options
+      const context = store.options.context!
       unlessSignal(yield route.definition.guard?.({ params, location, context, signal: controller.signal }))
       if (route === visit.route && route.definition.redirect) return followRedirect(store, navigation, route)
     } catch (thrown) {

@@ -102,7 +102,7 @@ function startLoad(store: Store, { visit, hydration }: Navigation, route: Route)
     const args = {
       params,
       location: visit.location,
-      context: store.options.context,
+      context: store.options.context!,
       signal: controller.signal,
     }
     const data = hydration ? hydration.data[route.name] : unlessSignal(route.definition.loader?.(args))

@@ -1,0 +1,145 @@
+import fc from 'fast-check'
+import { createMatcher, RouteError } from 'pathpair/core'
+import { expect, test } from 'vitest'
+import { fitRoute } from '../../src/core/fit.ts'
+import { findFits } from '../../src/core/match.ts'
+import { compileTable } from '../../src/core/table.ts'
+import { parseUrl } from '../../src/core/url.ts'
+import { outcome } from '../support/cases.js'
+import { awkwardText, awkwardValue, randomTable, randomUrl } from '../support/random-tables.js'
+
+const settings = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 600) }
+
+const isAbsent = (value) => value == null || value === '' || value.length === 0
+const asText = (value) => (typeof value === 'object' ? JSON.stringify(value) : String(value))
+const definitionsOf = (routes, name) =>
+  name.split('/').reduce((chain, key) => [...chain, (chain.at(-1)?.children ?? routes)[key]], [])
+
+test('an href reads back through new URL(), or a RouteError says why not', () => {
+  let built = 0
+  const values = fc.array(fc.array(awkwardValue, { minLength: 14, maxLength: 14 }), {
+    minLength: 4,
+    maxLength: 4,
+  })
+  fc.assert(
+    fc.property(
+      randomTable,
+      values,
+      fc.option(awkwardText, { freq: 2 }),
+      ({ routes, options, names }, rows, extraKey) => {
+        const matcher = createMatcher(routes, options)
+        for (const [name, keys] of Object.entries(names)) {
+          for (const [index, row] of rows.entries()) {
+            const given = Object.fromEntries(
+              [...keys, ...(index === 0 && extraKey !== null ? [extraKey] : [])].map((key, at) => [
+                key,
+                row[at],
+              ]),
+            )
+            const href = outcome(() => matcher.href(name, given))
+            if (href.error) continue
+            built++
+            const url = new URL(href, 'https://app.invalid')
+            expect(url.host).toBe('app.invalid')
+            expect(url.pathname).not.toContain('//')
+            expect(url.pathname.endsWith('/')).toBe(
+              url.pathname === '/' || options.trailingSlash === 'always',
+            )
+
+            const match = matcher.match(url.href)
+            expect(`${match.name}/`.startsWith(`${name}/`) || name.startsWith(`${match.name}/`)).toBe(true)
+            const defaults = Object.assign(
+              Object.create(null),
+              ...[name, match.name].flatMap((each) => definitionsOf(routes, each).map((one) => one.defaults)),
+            )
+            for (const key of new Set([...Object.keys(given), ...Object.keys(match.params)])) {
+              const wanted = Object.hasOwn(given, key) && !isAbsent(given[key]) ? given[key] : defaults[key]
+              expect(asText(match.params[key])).toBe(asText(wanted))
+            }
+          }
+        }
+      },
+    ),
+    settings,
+  )
+  // Throwing every time would keep the promise too.
+  expect(built).toBeGreaterThan(settings.numRuns)
+})
+
+test('match never throws, and the index offers every route that fits', () => {
+  let fitted = 0
+  fc.assert(
+    fc.property(
+      randomTable,
+      fc.array(randomUrl, { minLength: 10, maxLength: 10 }),
+      ({ routes, options }, urls) => {
+        const table = compileTable(routes, options)
+        for (const url of urls.map((each) => (options.basename ?? '') + each)) {
+          createMatcher(routes, options).match(url)
+          const everyFit = [...table.routes.values()]
+            .filter(
+              (route) =>
+                route.terminates &&
+                [...route.spellings.values()].some((steps) =>
+                  fitRoute(table, { route, steps }, parseUrl(url, 8192)),
+                ),
+            )
+            .map((route) => route.name)
+          expect(findFits(table, url).map((fit) => fit.route.name)).toEqual(everyFit)
+          fitted += everyFit.length
+        }
+      },
+    ),
+    settings,
+  )
+  expect(fitted).toBeGreaterThan(settings.numRuns)
+})
+
+test('a pattern reads a URL as the equivalent backtracking regex does', () => {
+  const PIECES = {
+    '/a': '/a',
+    '/:$': '/([^/]+)',
+    '[/:$]': '(?:/([^/]+))?',
+    '-:$': '-([^/]+)',
+    '[-:$]': '(?:-([^/]+))?',
+    '/*$': '/(.*[^/])',
+    '[/a[/:$]]': '(?:/a(?:/([^/]+))?)?',
+    '-': '-',
+  }
+  const pieces = fc.array(fc.constantFrom(...Object.keys(PIECES)), { minLength: 1, maxLength: 5 })
+  const urls = fc.array(fc.array(fc.constantFrom('/a', '/b', '-', '-a', '/-'), { maxLength: 7 }), {
+    minLength: 20,
+    maxLength: 20,
+  })
+  fc.assert(
+    fc.property(pieces, urls, (chosen, tails) => {
+      let count = 0
+      const matcher = createMatcher({
+        r: { path: `/s${chosen.join('').replaceAll('$', () => `p${count++}`)}` },
+      })
+      const reference = new RegExp(`^/s${chosen.map((each) => PIECES[each]).join('')}$`)
+      for (const url of tails.map((tail) => `/s${tail.join('')}`)) {
+        const params = matcher.match(url)?.params
+        expect(params && Array.from({ length: count }, (_, n) => params[`p${n}`])).toEqual(
+          reference.exec(url)?.slice(1),
+        )
+      }
+    }),
+    settings,
+  )
+})
+
+test('the pattern parser throws nothing but BAD_ROUTE', () => {
+  const source = fc.string({ unit: fc.constantFrom(...'/:*[]{}"\\?#%.-ab1 é\n', '\ud800'), maxLength: 10 })
+  fc.assert(
+    fc.property(source, fc.constantFrom('path', 'host'), randomUrl, (pattern, key, url) => {
+      const matcher = outcome(() => createMatcher({ r: { [key]: pattern } }, { origin: 'https://a.b' }))
+      expect(matcher.error ?? 'BAD_ROUTE').toBe('BAD_ROUTE')
+      if (matcher.error) return
+      matcher.match(url)
+      outcome(() => matcher.href('r', { a: 'x' }))
+    }),
+    { ...settings, numRuns: settings.numRuns * 5 },
+  )
+  expect(() => createMatcher({ r: { path: '['.repeat(10_000) } })).toThrow(RouteError)
+})

@@ -1,0 +1,153 @@
+import fc from 'fast-check'
+import { bool, int, json, list, oneOf, required, text } from 'pathpair/core'
+
+// Few words, so that routes overlap and values collide with literals and keys.
+const word = fc.constantFrom('a', 'b', 'x', 'A', '1', 'é')
+
+export const awkwardText = fc.oneof(
+  { weight: 6, arbitrary: word },
+  fc.constantFrom(
+    '',
+    '.',
+    '..',
+    '%2e',
+    '/',
+    '//',
+    'a/b',
+    'a-b',
+    'a.b',
+    '%',
+    '%2F',
+    '+',
+    ' ',
+    '?',
+    '#',
+    '\\',
+    '\t',
+    ';',
+    '=',
+    '&',
+    "'",
+    '😀',
+    '\ud800',
+    '__proto__',
+  ),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+)
+
+export const awkwardValue = fc.oneof(
+  { weight: 8, arbitrary: awkwardText },
+  { weight: 2, arbitrary: fc.integer({ min: -1, max: 2 }) },
+  fc.constantFrom(true, false, null, undefined, 1.5, NaN, { k: ['v'] }),
+  fc.array(awkwardText, { maxLength: 2 }),
+)
+
+const piece = fc.constantFrom(
+  ...[
+    '/a',
+    '/b',
+    '/x',
+    '/é',
+    '/:$',
+    '/:$',
+    '[/:$]',
+    '[/:$]',
+    '[/:$[/:$]]',
+    '[/a/:$]',
+    '[/]',
+    '[/b]',
+    '/:$-:$',
+    '/:${-}-:$',
+  ],
+  ...['/:$.x', '[.:$]', '/a:$', '/*$', '[/*$]', '/{t}', '/[:$]', '[:$/]', '-b'],
+)
+const constraint = fc.constantFrom(
+  undefined,
+  undefined,
+  undefined,
+  int,
+  '[a-z]+',
+  oneOf('a', 'b'),
+  bool,
+  json(),
+)
+const keyed = fc.constantFrom(text, int, list(text), required(text))
+
+function definition(depth) {
+  return fc.record({
+    pieces: fc.array(piece, { maxLength: 3 }),
+    wildcard: fc.constantFrom('', '', '/*', '*'),
+    constraints: fc.infiniteStream(constraint),
+    defaults: fc.infiniteStream(fc.constantFrom(undefined, undefined, 'a', '1')),
+    keyed: fc.constantFrom({}, {}, 'pairs', 'query'),
+    rule: keyed,
+    settings: fc.record(
+      {
+        priority: fc.constantFrom(0, 0, 1),
+        mayTerminate: fc.boolean(),
+        unknownPairs: fc.constantFrom('keep', 'ignore', 'reject'),
+        delimiters: fc.constantFrom({}, { keyValue: '-' }, { pair: ';', keyValue: '=' }),
+      },
+      { requiredKeys: [] },
+    ),
+    children: depth ? fc.array(definition(depth - 1), { maxLength: 2 }) : fc.constant([]),
+  })
+}
+
+function toTable(drafts, prefix, names, inherited) {
+  return Object.fromEntries(
+    drafts.map((draft, index) => {
+      const own = [...inherited]
+      const route = { ...draft.settings, constraints: {}, defaults: {} }
+      route.path = draft.pieces.join('').replace(/(.)\$/g, (_, sigil) => {
+        const name = own.length === 0 ? 'lang' : `p${own.length}`
+        own.push(name)
+        const rule = draft.constraints.next().value
+        route.constraints[name] = sigil === '*' && rule === int ? list(text) : rule
+        const value = draft.defaults.next().value
+        if (rule === undefined || (rule === '[a-z]+' && value === 'a')) route.defaults[name] = value
+        return sigil + name
+      })
+      if (draft.children.length === 0) route.path += draft.wildcard
+      if (typeof draft.keyed === 'string') {
+        const name = draft.keyed === 'pairs' ? 'a' : 'q'
+        route[draft.keyed] = { [name]: draft.rule }
+        own.push(name)
+      }
+      const name = `${prefix}r${index}`
+      names[name] = own
+      route.children = toTable(draft.children, `${name}/`, names, own)
+      return [`r${index}`, route]
+    }),
+  )
+}
+
+/** A valid table, its options, and the param names of each route. */
+export const randomTable = fc
+  .record({
+    drafts: fc.array(definition(1), { minLength: 1, maxLength: 3 }),
+    options: fc.record(
+      {
+        basename: fc.constantFrom('/a', '/é x/'),
+        caseSensitive: fc.boolean(),
+        trailingSlash: fc.constant('always'),
+        translations: fc.constant({ a: { t: 'x' }, b: { t: 'b/é' } }),
+      },
+      { requiredKeys: [] },
+    ),
+  })
+  .map(({ drafts, options }) => {
+    const names = {}
+    return { routes: toTable(drafts, '', names, []), options, names }
+  })
+
+export const randomUrl = fc
+  .array(
+    fc.oneof(
+      { weight: 4, arbitrary: word.map((each) => `/${each}`) },
+      awkwardText,
+      fc.constantFrom('-b', '.x', '/t', ';a=1', '?q=1'),
+    ),
+    { maxLength: 6 },
+  )
+  .map((parts) => parts.join(''))
