@@ -7,6 +7,12 @@ export interface Codec<T> {
   readonly expects?: string
 }
 
+/** A codec that also tells the devtools what it accepts. */
+export interface KnownCodec<T = unknown> extends Codec<T> {
+  readonly values?: readonly T[]
+  readonly pattern?: RegExp
+}
+
 /** The part of the Standard Schema interface (zod, valibot and others) that pathpair uses. */
 export interface StandardSchema<T = unknown> {
   readonly '~standard': {
@@ -65,11 +71,13 @@ export const bool: Codec<boolean> = {
 
 /** Exactly one of the given values. */
 export function oneOf<const T extends readonly (string | number)[]>(...values: T): Codec<T[number]> {
-  return {
+  const codec: KnownCodec<T[number]> = {
+    values,
     expects: `one of ${values.join(', ')}`,
     parse: (value) => values.find((known) => String(known) === value),
     format: String,
   }
+  return codec
 }
 
 /** Any JSON value. `T` is taken on trust: a URL can hold any JSON, so check its shape before use. */

@@ -12,7 +12,7 @@ export function nearestName(wanted: string, names: Iterable<string>): string | u
   return nearest
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, column) => column)
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1]

@@ -64,7 +64,8 @@ const MEASURES: readonly (readonly [Verdict, (fit: Fit) => string | number])[] =
   ],
 ]
 
-function compare(first: Fit, second: Fit): Lead | undefined {
+/** Which of two fits is more specific, leaving priority and order aside. */
+export function compare(first: Fit, second: Fit): Lead | undefined {
   for (const [verdict, measure] of MEASURES) {
     const a = measure(first)
     const b = measure(second)
@@ -74,7 +75,7 @@ function compare(first: Fit, second: Fit): Lead | undefined {
 }
 
 /** One digit for each segment, saying what took it. */
-export function rankSegments(route: Route, subject: Subject, first: Capture): string {
+function rankSegments(route: Route, subject: Subject, first: Capture): string {
   let ranks = ''
   let capture: Capture | undefined = first
   for (const { start, end } of split(subject, '/')) {

@@ -7,6 +7,12 @@ type SpecNames<Spec extends string> = Spec extends `${string}%${infer Name}%${in
   ? Name | SpecNames<Rest>
   : never
 
+/** What `regex()` returns, for tools that print it. */
+export interface RegexPath extends CustomPath {
+  readonly pattern: RegExp
+  readonly spec: string
+}
+
 const PLACEHOLDER = /%([A-Za-z_$][\w$]*)%/g
 
 /**
@@ -22,7 +28,7 @@ export function regex<P extends Record<string, string | undefined>>(
   pattern: RegExp | string,
   spec: string,
 ): CustomPath<P>
-export function regex(pattern: RegExp | string, spec: string): CustomPath {
+export function regex(pattern: RegExp | string, spec: string): RegexPath {
   function reject(problem: string): never {
     throw new RouteError('BAD_ROUTE', `regex(${pattern}, "${spec}"): ${problem}.`)
   }
@@ -39,6 +45,8 @@ export function regex(pattern: RegExp | string, spec: string): CustomPath {
   }
 
   return {
+    pattern: new RegExp(pattern),
+    spec,
     names,
     parse(text) {
       // The slash before the text may be the parent's, and a trailing one changes nothing.

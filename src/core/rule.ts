@@ -1,11 +1,11 @@
-import type { Codec, StandardSchema } from './codecs.js'
+import type { Codec, KnownCodec, StandardSchema } from './codecs.js'
 import { show, type Reject } from './errors.js'
 import { isObject } from './values.js'
 
 /** A constraint of any kind, in the one form that matching and building read. */
 export interface Rule {
   /** Absent when any text will do. For a list, it applies to each item. */
-  readonly codec?: Codec<unknown>
+  readonly codec?: KnownCodec | undefined
   readonly list?: boolean
   readonly required?: boolean
 }
@@ -46,12 +46,13 @@ export function anchored(pattern: RegExp): RegExp {
   return new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ''))
 }
 
-function regexCodec(source: string | RegExp, reject: Reject): Codec<unknown> {
+function regexCodec(source: string | RegExp, reject: Reject): KnownCodec {
   try {
     // A source string cannot carry flags, and \p{…} means nothing without `u`.
     const pattern = typeof source === 'string' ? new RegExp(source, /\\p\{/i.test(source) ? 'u' : '') : source
     const whole = anchored(pattern)
     return {
+      pattern,
       expects: `text matching ${pattern}`,
       parse: (text) => (whole.test(text) ? text : undefined),
       format: String,

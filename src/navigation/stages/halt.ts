@@ -1,12 +1,10 @@
 import type { Route } from '../../core/compile-route.js'
 import { RouteError } from '../../core/errors.js'
-import { hasPlace } from '../../core/pairs.js'
-import { routeNamed } from '../../core/table.js'
-import { pick, same } from '../../core/values.js'
+import { redirectOf } from '../../core/redirect.js'
 import { urlOf } from '../location.js'
 import { NotFound, Redirection } from '../signals.js'
 import { buildTarget, keptQuery } from '../target.js'
-import type { Navigation, Store, Visit } from '../types.js'
+import type { Navigation, Store } from '../types.js'
 
 const MAX_REDIRECTS = 20
 
@@ -35,12 +33,8 @@ export function halt(
 /** Follows the `redirect` of the matched route, keeping the query and hash. */
 export function followRedirect(store: Store, navigation: Navigation, route: Route): void {
   const { visit } = navigation
-  const { redirect } = route.definition
-  const target = typeof redirect === 'function' ? redirect(visit.params) : redirect!
-  const name = typeof target === 'string' ? target : target.to
-  const next = routeNamed(store.table, name)
-  const params = typeof target === 'string' ? carriedParams(visit, route, next) : { ...target.params }
-  const { origin, path } = buildTarget(store, visit, name, params)
+  const { next, params } = redirectOf(store.table, route, visit.params)
+  const { origin, path } = buildTarget(store, visit, next.name, params)
 
   const kept = keptQuery(
     visit,
@@ -48,14 +42,6 @@ export function followRedirect(store: Store, navigation: Navigation, route: Rout
   )
   const query = kept.length > 0 ? (path.includes('?') ? '&' : '?') + kept.join('&') : ''
   redirectTo(navigation, origin + path + query + visit.location.hash)
-}
-
-/** The params with a place on the next route. A default is not turned into an undeclared pair. */
-function carriedParams({ params }: Visit, from: Route, next: Route): Record<string, unknown> {
-  return pick(
-    params,
-    (name, value) => next.params.has(name) || (hasPlace(next, name) && !same(value, from.defaults[name])),
-  )
 }
 
 function redirectTo({ visit, hops }: Navigation, href: string): void {

@@ -1,0 +1,17 @@
+import type { Route } from './compile-route.js'
+import { hasPlace } from './pairs.js'
+import { routeNamed, type Table } from './table.js'
+import { pick, same, type Params } from './values.js'
+
+/** Where a route's `redirect` leads for these params. Throws `UNKNOWN_ROUTE`. */
+export function redirectOf(table: Table, from: Route, params: Params): { next: Route; params: Params } {
+  const { redirect } = from.definition
+  const target = typeof redirect === 'function' ? redirect(params) : redirect
+  if (typeof target === 'object') return { next: routeNamed(table, target.to), params: { ...target.params } }
+
+  const next = routeNamed(table, target!)
+  // Params with a place there carry over, but a default is not turned into an undeclared pair.
+  const carries = (name: string, value: unknown): boolean =>
+    next.params.has(name) || (hasPlace(next, name) && !same(value, from.defaults[name]))
+  return { next, params: pick(params, carries) }
+}

@@ -1,0 +1,2 @@
+export { fromLaminas } from './convert.js'
+export type { Conversion, Skipped } from './convert.js'

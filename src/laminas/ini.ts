@@ -1,0 +1,81 @@
+import { RouteError, show } from '../core/errors.js'
+import { isObject, record, type Params } from '../core/values.js'
+import { MAX_DEPTH } from './spec.js'
+
+const SECTION = /^\[([^\]:]+)(?::([^\]]+))?\]\s*(?:;.*)?$/
+/** Double-quoted text, single-quoted text, a comment, or bare text. PHP joins them. */
+const VALUE_PIECE = /"((?:\\.|[^"\\])*)"|'([^']*)'|(;.*)|([^"';]+)|(.)/g
+
+/** An INI file as `Zend_Config_Ini` reads it. */
+export interface Ini {
+  /** Dotted keys as nested objects. Each section is a member, with what it extends merged in. */
+  readonly root: Params
+  /** Each section's own settings, without what it extends. */
+  readonly sections: ReadonlyMap<string, Params>
+}
+
+export function parseIni(source: string): Ini {
+  const root = record()
+  const sections = new Map<string, Params>()
+  let targets = [root]
+
+  source.split(/\r\n?|\n/).forEach((raw, index) => {
+    function reject(problem: string): never {
+      throw new RouteError('BAD_ROUTE', `Line ${index + 1} of the INI ${problem}: ${show(raw)}.`)
+    }
+    const line = raw.trim()
+    if (!line || /^[;#]/.test(line)) return
+    const section = SECTION.exec(line)
+    if (section) {
+      const name = section[1]!.trim()
+      const base = section[2]?.trim()
+      if (base && !sections.has(base)) reject('extends a section that is not above it')
+      if (!sections.has(name)) root[name] = base ? copy(root[base] as Params) : record()
+      sections.set(name, sections.get(name) ?? record())
+      targets = [root[name] as Params, sections.get(name)!]
+      return
+    }
+    const equals = line.indexOf('=')
+    if (equals < 1) reject('is neither "key = value" nor "[section]"')
+    const keys = line
+      .slice(0, equals)
+      .trim()
+      .replace(/\[["']?([^[\]"']*)["']?\]/g, '.$1')
+      .split('.')
+    if (keys.length > MAX_DEPTH) reject(`is nested deeper than ${MAX_DEPTH} levels`)
+    const value = readValue(line.slice(equals + 1)) ?? reject('has an unclosed quotation mark')
+    for (const target of targets)
+      if (!assign(target, keys, value)) reject('sets a key below one that has a value')
+  })
+  return { root, sections }
+}
+
+function readValue(source: string): string | undefined {
+  let value = ''
+  let isQuoted = false
+  for (const [, double, single, comment, bare, stray] of source.matchAll(VALUE_PIECE)) {
+    if (stray) return undefined
+    if (comment) break
+    isQuoted ||= bare === undefined
+    value += double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare!.trim()
+  }
+  if (isQuoted) return value
+  if (/^(true|on|yes)$/i.test(value)) return '1'
+  return /^(false|off|no|none|null)$/i.test(value) ? '' : value
+}
+
+/** An empty key, from `name[]`, appends. */
+function assign(target: Params, [first = '', ...rest]: readonly string[], value: string): boolean {
+  const key = first || String(Object.keys(target).length)
+  if (rest.length === 0) target[key] = value
+  const below = (target[key] ??= record())
+  return rest.length === 0 || (isObject(below) && assign(below, rest, value))
+}
+
+function copy(source: Params): Params {
+  return record(
+    Object.fromEntries(
+      Object.entries(source).map(([key, value]) => [key, isObject(value) ? copy(value) : value]),
+    ),
+  )
+}

@@ -1,0 +1,65 @@
+import { show } from '../core/errors.js'
+import { isObject, isScalar, type Params } from '../core/values.js'
+
+/** How deeply a config may nest. */
+export const MAX_DEPTH = 64
+
+/** Thrown, with the reason, for a route that cannot be converted. */
+export class Unconvertible extends Error {}
+
+export function giveUp(reason: string): never {
+  throw new Unconvertible(reason)
+}
+
+/** A piece of a Zend or Laminas path or host. */
+export type Token =
+  | { readonly kind: 'text' | 'translated'; readonly text: string }
+  | { readonly kind: 'open' | 'close' }
+  | { readonly kind: 'wildcard'; readonly pair: string; readonly keyValue: string }
+  | { readonly kind: 'regex'; readonly pattern: RegExp; readonly spec: string }
+  | ParamToken
+
+export interface ParamToken {
+  readonly kind: 'param'
+  readonly name: string
+  readonly stops?: string
+  readonly constraint?: RegExp
+  /** Whether the value may hold the separator. */
+  readonly spans?: boolean
+  readonly mayBeEmpty?: boolean
+}
+
+/** What one route type contributes. A chain has several parts; any other route has one. */
+export interface Part {
+  readonly path?: readonly Token[]
+  readonly host?: readonly Token[]
+  readonly scheme?: string
+  readonly defaults: Params
+  /** Whether pairs may replace its defaults. */
+  readonly defaultsArePairs?: boolean
+}
+
+/** A route of either framework, read but not yet converted. */
+export interface Spec {
+  readonly parts: readonly Part[]
+  readonly children: Params | undefined
+  readonly mayTerminate: boolean
+}
+
+/** Reports something about a route that is converted all the same. */
+export type Remark = (reason: string) => void
+
+/** A PHP array as an object. JSON has it as a list if it is empty or numbered. */
+export function phpArray(value: unknown, key: string): Params {
+  if (value == null) return {}
+  return isObject(value) ? { ...value } : giveUp(`"${key}" is ${show(value)}, not an array`)
+}
+
+export function phpString(value: unknown, key: string): string {
+  if (value == null) giveUp(`it has no "${key}"`)
+  return isScalar(value) ? String(value) : giveUp(`"${key}" is ${show(value)}, not a string`)
+}
+
+export function phpTrue(value: unknown): boolean {
+  return Boolean(value) && value !== '0'
+}
