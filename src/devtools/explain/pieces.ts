@@ -1,0 +1,152 @@
+import type { Route } from '../../core/compile-route.js'
+import { decode } from '../../core/encoding.js'
+import type { Fit } from '../../core/fit.js'
+import { splitPairs, treatmentOf, type Pair } from '../../core/pairs.js'
+import type { CustomStep, Step } from '../../core/pattern.js'
+import { parseQuery, valuesOf } from '../../core/query.js'
+import { parseText, parseTexts } from '../../core/rule.js'
+import { stepsFor, type Table } from '../../core/table.js'
+import type { Subject } from '../../core/url.js'
+import { walk, type Capture } from '../../core/walk.js'
+import { code, describeRefusal } from '../describe.js'
+import type { Ignored, UrlPiece } from './types.js'
+
+export interface Anatomy {
+  readonly pieces: UrlPiece[]
+  readonly ignored: Ignored[]
+  /** The names that got their value from the URL. */
+  readonly given: Set<string>
+}
+
+export function capturesOf(first: Capture | undefined): Capture[] {
+  return first ? [first, ...capturesOf(first.next)] : []
+}
+
+/** Says what took each piece of a URL that fits a route. */
+export function dissect(table: Table, fit: Fit): Anatomy {
+  const anatomy: Anatomy = { pieces: [], ignored: [], given: new Set() }
+  const { route, url } = fit
+  if (fit.host) {
+    const owner = route.chain.findLast((each) => each.definition.host)!.name
+    const { text, shape } = url.origin!.host
+    cut(anatomy, route, { text: text.replaceAll('/', '.'), shape }, fit.host, new Map(), owner)
+  }
+  const { marked, markers } = markRoutes(table, fit)
+  const path = walk(route, marked, url.path, table.options)
+  cut(anatomy, route, url.path, path ?? fit.path, markers, path ? undefined : route.name)
+  if (!url.path.text) anatomy.pieces.push({ text: '/', kind: 'literal', route: route.name })
+  cutQuery(anatomy, fit)
+  return anatomy
+}
+
+/** The route's steps with a marker where each route of its chain begins. A marker takes no text, but leaves a capture. */
+function markRoutes(table: Table, { route, params }: Fit): { marked: Step[]; markers: Map<Step, string> } {
+  const steps = stepsFor(table, route, params)
+  const markers = new Map<Step, string>()
+  // The basename's closing slash is as much the first route's opening one.
+  let from = table.base.length - 1
+  const marked = steps.slice(0, from)
+  for (const owner of route.chain) {
+    const to = stepsFor(table, owner, params).length
+    const marker: CustomStep = {
+      kind: 'custom',
+      path: { names: [], parse: (text) => (/^\/?$/.test(text) ? {} : undefined), format: () => '' },
+    }
+    markers.set(marker, owner.name)
+    if (to > from) marked.push(marker, ...steps.slice(from, to))
+    from = to
+  }
+  return { marked, markers }
+}
+
+function cut(
+  anatomy: Anatomy,
+  route: Route,
+  subject: Subject,
+  first: Capture,
+  markers: Map<Step, string>,
+  firstOwner?: string,
+): void {
+  let owner = firstOwner
+  let at = 0
+  function take(end: number, kind: UrlPiece['kind'], name?: string): void {
+    if (end <= at) return
+    const text = subject.text.slice(at, (at = end))
+    anatomy.pieces.push(
+      owner ? { text, kind, route: owner, ...(name !== undefined && { name }) } : { text, kind: 'basename' },
+    )
+  }
+
+  for (const { step, start, end, value } of capturesOf(first)) {
+    // Before the first marker lies the basename; a lone slash there is not worth a piece of its own.
+    if (owner || /[^/]/.test(subject.shape.slice(0, start)))
+      take(owner || subject.shape[start - 1] !== '/' ? start : start - 1, 'literal')
+    if (!step) continue
+    if (markers.has(step)) {
+      owner = markers.get(step)
+    } else if (step.kind === 'wildcard') {
+      const pairs = splitPairs(route.wildcard!, subject, start)
+      const lastWithValue = new Map(
+        pairs.filter((pair) => pair.value?.text).map((pair) => [pair.key.text, pair]),
+      )
+      for (const pair of pairs) {
+        const key = pair.key.text
+        const reason = whyIgnored(route, pair, lastWithValue.get(key) === pair)
+        if (reason) anatomy.ignored.push({ key, value: pair.value?.text ?? '', reason })
+        else anatomy.given.add(key)
+        take(pair.key.start, 'literal')
+        take((pair.value ?? pair.key).end, reason ? 'ignored' : 'pair', key)
+      }
+    } else {
+      const names = 'name' in step ? [step.name] : Object.keys(value as object)
+      for (const name of names) anatomy.given.add(name)
+      take(end, names.length > 0 ? 'param' : 'literal', names.join(', ') || undefined)
+    }
+  }
+  take(subject.text.length, 'literal')
+}
+
+function whyIgnored(route: Route, { key, value }: Pair, isLast: boolean): string | undefined {
+  const param = route.params.get(key.text)
+  const treatment = treatmentOf(route, key.text)
+  if (treatment === 'taken')
+    return `a pair cannot replace ${param ? `the ${param.place} param` : 'the fixed default'} ${code(key.text)}`
+  if (treatment === 'ignore') return 'it is not declared in `pairs`, and `unknownPairs` is "ignore"'
+  if (!value?.text) return 'it has no value'
+  return isLast || param?.list ? undefined : 'a later pair has the same key'
+}
+
+function cutQuery({ pieces, ignored, given }: Anatomy, { route, url }: Fit): void {
+  const entries = parseQuery(url.query)
+  const lastWithValue = new Map(entries.filter((entry) => entry.value).map((entry) => [entry.key, entry]))
+  const refusals = new Map<string, string>()
+  for (const [name, param] of route.params) {
+    const texts = valuesOf(entries, name)
+    if (param.place !== 'query' || texts.length === 0 || parseTexts(param, texts) !== undefined) continue
+    refusals.set(
+      name,
+      describeRefusal(
+        name,
+        param,
+        texts.findLast((text) => parseText(param, text) === undefined)!,
+      ),
+    )
+  }
+
+  entries.forEach((entry, index) => {
+    const { key, value, raw } = entry
+    const param = route.params.get(key)
+    let reason = refusals.get(key)
+    if (param?.place !== 'query') reason = 'it is not declared in `query`'
+    else if (!value) reason = 'it has no value'
+    else if (!param.list && lastWithValue.get(key) !== entry) reason = 'a later entry has the same key'
+    if (reason) ignored.push({ key, value, reason })
+    else given.add(key)
+    pieces.push({
+      text: (index ? '&' : '?') + decode(raw),
+      kind: reason ? 'ignored' : 'query',
+      route: route.name,
+      name: key,
+    })
+  })
+}

@@ -1,0 +1,5 @@
+export { explain } from './explain/explain.js'
+export type { Explanation } from './explain/types.js'
+export { RouteInspector } from './inspector/route-inspector.js'
+export { lintRoutes } from './lint/lint.js'
+export type { Finding } from './lint/finding.js'

@@ -1,0 +1,36 @@
+import { useEffect, useState } from 'react'
+import type { useStore } from '../../react/context.js'
+
+const MAX_RECENT = 10
+
+export interface RecentPage {
+  readonly id: number
+  readonly url: string
+  readonly outcome: string
+}
+
+/** The pages shown since the caller mounted, newest first. */
+export function useRecentPages(store: ReturnType<typeof useStore>): readonly RecentPage[] {
+  const [recent, setRecent] = useState<readonly RecentPage[]>([])
+  useEffect(() => {
+    function note(): void {
+      const { location, route, stop, navigation } = store.page
+      if (stop?.kind === 'pending') return
+      const url = location.pathname + location.search + location.hash
+      const from = navigation?.hops[0]
+      const outcome = [route?.name, stop?.kind, from && `redirected from ${from}`].filter(Boolean).join(', ')
+      setRecent((pages) =>
+        pages[0]?.url === url && !from
+          ? pages
+          : [{ id: (pages[0]?.id ?? 0) + 1, url, outcome }, ...pages].slice(0, MAX_RECENT),
+      )
+    }
+    let seen = store.page
+    note()
+    return store.subscribe(() => {
+      if (seen !== store.page) note()
+      seen = store.page
+    })
+  }, [store])
+  return recent
+}

@@ -1,0 +1,29 @@
+import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import { compileTable, type Table } from '../../core/table.js'
+import { findBadDefaults, findUnknownConstraints } from './declarations.js'
+import type { Finding } from './finding.js'
+import { findOptionalFaults } from './optionals.js'
+import { findOverlaps } from './overlaps.js'
+import { findRedirectFaults } from './redirects.js'
+import { createSampler } from './samples.js'
+
+/** The likely mistakes in a table, in the order of its routes. Throws `BAD_ROUTE` if it is malformed. */
+export function lintRoutes(routes: RouteTable, options?: MatcherOptions): Finding[] {
+  return lintTable(compileTable(routes, options))
+}
+
+export function lintTable(table: Table): Finding[] {
+  const sampler = createSampler(table)
+  const findings = findOverlaps(table, sampler)
+  const said = new Set<string>()
+  for (const route of table.routes.values()) {
+    // What a child merely inherits is reported once, on the parent.
+    for (const finding of [...findOptionalFaults(table, sampler, route), ...findBadDefaults(route)]) {
+      if (!route.chain.some(({ name }) => said.has(`${name} ${finding.message}`))) findings.push(finding)
+      said.add(`${route.name} ${finding.message}`)
+    }
+    findings.push(...findUnknownConstraints(route), ...findRedirectFaults(table, sampler, route))
+  }
+  const orderOf = (finding: Finding): number => table.routes.get(finding.route)!.order
+  return findings.sort((a, b) => orderOf(a) - orderOf(b))
+}

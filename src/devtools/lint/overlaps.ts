@@ -1,0 +1,139 @@
+import type { Route } from '../../core/compile-route.js'
+import type { Fit } from '../../core/fit.js'
+import { findFits } from '../../core/match.js'
+import { compare, pickWinner, type Verdict } from '../../core/rank.js'
+import type { Table } from '../../core/table.js'
+import { code } from '../describe.js'
+import type { Finding } from './finding.js'
+import type { Sampler } from './samples.js'
+
+/**
+ * Finds routes that never win, and contests that specificity did not decide.
+ * A tie that `priority` settles is what it is for, so that is reported only with `includeTies`.
+ */
+export function findOverlaps(table: Table, sampler: Sampler, includeTies = false): Finding[] {
+  const winners = new Set<Route>()
+  const defeats = new Map<Route, { url: string; winner: Route }>()
+  const overlaps = new Map<string, Finding>()
+  const routes = [...table.routes.values()]
+  const terminating = routes.filter((route) => route.terminates)
+
+  for (const url of new Set([...terminating.flatMap(sampler.urls), ...crossings(terminating, sampler)])) {
+    const fits = findFits(table, url)
+    const winner = pickWinner(fits, (first, second, verdict) => {
+      const finding = judge(first, second, verdict, url, includeTies)
+      // One finding for each route and kind is enough to act on.
+      const key = `${finding?.kind} ${second.route.name}`
+      if (finding && !overlaps.has(key)) overlaps.set(key, finding)
+    })?.route
+    // A parent is rendered whenever one of its children wins.
+    for (const route of winner?.chain ?? []) winners.add(route)
+    for (const { route } of fits) if (!defeats.has(route)) defeats.set(route, { url, winner: winner! })
+  }
+
+  const unreachable = routes.flatMap((route): Finding[] => {
+    if (!route.terminates && route.children.length === 0) {
+      const message = 'it can never win: it may not terminate and has no children'
+      return [
+        {
+          route: route.name,
+          kind: 'unreachable',
+          message,
+          mend: 'Remove `mayTerminate: false`, or give it a child.',
+        },
+      ]
+    }
+    const defeat = defeats.get(route)
+    if (!defeat || winners.has(route)) return []
+    const { url: example, winner } = defeat
+    const mend = route.chain.includes(winner)
+      ? `Remove \`mayTerminate: true\` from ${code(winner.name)}, or give this route a path of its own.`
+      : `Change its path, narrow ${code(winner.name)} with a constraint, or give this route a higher \`priority\`.`
+    return [
+      {
+        route: route.name,
+        kind: 'unreachable',
+        message: `it can never win: ${code(winner.name)} takes its URLs`,
+        example,
+        mend,
+      },
+    ]
+  })
+  const reported = new Set(unreachable.map((finding) => finding.route))
+  return [...unreachable, ...[...overlaps.values()].filter((finding) => !reported.has(finding.route))]
+}
+
+function judge(
+  winner: Fit,
+  loser: Fit,
+  verdict: Verdict,
+  example: string,
+  includeTies: boolean,
+): Finding | undefined {
+  const other = code(winner.route.name)
+  const route = loser.route.name
+  if (verdict === 'order') {
+    const message = `it overlaps ${other}, which wins only because it is declared first`
+    return {
+      route,
+      kind: 'order-overlap',
+      message,
+      example,
+      mend: 'Tell them apart with a literal or a constraint, or set `priority`.',
+    }
+  }
+  if (verdict !== 'priority') return undefined
+  const lead = compare(winner, loser)?.[0]
+  if (lead === undefined ? !includeTies : lead > 0) return undefined
+  const message = `it overlaps ${other}, which wins by \`priority\` though it is ${lead ? 'less' : 'no more'} specific`
+  return {
+    route,
+    kind: 'priority-overlap',
+    message,
+    example,
+    mend: `Lower the \`priority\` of ${other}, or narrow it with a constraint.`,
+  }
+}
+
+/** A sample's segments, with `undefined` for those that differ between samples and so are params. */
+interface Outline {
+  readonly route: Route
+  readonly segments: readonly string[]
+  readonly literals: readonly (string | undefined)[]
+}
+
+/**
+ * `/a/:x` and `/:y/b` meet only at `/a/b`, which is a sample of neither. Specificity settles that unless
+ * priorities differ, so for such routes each one's literals are tried in the other's params.
+ */
+function crossings(routes: readonly Route[], sampler: Sampler): string[] {
+  if (!routes.some((route) => route.chain.some((each) => each.definition.priority))) return []
+  const outlines = routes.flatMap((route) => outlinesOf(route, sampler.urls(route)))
+  const urls: string[] = []
+  outlines.forEach((first, index) => {
+    for (let other = 0; other < index; other++) {
+      const second = outlines[other]!
+      if (first.route === second.route || first.segments.length !== second.segments.length) continue
+      const clashes = first.literals.some(
+        (literal, at) => literal !== undefined && (second.literals[at] ?? literal) !== literal,
+      )
+      if (!clashes) urls.push(first.segments.map((segment, at) => second.literals[at] ?? segment).join('/'))
+    }
+  })
+  return urls
+}
+
+function outlinesOf(route: Route, urls: readonly string[]): Outline[] {
+  const samples = urls.map((url) => url.split('/'))
+  return [...new Set(samples.map((segments) => segments.length))].map((length) => {
+    const alike = samples.filter((segments) => segments.length === length)
+    const segments = alike[0]!
+    return {
+      route,
+      segments,
+      literals: segments.map((segment, at) =>
+        alike.every((each) => each[at] === segment) ? segment : undefined,
+      ),
+    }
+  })
+}
