@@ -20,7 +20,7 @@ describe('guards', () => {
   test('run parents first, and all before any loader', async () => {
     const order = []
     const steps = (name) => ({
-      guard: async () => void order.push(await `guard ${name}`),
+      guard: () => Promise.resolve().then(() => order.push(`guard ${name}`)),
       loader: () => void order.push(`load ${name}`),
     })
     await open(

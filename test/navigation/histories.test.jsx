@@ -30,6 +30,7 @@ function Dialog({ name, when }) {
 }
 
 const View = () => <output>{useLocation().pathname}</output>
+const Slow = () => <i>{String(useLoaderData('slow') === useRouteParams('slow').ms)}</i>
 const viewed = () => screen.getByRole('status').textContent
 
 const routes = {
@@ -38,7 +39,7 @@ const routes = {
   slow: {
     path: '/slow/:ms',
     loader: ({ params }) => new Promise((done) => setTimeout(done, Number(params.ms), params.ms)),
-    component: () => <i>{String(useLoaderData('slow') === useRouteParams('slow').ms)}</i>,
+    component: Slow,
   },
   old: { path: '/old', guard: async () => redirect('p', { id: 'new' }) },
 }

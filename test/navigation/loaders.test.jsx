@@ -139,7 +139,8 @@ describe('the pending view', () => {
   function slowApp(url, extra) {
     vi.useFakeTimers()
     const loader = manualLoader()
-    const p = { path: 'p', loader, component: () => useLoaderData('app/p'), ...extra }
+    const Loaded = () => useLoaderData('app/p')
+    const p = { path: 'p', loader, component: Loaded, ...extra }
     const routes = { app: { path: '/', component: Frame, children: { index: home, p } } }
     return { ...mount(routes, url, { pendingComponent: () => 'wait' }), loader }
   }

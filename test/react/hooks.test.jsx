@@ -99,7 +99,8 @@ describe('useRouteParams', () => {
     [useLoaderData, 'about', 'WRONG_ROUTE'],
     [useRouteParams, 'abuot', 'UNKNOWN_ROUTE'],
   ])('a route that is not being rendered is an error (%#)', ([useHook, name, code]) => {
-    const { onError } = mount({ ...routes, home: { path: '/', component: () => void useHook(name) } })
+    const Misplaced = () => void useHook(name)
+    const { onError } = mount({ ...routes, home: { path: '/', component: Misplaced } })
     expect(onError.mock.lastCall[0].code).toBe(code)
     allowLoggedErrors()
   })

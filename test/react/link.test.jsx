@@ -13,6 +13,7 @@ import { createRef, Profiler, version } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { click, mount, page, shown } from '../support/app.jsx'
 
+const AdminPage = () => JSON.stringify(useRouteParams('admin/wildcard'))
 const routes = {
   home: { path: '/', component: page('Home') },
   help: { path: '/help', component: page('Help') },
@@ -24,7 +25,7 @@ const routes = {
       wildcard: {
         path: '/*',
         pairs: { id: int },
-        component: () => JSON.stringify(useRouteParams('admin/wildcard')),
+        component: AdminPage,
       },
     },
   },

@@ -239,7 +239,8 @@ describe('<Router routes>', () => {
   })
 
   test('mounting again adds no popstate listener, and sees an address that other code changed', () => {
-    const routes = { any: { path: '[/:a]', component: () => useRouteParams().a } }
+    const Param = () => useRouteParams().a
+    const routes = { any: { path: '[/:a]', component: Param } }
     render(<Router routes={routes} />).unmount()
     const listen = vi.spyOn(window, 'addEventListener')
     window.history.pushState(null, '', '/moved')

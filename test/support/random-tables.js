@@ -42,25 +42,9 @@ export const awkwardValue = fc.oneof(
   fc.array(awkwardText, { maxLength: 2 }),
 )
 
-const piece = fc.constantFrom(
-  ...[
-    '/a',
-    '/b',
-    '/x',
-    '/é',
-    '/:$',
-    '/:$',
-    '[/:$]',
-    '[/:$]',
-    '[/:$[/:$]]',
-    '[/a/:$]',
-    '[/]',
-    '[/b]',
-    '/:$-:$',
-    '/:${-}-:$',
-  ],
-  ...['/:$.x', '[.:$]', '/a:$', '/*$', '[/*$]', '/{t}', '/[:$]', '[:$/]', '-b'],
-)
+const PIECES =
+  '/a /b /x /é /:$ /:$ [/:$] [/:$] [/:$[/:$]] [/a/:$] [/] [/b] /:$-:$ /:${-}-:$ /:$.x [.:$] /a:$ /*$ [/*$] /{t} /[:$] [:$/] -b'
+const piece = fc.constantFrom(...PIECES.split(' '))
 const constraint = fc.constantFrom(
   undefined,
   undefined,

@@ -1,0 +1,75 @@
+import { compileTable } from '../core/table.js'
+import { summariseRoutes } from '../devtools/describe.js'
+import { explainWith } from '../devtools/explain/explain.js'
+import { findingToText } from '../devtools/lint/finding.js'
+import { lintTable } from '../devtools/lint/lint.js'
+import { findOverlaps } from '../devtools/lint/overlaps.js'
+import { createSampler } from '../devtools/lint/samples.js'
+import { fromLaminas } from '../laminas/convert.js'
+import { generateModule } from './generate.js'
+import { loadTable, skippedToText, type TableFlags } from './load-table.js'
+import { readConfig } from './read-config.js'
+
+export interface Flags extends TableFlags {
+  readonly json?: boolean
+}
+
+/** What a command has to say: `output` for standard output, `notes` for standard error. */
+export interface Outcome {
+  readonly output: string
+  readonly notes?: readonly string[]
+  readonly code?: number
+}
+
+/** Looking for overlaps compares routes in pairs, which past this many would keep the module waiting. */
+const MAX_ROUTES_TO_COMPARE = 5000
+
+const toJson = (value: unknown): string =>
+  JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each), 2)
+
+export async function importCommand(file: string): Promise<Outcome> {
+  const { routes, skipped } = fromLaminas(await readConfig(file))
+  const notes = skipped.map(skippedToText)
+  if (Object.keys(routes).length === 0 && skipped.length > 0) {
+    return {
+      output: '',
+      notes: [...notes, 'pathpair: No route could be converted. Is this a router config?'],
+      code: 1,
+    }
+  }
+  const table = compileTable(routes)
+  if (table.routes.size === 0) notes.push('The config has no routes.')
+  if (table.routes.size > MAX_ROUTES_TO_COMPARE)
+    notes.push('Too many routes to look for overlaps now. Run pathpair lint on the result.')
+  else
+    notes.push(
+      ...findOverlaps(table, createSampler(table), true).map(
+        (finding) => `overlap ${findingToText(finding)}`,
+      ),
+    )
+  return { output: generateModule(routes), notes }
+}
+
+export async function routesCommand(file: string | undefined, flags: Flags): Promise<Outcome> {
+  const { table, notes } = await loadTable(file, flags)
+  const routes = summariseRoutes(table)
+  const width = routes.reduce((widest, { name }) => Math.max(widest, name.length), 0)
+  const lines = routes.map(
+    ({ name, pattern, terminates }) =>
+      `${name.padEnd(width)}  ${pattern}${terminates ? '' : '  (only with a child)'}`,
+  )
+  return { output: flags.json ? toJson(routes) : lines.join('\n'), notes }
+}
+
+export async function explainCommand(url: string, file: string | undefined, flags: Flags): Promise<Outcome> {
+  const { table, notes } = await loadTable(file, flags)
+  const explanation = explainWith(table, url)
+  return { output: flags.json ? toJson(explanation) : explanation.text, notes }
+}
+
+export async function lintCommand(file: string | undefined, flags: Flags): Promise<Outcome> {
+  const { table, notes } = await loadTable(file, flags)
+  const findings = lintTable(table)
+  const text = findings.map(findingToText).join('\n\n') || `No findings in ${table.routes.size} routes.`
+  return { output: flags.json ? toJson(findings) : text, notes, code: findings.length > 0 ? 1 : 0 }
+}

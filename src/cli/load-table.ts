@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs'
+import type { MatcherOptions, RouteTable } from '../core/definition.js'
+import { compileTable, type Table } from '../core/table.js'
+import { isObject, type Params } from '../core/values.js'
+import { fromLaminas, type Skipped } from '../laminas/convert.js'
+import { findRoutes } from '../laminas/find-routes.js'
+import { Failure } from './failure.js'
+import { loadModule } from './load-module.js'
+import { readConfig } from './read-config.js'
+
+export interface TableFlags {
+  readonly export?: string
+  readonly basename?: string
+  readonly origin?: string
+  readonly 'case-sensitive'?: boolean
+}
+
+interface Source {
+  readonly routes: unknown
+  readonly options?: MatcherOptions | undefined
+  readonly skipped?: readonly Skipped[]
+}
+
+const USUAL_FILES = ['src/routes', 'routes'].flatMap((stem) =>
+  ['tsx', 'ts', 'jsx', 'js', 'json'].map((ending) => `${stem}.${ending}`),
+)
+
+export function skippedToText({ name, reason }: Skipped): string {
+  return `skipped ${name}: ${reason}`
+}
+
+/** Compiles the table in a JSON file, a Zend or Laminas config, or a module. */
+export async function loadTable(
+  given: string | undefined,
+  flags: TableFlags,
+): Promise<{ table: Table; notes: string[] }> {
+  const file = given ?? USUAL_FILES.find((each) => existsSync(each))
+  if (!file)
+    throw new Failure(
+      'Found no src/routes.tsx or the like. Name the file that holds the routes, or - for standard input.',
+    )
+  const {
+    routes,
+    options,
+    skipped = [],
+  } = /\.[cm]?[jt]sx?$/i.test(file) ? await fromModule(file, flags.export) : await fromData(file)
+  const {
+    basename = options?.basename,
+    origin = options?.origin,
+    'case-sensitive': caseSensitive = options?.caseSensitive,
+  } = flags
+  return {
+    table: compileTable(routes as RouteTable, { ...options, basename, origin, caseSensitive }),
+    notes: skipped.map(skippedToText),
+  }
+}
+
+async function fromModule(file: string, name: string | undefined): Promise<Source> {
+  const exported = await loadModule(file)
+  const routes = name ? exported[name] : (exported.routes ?? exported.default)
+  if (!isObject(routes)) {
+    const found = Object.keys(exported).join(', ') || 'nothing'
+    throw new Failure(
+      `${file} exports no table named "${name ?? 'routes'}" (it exports ${found}). Export it, or pass --export NAME.`,
+    )
+  }
+  return { routes, options: exported.routerOptions as MatcherOptions | undefined }
+}
+
+async function fromData(file: string): Promise<Source> {
+  const config = await readConfig(file)
+  return typeof config === 'string' || isLaminas(config as Params) ? fromLaminas(config) : { routes: config }
+}
+
+/** Every Zend or Laminas route has a `type` or a `route`, and no pathpair route has either. */
+function isLaminas(config: Params): boolean {
+  return Object.values(findRoutes(config).routes).some(
+    (route) => isObject(route) && (typeof route.type === 'string' || typeof route.route === 'string'),
+  )
+}

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { RouteError } from '../core/errors.js'
+import {
+  explainCommand,
+  importCommand,
+  lintCommand,
+  routesCommand,
+  type Flags,
+  type Outcome,
+} from './commands.js'
+import { Failure, printable } from './failure.js'
+
+const HELP = `Usage: pathpair COMMAND [options]
+
+  import [FILE]        Print a Zend or Laminas route config (JSON or INI) as a TypeScript module.
+                       What was skipped, and overlapping routes, go to standard error.
+  routes [FILE]        List the routes with their whole patterns.
+  explain URL [FILE]   Say why a URL matches the route it does, or none.
+  lint [FILE]          List likely mistakes in the routes.
+
+FILE may be - for standard input, which is also what import reads without one. The other commands take a
+JSON table, a Zend or Laminas config, or a JavaScript or TypeScript module, which they run. Without a FILE
+they look for src/routes.tsx and the like.
+
+Options of routes, explain and lint:
+  --json               Print JSON.
+  --export NAME        The module's export that holds the table (default: routes, or the default export).
+  --basename PATH      The path that the app is served under.
+  --origin URL         Where the app runs, for routes with a host or scheme.
+  --case-sensitive     Match literals in their own letter case only.
+
+  -h, --help           Print this.
+  -v, --version        Print the version.
+
+Exit codes: 0 done; 1 lint has findings, or import could convert nothing; 2 bad usage or input.`
+
+const OPTIONS = {
+  json: { type: 'boolean' },
+  export: { type: 'string' },
+  basename: { type: 'string' },
+  origin: { type: 'string' },
+  'case-sensitive': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const { output, notes = [], code = 0 } = await dispatch(args)
+    if (output) process.stdout.write(`${printable(output)}\n`)
+    for (const note of notes) process.stderr.write(`${printable(note)}\n`)
+    return code
+  } catch (error) {
+    if (!(error instanceof Failure || error instanceof RouteError)) throw error
+    process.stderr.write(`pathpair: ${printable(error.message)}\n`)
+    return 2
+  }
+}
+
+function misuse(problem: string): never {
+  throw new Failure(`${problem}. See pathpair --help.`)
+}
+
+function parse(args: string[]): {
+  values: Flags & { help?: boolean; version?: boolean }
+  positionals: string[]
+} {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  } catch (error) {
+    return misuse((error as Error).message.split('. ')[0]!)
+  }
+}
+
+async function dispatch(args: string[]): Promise<Outcome> {
+  const { values: flags, positionals } = parse(args)
+  const [command, ...operands] = positionals
+  if (flags.help) return { output: HELP }
+  if (flags.version)
+    return {
+      output: JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version,
+    }
+  if (command === undefined) return { output: '', notes: [HELP], code: 2 }
+
+  const url = command === 'explain' ? (operands.shift() ?? misuse('explain needs a URL')) : ''
+  const [file, extra] = operands
+  if (extra !== undefined) misuse(`Unexpected argument "${extra}"`)
+  switch (command) {
+    case 'import':
+      for (const flag of Object.keys(flags)) misuse(`import has no option --${flag}`)
+      return importCommand(file ?? (process.stdin.isTTY ? misuse('import needs a file') : '-'))
+    case 'routes':
+      return routesCommand(file, flags)
+    case 'explain':
+      return explainCommand(url, file, flags)
+    case 'lint':
+      return lintCommand(file, flags)
+    default:
+      return misuse(`Unknown command "${command}"`)
+  }
+}
