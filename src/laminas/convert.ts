@@ -87,8 +87,9 @@ export function fromLaminas(config: unknown): Conversion {
       })
     } catch (error) {
       // A SyntaxError comes from a regex that was put together from parts of the config.
- const isOfThisRoute = error instanceof Unconvertible || error instanceof RouteError || error instanceof SyntaxError
- if (count > MAX_ROUTES || !isOfThisRoute) throw error
+      const isOfThisRoute =
+        error instanceof Unconvertible || error instanceof RouteError || error instanceof SyntaxError
+      if (count > MAX_ROUTES || !isOfThisRoute) throw error
       skip(name, lookUp(route), error.message.replace(`Route "${name}": `, '').replace(/\.$/, ''), depth)
       return undefined
     }

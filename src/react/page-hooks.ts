@@ -1,15 +1,15 @@
+import { useMemo } from 'react'
 import type { Route } from '../core/compile-route.js'
 import type { RouteLocation } from '../core/definition.js'
 import { fail } from '../core/errors.js'
 import { routeNamed } from '../core/table.js'
 import type { Lookup, Registered, RouteName, RouteParams } from '../core/types/route-map.js'
-import { pick, type Params } from '../core/values.js'
+import { pick, record, type Params } from '../core/values.js'
 import { hasPlace } from '../core/pairs.js'
 import { placeOf } from '../navigation/chain.js'
 import { hrefFrom } from '../navigation/target.js'
 import type { Page, Place, Store } from '../navigation/types.js'
 import { useDerived, useStore, useWatched } from './context.js'
-import { useMemo } from 'react'
 
 /**
  * Stands for the params of a route that has been left. Its components hear of the navigation just before
@@ -82,6 +82,8 @@ export type RouteMatch = {
   [Name in RouteName]: {
     readonly name: Name
     readonly meta: Lookup<Registered, Name, 'meta'>
+    /** The current params that belong to the route, for a `<Link>` to it. */
+    readonly params: RouteParams<Name>
     /** The route's own URL with the current params; `undefined` if it has none, as a layout may not. */
     readonly href: string | undefined
   }
@@ -90,23 +92,21 @@ export type RouteMatch = {
 /** The matched routes from the top down, for breadcrumbs. */
 export function useMatches(): readonly RouteMatch[] {
   const store = useStore('useMatches()')
-  return useDerived(store, (page) =>
-    page.chain.map((route) => ({
-      name: route.name,
-      meta: route.definition.meta,
-      href: hrefOf(store, page, route),
-    })),
-  ) as RouteMatch[]
+  return useDerived(store, (page) => page.chain.map((route) => toMatch(store, page, route))) as RouteMatch[]
 }
 
-function hrefOf(store: Store, page: Page, route: Route): string | undefined {
+function toMatch(store: Store, page: Page, route: Route): object {
+  const { name, defaults, definition } = route
   // A child's default for a name, such as its own `action`, is no part of its parent's URL.
-  const { defaults } = page.chain.at(-1)!
-  const belongs = (name: string, value: unknown): boolean =>
-    hasPlace(route, name) && (route === page.route || value !== defaults[name] || !(name in route.defaults))
+  const childDefaults = page.chain.at(-1)!.defaults
+  const isOwn = (key: string, value: unknown): boolean =>
+    hasPlace(route, key) && (value !== childDefaults[key] || !(key in defaults))
+  const params = record(defaults, pick(page.params, isOwn))
+  let href: string | undefined
   try {
-    return hrefFrom(store, page, route.name, pick(page.params, belongs))
+    href = hrefFrom(store, page, name, params)
   } catch {
-    return undefined
+    // It has no URL of its own.
   }
+  return { name, meta: definition.meta, params, href }
 }

@@ -286,9 +286,14 @@ test('useMatches gives each route its own href', () => {
     },
   }
   expect(probe(useMatches, '/de/users/7/tab/notes', {}, table).latest()).toEqual([
-    { name: 'frame', meta: undefined, href: undefined },
-    { name: 'frame/users', meta: 'Users', href: '/de/users' },
-    { name: 'frame/users/one', meta: 'User', href: '/de/users/7/tab/notes' },
+    { name: 'frame', meta: undefined, params: {}, href: undefined },
+    { name: 'frame/users', meta: 'Users', params: { lang: 'de', sort: 'name' }, href: '/de/users' },
+    {
+      name: 'frame/users/one',
+      meta: 'User',
+      params: { lang: 'de', sort: 'id', id: '7', tab: 'notes' },
+      href: '/de/users/7/tab/notes',
+    },
   ])
 })
 

@@ -1,0 +1,42 @@
+import { Link } from 'pathpair'
+import type { ReactElement, ReactNode } from 'react'
+import type { Product } from '../data.js'
+import { useLocale } from '../i18n.js'
+
+export type Column = 'name' | 'price' | 'stock'
+
+interface Props {
+  rows: readonly Product[]
+  /** Wraps the label of a column that can be sorted. */
+  heading?: (column: Column, label: string) => ReactNode
+}
+
+export function ProductTable({ rows, heading = (_, label) => label }: Props): ReactElement {
+  const { t, money } = useLocale()
+  return (
+    <table className="card">
+      <thead>
+        <tr>
+          <th>{heading('name', t('Name'))}</th>
+          <th className="wide-only">{t('Material')}</th>
+          <th className="number">{heading('price', t('Price'))}</th>
+          <th className="number">{heading('stock', t('Stock'))}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ id, name, tag, price, stock }) => (
+          <tr key={id}>
+            <td>
+              <Link to="site/products/item" params={{ id }} viewTransition>
+                {name}
+              </Link>
+            </td>
+            <td className="wide-only">{t(tag)}</td>
+            <td className="number">{money(price)}</td>
+            <td className="number">{stock || <span className="badge">{t('Sold out')}</span>}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}

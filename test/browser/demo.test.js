@@ -1,0 +1,139 @@
+import axe from 'axe-core'
+import { expect } from 'vitest'
+import { browserTest, eventually } from '../support/browser-test.js'
+
+const test = browserTest('.')
+
+const address = () => location.pathname + location.search
+const textsOf = (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent)
+const link = (page, name) => page.getByRole('link', { name }).first()
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => window.axe.run())
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
+  const found = violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])
+  expect({ url: page.url(), found, overflows: overflow > 0 }).toEqual({
+    url: page.url(),
+    found: [],
+    overflows: false,
+  })
+}
+
+test('pairs read back after a click, a reload and Back', async ({ page }) => {
+  const params = ['"en"', '"index"', '"index"', '"bar"', '1234'].sort()
+  const expectParams = () =>
+    eventually(page, () =>
+      [...document.querySelectorAll('dd')].map((each) => each.textContent).sort(),
+    ).toEqual(params)
+  await page.goto('/')
+  await link(page, 'Any pairs').click()
+  await eventually(page, address).toBe('/admin/index/index/id/1234/foo/bar')
+  await expectParams()
+  await page.reload()
+  await expectParams()
+  await link(page, 'Orders').click()
+  await link(page, '1003').click()
+  await eventually(page, textsOf, 'header [data-active], .tabs [data-active]').toEqual([
+    'Admin',
+    'English',
+    'Orders',
+  ])
+  await page.evaluate(() => history.go(-2))
+  await expectParams()
+})
+
+test('the list keeps its filters, sort and page in the URL, in either language', async ({ page }) => {
+  await page.goto('/products')
+  await page.getByLabel('steel').check()
+  await link(page, 'Price').click()
+  await page.getByRole('link', { name: '2', exact: true }).click()
+  await eventually(page, address).toBe('/products/tag/steel/sort/price/page/2')
+  await link(page, 'Deutsch').click()
+  await page.getByLabel('Suche').pressSequentially('saw')
+  await eventually(page, address).toBe('/de/produkte/tag/steel/sort/price?q=saw')
+  await link(page, 'Coping saw').click()
+  await eventually(page, textsOf, '.breadcrumbs a').toEqual(['Übersicht', 'Produkte', 'Produkt'])
+  await link(page, 'tools / hand-tools / saws').click()
+  await eventually(page, address).toBe('/de/kategorien/tools/hand-tools/saws')
+})
+
+test('the guarded page is reached through the login, which refuses a foreign address', async ({ page }) => {
+  await page.goto('/de/settings?tab=1')
+  await page.getByRole('button', { name: 'Anmelden' }).click()
+  await eventually(page, address).toBe('/de/settings?tab=1')
+  await page.goto('/login?next=//other.invalid')
+  await page.getByRole('button', { name: 'Sign in' }).click()
+  await eventually(page, address).toBe('/')
+})
+
+test('the lazy report shows a progress bar, and the form warns before leaving', async ({ page }) => {
+  await page.goto('/product.php?id=7')
+  await link(page, 'Edit').click()
+  await page.getByLabel('Note').fill('changed')
+  await page.goBack()
+  await page.getByRole('dialog').waitFor()
+  await expectAccessible(page)
+  await page.getByRole('button', { name: 'Stay' }).click()
+  await eventually(page, address).toBe('/products/7/edit')
+  await link(page, 'Report').dispatchEvent('click')
+  await Promise.all([
+    page.getByRole('progressbar').waitFor(),
+    page.getByRole('button', { name: 'Leave' }).click(),
+  ])
+  await eventually(page, textsOf, 'h1').toEqual(['Report'])
+})
+
+test('the inspector works by keyboard', async ({ page }) => {
+  await page.goto('/product.php?id=7')
+  await page.getByRole('button', { name: 'Route inspector' }).focus()
+  await page.keyboard.press('Enter')
+  for (let n = 0; n < 3; n++) await page.keyboard.press('Tab')
+  await page.keyboard.type('/products/page/x')
+  await eventually(page, textsOf, '[aria-label=Notes] li').toContain(
+    'site/products/list does not fit: page must be an integer, got x',
+  )
+  await page
+    .getByLabel('Route', { exact: false })
+    .and(page.locator('select'))
+    .selectOption('site/admin/wildcard')
+  await page.getByLabel('other pairs').fill('a=1')
+  await page.keyboard.press('Enter')
+  await eventually(page, textsOf, '[aria-label="Recent navigations"] code').toEqual([
+    '/admin/index/index/a/1',
+    '/products/7',
+  ])
+  await page.getByLabel('other pairs').press('Escape')
+  expect(await page.evaluate(() => document.activeElement.getAttribute('aria-expanded'))).toBe('false')
+})
+
+test.for([
+  ['light', 1200],
+  ['dark', 375],
+])(
+  'every page passes axe and fits the window, in %s at %i pixels',
+  { timeout: 180_000 },
+  async ([colorScheme, width], { page }) => {
+    await page.emulateMedia({ colorScheme })
+    await page.setViewportSize({ width, height: 800 })
+    for (const path of [
+      '/',
+      '/products',
+      '/products/3',
+      '/products/3/edit',
+      '/de/kategorien/tools',
+      '/admin/order',
+      '/report',
+      '/settings',
+      '/nope',
+      '/admin/index/index/id/1/x',
+    ]) {
+      await page.goto(path)
+      await page.waitForSelector('h1')
+      await expectAccessible(page)
+    }
+    await page.getByRole('button', { name: 'Route inspector' }).click()
+    await page.getByText('No findings.').waitFor()
+    await expectAccessible(page)
+  },
+)

@@ -1,0 +1,245 @@
+import fc from 'fast-check'
+import { describe, expect } from 'vitest'
+import { browserTest, eventually } from '../support/browser-test.js'
+import { openApp } from './driver.js'
+
+const test = browserTest('test/browser/app')
+
+describe.each(['browser', 'hash', 'memory'])('%s history', (kind) => {
+  test('three clicks on one link, or a redirect, are left with one Back', async ({ page }) => {
+    const app = await openApp(page, '/', { kind })
+    for (let n = 0; n < 3; n++) await app.click('item')
+    await app.navigate('old')
+    await app.expectAt('/item/new')
+    await app.go(-1)
+    await app.expectAt('/item/1')
+    await app.go(-1)
+    await app.expectAt('/')
+  })
+
+  test('Back, Forward and go(-2) are blocked, twice, and proceed moves once', async ({ page }) => {
+    const app = await openApp(page, '/item/1', { kind })
+    for (const id of [2, 3, 4, 5]) await app.navigate('item', { id })
+    await app.click('dirty')
+    for (const [delta, from, to] of [
+      [-1, 5, 4],
+      [-2, 4, 2],
+      [1, 2, 3],
+    ]) {
+      for (const answer of ['stay', 'stay', 'proceed']) {
+        await app.go(delta)
+        await page.getByText(answer).waitFor()
+        await app.expectAt(`/item/${from}`)
+        await app.click(answer)
+      }
+      await app.expectAt(`/item/${to}`)
+    }
+    await page.waitForTimeout(700)
+    expect(await app.places()).toEqual(['/item/3', '/item/3'])
+  })
+
+  test('random moves in quick succession leave address and view in agreement', async ({ page }) => {
+    const app = await openApp(page, '/item/0', { kind })
+    for (let id = 1; id < 30; id++) await app.navigate('item', { id })
+    const action = fc.constantFrom(
+      'back',
+      'back',
+      'forward',
+      'item',
+      'slow',
+      'old',
+      'dirty',
+      'proceed',
+      'stay',
+    )
+    const steps = fc.array(fc.tuple(action, fc.constantFrom(0, 0, 5, 30)), { minLength: 8, maxLength: 8 })
+    for (const run of fc.sample(steps, { seed: 11, numRuns: 6 })) {
+      await page.evaluate(async (list) => {
+        const press = (text) =>
+          [...document.querySelectorAll('button, label')]
+            .find((each) => each.textContent.trim() === text)
+            ?.click()
+        for (const [name, pause] of list) {
+          if (name === 'back' || name === 'forward') window.routerHistory[name]()
+          else if (name === 'item' || name === 'old')
+            window.router.navigate(name, name === 'item' ? { id: pause } : {})
+          else if (name === 'slow') window.router.navigate('slow', { ms: 40 })
+          else press(name)
+          await new Promise((done) => setTimeout(done, pause))
+        }
+      }, run)
+      await page.waitForTimeout(kind === 'memory' ? 100 : 700)
+      await expect.poll(async () => new Set(await app.places()).size, { timeout: 10_000 }).toBe(1)
+    }
+  })
+})
+
+test('a hash link opened in a new tab shows its page', async ({ page }) => {
+  const app = await openApp(page, '/', { kind: 'hash' })
+  await page.context().addInitScript(() => (window.settings = { kind: 'hash' }))
+  expect(await page.getByText('item', { exact: true }).getAttribute('href')).toBe('#/item/1')
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    app.click('item', { modifiers: ['ControlOrMeta'] }),
+  ])
+  await tab.getByRole('heading', { name: 'Item 1' }).waitFor()
+  await app.expectAt('/')
+})
+
+test('a plain anchor does not put a blocked Back out of step', async ({ page }) => {
+  const app = await openApp(page, '/list')
+  await app.click('plain anchor')
+  for (const id of [1, 2]) await app.navigate('item', { id })
+  await app.click('dirty')
+  await app.go(-3)
+  await page.getByText('proceed').waitFor()
+  await app.expectAt('/item/2')
+  await app.click('proceed')
+  await app.expectAt('/list')
+  expect(await page.evaluate(() => location.hash)).toBe('')
+})
+
+test('two quick blocked Backs end where they began', async ({ page }) => {
+  const app = await openApp(page, '/item/1')
+  for (const id of [2, 3, 4]) await app.navigate('item', { id })
+  await app.click('dirty')
+  await page.evaluate(() => {
+    addEventListener('popstate', () => history.back(), { once: true })
+    history.back()
+  })
+  await app.click('stay')
+  await page.waitForTimeout(1200)
+  await app.expectAt('/item/4')
+})
+
+test('reloading prompts only while the form is dirty', async ({ page }) => {
+  const prompts = []
+  page.on('dialog', (dialog) => prompts.push(dialog.type()) && dialog.accept())
+  const app = await openApp(page, '/')
+  await app.click('item')
+  await page.reload()
+  expect(prompts).toEqual([])
+  await app.click('dirty')
+  await page.reload()
+  expect(prompts).toEqual(['beforeunload'])
+})
+
+describe.each([
+  ['Chromium', false],
+  ['a browser that throws after 100 writes', true],
+])('in %s', (_, throws) => {
+  async function slide(page, count, replace) {
+    await page.addInitScript((isStrict) => {
+      let writes = 0
+      window.liftLimit = () => (writes = -Infinity)
+      for (const method of isStrict ? ['pushState', 'replaceState'] : []) {
+        const write = history[method].bind(history)
+        history[method] = (...args) => {
+          if (++writes > 100) throw new DOMException('Too many writes', 'SecurityError')
+          write(...args)
+        }
+      }
+    }, throws)
+    const app = await openApp(page, '/item/0')
+    const id = await page.evaluate(() => window.documentId)
+    await page.evaluate(
+      async ([total, options]) => {
+        for (let value = 1; value <= total; value++) {
+          window.router.navigate('item', { id: value }, options)
+          await new Promise((done) => setTimeout(done, 1))
+        }
+      },
+      [count, { replace }],
+    )
+    return { app, isSameDocument: () => page.evaluate((first) => window.documentId === first, id) }
+  }
+
+  test('a slider ends with its last value in the address bar, and links still work', async ({ page }) => {
+    const { app, isSameDocument } = await slide(page, 300, true)
+    expect(await page.textContent('h1')).toBe('Item 300')
+    await app.expectAt('/item/300')
+    await app.navigate('list')
+    expect([await app.places(), await isSameDocument()]).toEqual([['/list', '/list'], true])
+  })
+
+  test('too many pushes load no new document, and the address catches up', async ({ page }) => {
+    const { app, isSameDocument } = await slide(page, 120, false)
+    await page.evaluate(() => window.liftLimit())
+    await app.expectAt('/item/120')
+    expect(await isSameDocument()).toBe(true)
+  })
+})
+
+test('a state that cannot be stored, or an unsafe URL, throws and loads no new document', async ({
+  page,
+}) => {
+  await openApp(page, '/')
+  const codes = await page.evaluate(() =>
+    [
+      () => window.router.navigate('list', {}, { state: { element: document.body } }),
+      ...[
+        '//other.invalid',
+        '/\\other.invalid',
+        '/\t/other.invalid',
+        '/a/..//other.invalid',
+        'javascript:void(0)',
+      ].map((url) => () => window.router.navigate.url(url)),
+    ].map((call) => {
+      try {
+        return call()
+      } catch (error) {
+        return error.code
+      }
+    }),
+  )
+  expect([codes, new URL(page.url()).pathname]).toEqual([['BAD_PARAM', ...Array(5).fill('UNSAFE_URL')], '/'])
+})
+
+test('awkward params and a falsy state survive a reload, and a fragment keeps the query', async ({
+  page,
+}) => {
+  const app = await openApp(page, '/')
+  const params = { id: "a/b %2F é+'\\.", v: "c&d='e' +" }
+  await app.navigate('item', params, { state: 0 })
+  await page.reload()
+  await eventually(page, () => [window.router?.state.params, window.router?.state.location.state]).toEqual([
+    params,
+    0,
+  ])
+  await page.evaluate(() => window.router.navigate.url('#y'))
+  expect(await page.evaluate(() => [window.router.state.params, location.hash])).toEqual([params, '#y'])
+})
+
+test('a redirect inside a history listener leaves address and view together', async ({ page }) => {
+  const app = await openApp(page, '/')
+  await page.evaluate(
+    () =>
+      void window.routerHistory.listen(
+        ({ location }) => location.pathname === '/list' && window.routerHistory.replace('/item/9'),
+      ),
+  )
+  await app.click('list')
+  await app.expectAt('/item/9')
+})
+
+test('a chunk that is gone shows the error view, and retry succeeds once the site has it', async ({
+  page,
+}) => {
+  await page.route('**/guide-*.js', (request) => request.fulfill({ status: 404 }))
+  const app = await openApp(page, '/')
+  await app.click('guide')
+  await page.getByRole('alert').waitFor()
+  await page.unrouteAll()
+  await app.click('Try again')
+  await page.getByRole('heading', { name: 'Guide' }).waitFor()
+  await app.expectAt('/guide')
+})
+
+test('retry loads a new document if the chunk stays gone', async ({ page }) => {
+  await page.route('**/guide-*.js', (request) => request.fulfill({ status: 404 }))
+  const app = await openApp(page, '/guide')
+  const id = await page.evaluate(() => window.documentId)
+  await Promise.all([page.waitForEvent('load'), app.click('Try again')])
+  await page.getByRole('alert').waitFor()
+  expect(await page.evaluate(() => window.documentId)).not.toBe(id)
+})
