@@ -22,7 +22,10 @@ export default defineConfig({
     hookTimeout: 120_000,
     // The kind of file decides where a test runs: .test.js in Node, .test.jsx in jsdom on both Reacts.
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/**/*.test.js'] } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.js'], globalSetup: 'test/support/build-package.js' },
+      },
       { extends: true, test: { name: 'react-19', include: ['test/**/*.test.jsx'], ...inJsdom } },
       {
         extends: true,

@@ -55,7 +55,7 @@ function readValue(source: string): string | undefined {
   let isQuoted = false
   for (const [, double, single, comment, bare, stray] of source.matchAll(VALUE_PIECE)) {
     if (stray) return undefined
-    if (comment) break
+    if (comment || (isQuoted && bare?.trim().startsWith('#'))) break
     isQuoted ||= bare === undefined
     value += double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare!.trim()
   }

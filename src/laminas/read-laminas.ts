@@ -41,7 +41,9 @@ export function readLaminas(config: Params, reading: Reading): Spec {
 }
 
 export function partsToChain({ parts, children }: Spec): readonly Part[] {
-  return children ? giveUp('a route in its chain has children. Nest them below the chain instead') : parts
+  return Object.keys(children ?? {}).length > 0
+    ? giveUp('a route in its chain has children. Nest them below the chain instead')
+    : parts
 }
 
 function readPart(type: string | undefined, options: Params, remark: Remark): Part | undefined {

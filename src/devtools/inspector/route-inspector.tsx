@@ -57,7 +57,9 @@ export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean 
       <div id={panelId} className="ppi-panel" hidden={!isOpen}>
         {isOpen && (
           <>
-            <Column label="Routes and lint">
+            <Column label="Lint and routes">
+              <h2>Lint</h2>
+              <Findings table={table} />
               <h2>Routes</h2>
               <ul className="ppi-tree">
                 {[...table.routes.values()].map((route) => (
@@ -71,8 +73,6 @@ export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean 
                   </li>
                 ))}
               </ul>
-              <h2>Lint</h2>
-              <Findings table={table} />
             </Column>
             <Column label="Current match and explanation">
               <h2>Current match</h2>

@@ -1,0 +1,102 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { fromLaminas } from 'pathpair/laminas'
+import { afterAll, describe, expect, test } from 'vitest'
+import { COMPILERS, typeCheck } from '../support/compilers.js'
+import { createScratch, tsconfig, writeFiles } from '../support/scratch.js'
+import { CONFIG, INI, pathpair } from './pathpair.js'
+
+const { folder, remove } = createScratch()
+afterAll(remove)
+
+const comparable = (routes) =>
+  JSON.stringify(routes, (_, value) =>
+    value instanceof RegExp ? (value.flags ? String(value) : value.source) : value,
+  )
+
+test('prints a module, with what was skipped and what overlaps on standard error', async () => {
+  const { code, stdout, stderr } = await pathpair(['import', CONFIG])
+  expect(stdout).toContain("  home: { path: '/', defaults: { controller: 'App\\\\Controller\\\\Index' } },\n")
+  expect(stderr).toMatch(/^skipped shop\/save: it answers only POST/)
+  expect(stderr).toMatch(/overlap café: it can never win: `shop\/wildcard` takes its URLs/)
+  expect(code).toBe(0)
+})
+
+test('the module compiles, and holds what fromLaminas gives, whatever text the config has', async () => {
+  const hostile = '\'"`${process.exit(9)}\\ */ </script>\n\u2028\u202e\u001b'
+  const config = JSON.parse(readFileSync(CONFIG, 'utf8'))
+  const defaults = Object.fromEntries([
+    [hostile, hostile],
+    ['__proto__', { list: [1, null, true] }],
+  ])
+  Object.assign(config.router.routes, {
+    [hostile.replaceAll('/', '')]: { type: 'Literal', options: { route: `/${hostile}`, defaults } },
+    odd: {
+      type: 'Segment',
+      options: {
+        route: '/odd/:a/:user-id/:c',
+        constraints: { a: "/;process.exit(9);//\n'", 'user-id': '(?i)\\pL+', c: '(.)\\1' },
+      },
+    },
+    old: { route: 'old/:name', reqs: { name: '\\w+' } },
+  })
+  const { stdout } = await pathpair(['import'], { input: JSON.stringify(config) })
+  const usage = `import { createMatcher } from 'pathpair'\nimport { routes } from './routes.js'
+    createMatcher(routes).href('post', { id: 1 })
+    // @ts-expect-error the id is missing
+    createMatcher(routes).href('post')`
+  writeFiles(folder, {
+    'app/routes.ts': stdout,
+    'app/usage.ts': usage,
+    'app/tsconfig.json': tsconfig({ noUnusedLocals: true }),
+  })
+
+  for (const version of Object.keys(COMPILERS)) expect(await typeCheck(version, `${folder}/app`)).toBe('')
+  const { routes } = await import(`${folder}/app/routes.ts`)
+  expect(comparable(routes)).toBe(comparable(fromLaminas(config).routes))
+})
+
+describe.each([CONFIG, INI])('an encoding of fixture %#', (file) => {
+  const text = readFileSync(file, 'utf8')
+  const utf16 = (source) => Buffer.from(source, 'utf16le')
+  test.for([
+    ['UTF-8 with a mark', `\ufeff${text}`],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['UTF-16 from PowerShell', utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
+    ['UTF-16 big-endian', utf16(`\ufeff${text}`).swap16()],
+    ['UTF-16 without a mark', utf16(text)],
+  ])('%s gives the same result', async ([, input]) => {
+    const [plain, encoded] = await Promise.all([
+      pathpair(['import', file]),
+      pathpair(['import', '-'], { input }),
+    ])
+    expect([encoded, plain.stdout]).toEqual([plain, expect.stringContaining('café')])
+  })
+})
+
+test.for([
+  ['{\n"a": 1,\n}', /not valid JSON on line 3/],
+  ['', /is empty/],
+  ['5', /single JSON value/],
+  [`${'{"a":'.repeat(65)}1${'}'.repeat(65)}`, /nested deeper than 64/],
+  ['['.repeat(1_000_000), /nested deeper than 64/],
+  [`{"a":"${'x'.repeat(10_000_000)}"}`, /over 10 MB/],
+  [Buffer.from('{"caf\xe9": 1}', 'latin1'), /not text in UTF-8 or UTF-16/],
+  ['a.route = x\nnonsense', /Line 2/],
+  ['<?php return [];', /php -r /],
+])('bad input %# gets one message and exit code 2', async ([input, message]) => {
+  const { code, stdout, stderr } = await pathpair(['import'], { input })
+  expect([code, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)])
+  expect(stderr).not.toContain('    at ')
+})
+
+test('a PHP file gets the command that converts it, and is not run', async () => {
+  writeFiles(folder, { "it's.php": `<?php touch('${folder}/ran');` })
+  const { code, stderr } = await pathpair(['import', "it's.php"], { cwd: folder })
+  expect([code, existsSync(`${folder}/ran`)]).toEqual([2, false])
+  expect(stderr).toContain(`php -r 'echo json_encode(require $argv[1]);' -- 'it'\\''s.php' > routes.json`)
+})
+
+test('a config of which nothing converts exits with 1, and prints no control codes', async () => {
+  const { code, stdout, stderr } = await pathpair(['import'], { input: '{"\\u001b[2J": {}}' })
+  expect([code, stdout, stderr.includes('\u001b')]).toEqual([1, '', false])
+})
