@@ -1,0 +1,61 @@
+import { createServer } from 'node:http'
+import { bundle } from '../support/bundle.js'
+import { launchBrowser } from '../support/chromium.js'
+import { median, printTable } from './measure.js'
+
+const APPS = {
+  pathpair: ['pathpair'],
+  'pathpair, no scroll or focus': ['pathpair', { scroll: false, accessibility: false }],
+  TanStack: ['tanstack'],
+  chicane: ['chicane'],
+  wouter: ['wouter'],
+  'React Router': ['react-router'],
+}
+const LOADS = 9
+const CLICKS = 20
+
+export default async function run() {
+  const names = Object.keys(APPS)
+  const scripts = []
+  for (const [file, options = {}] of Object.values(APPS)) {
+    const source = `import { start } from './apps/${file}.jsx'; start(${JSON.stringify(options)})`
+    scripts.push((await bundle(source, { root: import.meta.dirname, withReact: true })).code)
+  }
+  const server = createServer(({ url }, response) => {
+    const [, index, isScript] = /(\d*)(\.js)?$/.exec(url)
+    // Isolation gives the page a finer clock.
+    response.writeHead(200, {
+      'content-type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`,
+      'cross-origin-opener-policy': 'same-origin',
+      'cross-origin-embedder-policy': 'require-corp',
+    })
+    const html = `<!doctype html><style>a { display: block }</style><div id="root"></div><script type="module" src="/${index}.js"></script>`
+    response.end(isScript ? scripts[index] : html)
+  })
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
+  const browser = await launchBrowser()
+
+  const results = names.map(() => [])
+  try {
+    for (let load = 0; load < LOADS; load++) {
+      for (const [index, runs] of results.entries()) {
+        const page = await browser.newPage()
+        await page.goto(`http://127.0.0.1:${server.address().port}/${index}`)
+        await page.waitForTimeout(300)
+        runs.push(await page.evaluate((clicks) => window.measure(clicks), CLICKS))
+        await page.close()
+      }
+    }
+  } finally {
+    await browser.close()
+    server.close()
+  }
+  printTable(
+    `1,000 links in Chromium ${browser.version()}`,
+    ['work', ...names],
+    [
+      ['click to new page (ms)', ...results.map((runs) => median(runs.flatMap(({ clicks }) => clicks)))],
+      ['mount (ms)', ...results.map((runs) => median(runs.map(({ mount }) => mount)))],
+    ],
+  )
+}

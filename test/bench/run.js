@@ -1,0 +1,14 @@
+// Runs every benchmark, or those named on the command line, and prints Markdown tables.
+import { cpus } from 'node:os'
+
+const ALL = ['urls', 'browser', 'types', 'size', 'scaling']
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL
+if (chosen.some((name) => !ALL.includes(name))) {
+  console.error(`Choose from: ${ALL.join(', ')}`)
+  process.exit(2)
+}
+
+// Set before any router is imported, so that each runs its production build.
+process.env.NODE_ENV = 'production'
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`)
+for (const name of chosen) await (await import(`./${name}.js`)).default()

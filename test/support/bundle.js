@@ -1,0 +1,40 @@
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+import { ROOT } from './compilers.js'
+
+/** What an app needs at the least. */
+export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams, useUrl, useNavigate'
+
+/** Bundles and minifies a module for production, as Vite does an app. Its imports are resolved from `root`. */
+export async function bundle(source, { root = ROOT, withReact = false } = {}) {
+  const id = `${root}/bundle-entry.js`.replaceAll('//', '/')
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    resolve: { dedupe: ['react', 'react-dom'], conditions: ['module', 'browser', 'production'] },
+    oxc: { jsx: { runtime: 'automatic', development: false } },
+    plugins: [
+      {
+        name: 'entry',
+        enforce: 'pre',
+        resolveId: (name) => (name === id ? id : null),
+        load: (name) => (name === id ? source : null),
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: {
+        input: id,
+        preserveEntrySignatures: 'strict',
+        external: withReact ? [] : [/^react(-dom)?(\/|$)/],
+        output: { codeSplitting: false },
+      },
+    },
+  })
+  const [{ code, modules }] = output
+  const files = Object.keys(modules).filter((file) => modules[file].renderedLength > 0)
+  return { code, files, gzipped: gzipSync(code, { level: 9 }).length }
+}
