@@ -6,6 +6,7 @@ import { isAbsent, isObject, pick, record, type Params } from './values.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
 export interface Param extends Rule {
+  readonly name: string
   readonly place: 'host' | 'path' | 'pairs' | 'query'
 }
 
@@ -33,7 +34,12 @@ export interface Route {
   readonly scheme: string | undefined
   readonly wildcard: Wildcard | undefined
   readonly params: ReadonlyMap<string, Param>
+  /** Those of `params` that are pairs, and those that are in the query, in the order declared. */
+  readonly pairs: readonly Param[]
+  readonly query: readonly Param[]
   readonly defaults: Params
+  /** The keys of `defaults`. Listing the keys of a null-prototype object is slow. */
+  readonly defaulted: readonly string[]
   readonly inherit: readonly string[]
   /** Whether it can match without a child. */
   readonly terminates: boolean
@@ -57,6 +63,9 @@ const OPTION_TYPES: Record<string, string> = {
 /** Punctuation that no browser escapes or rewrites in a path. */
 const DELIMITER = /^(\/|[-_.~!$&'()*+,;=:@]+)$/
 
+/** Shared by the many routes that declare nothing, which keeps a large table small and quick. */
+const NONE: Readonly<Params> = record()
+
 /** What a route is compiled against. */
 export interface Surroundings {
   readonly parent: Route | undefined
@@ -75,7 +84,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   definitions.push(definition)
 
   const merged = (key: 'constraints' | 'defaults' | 'pairs' | 'query' | 'delimiters'): Params =>
-    record<unknown>(...definitions.map((each) => each[key]))
+    definitions.some((each) => each[key]) ? record<unknown>(...definitions.map((each) => each[key])) : NONE
   const deepest = <Key extends keyof RouteDefinition>(key: Key): RouteDefinition[Key] =>
     definitions.findLast((each) => each[key] != null)?.[key]
 
@@ -91,26 +100,30 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const host = definition.host ? parseHost(definition.host, reject) : around.parent?.host
 
   const params = new Map<string, Param>()
-  function declare(place: Param['place'], key: string, constraint: unknown, single?: boolean): void {
-    const rule = compileRule(constraint, (problem) => reject(`the constraint on "${key}" ${problem}`))
+  function declare(place: Param['place'], key: string, constraint: unknown, single?: boolean): Param {
+    const { codec, list, required } = compileRule(constraint, (problem) =>
+      reject(`the constraint on "${key}" ${problem}`),
+    )
     const earlier = params.get(key)
     if (earlier) reject(`"${key}" is in both ${earlier.place} and ${place}. Rename one`)
-    if (single && rule.list) reject(`"${key}" holds one value. Write *${key} to use list()`)
-    params.set(key, { ...rule, place })
+    if (single && list) reject(`"${key}" holds one value. Write *${key} to use list()`)
+    const param = { name: key, place, codec, list, required }
+    params.set(key, param)
+    return param
   }
   const constraints = merged('constraints')
-  for (const [place, source] of [
-    ['host', host ?? []],
-    ['path', steps],
-  ] as const) {
+  function declareSteps(place: 'host' | 'path', source: readonly Step[] = []): void {
     for (const step of source) {
       for (const key of namesOf(step)) declare(place, key, constraints[key], step.kind !== 'rest')
     }
   }
-  for (const place of wildcard ? (['pairs', 'query'] as const) : (['query'] as const)) {
-    for (const [key, constraint] of Object.entries(merged(place))) declare(place, key, constraint)
-  }
+  const declareKeys = (place: 'pairs' | 'query'): Param[] =>
+    Object.entries(merged(place)).map(([key, constraint]) => declare(place, key, constraint))
+  declareSteps('host', host)
+  declareSteps('path', steps)
 
+  const declared = merged('defaults')
+  const defaults = declared === NONE ? NONE : pick(declared, (_, value) => !isAbsent(value))
   const chain = [...ancestors]
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
   const route: Route = {
@@ -124,8 +137,11 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     scheme: deepest('scheme')?.toLowerCase(),
     wildcard,
     params,
-    defaults: pick(merged('defaults'), (_, value) => !isAbsent(value)),
-    inherit: definitions.flatMap((each) => each.inherit ?? []),
+    pairs: wildcard ? declareKeys('pairs') : [],
+    query: declareKeys('query'),
+    defaults,
+    defaulted: Object.keys(defaults),
+    inherit: [...(around.parent?.inherit ?? []), ...(definition.inherit ?? [])],
     terminates: definition.mayTerminate ?? !isLayout,
   }
   chain.push(route)

@@ -1,32 +1,28 @@
 import type { Route } from './compile-route.js'
 import { fail, show } from './errors.js'
-import { formatValue } from './format-value.js'
+import { formatValue, type Formatted } from './format-value.js'
 import { hasPlace } from './pairs.js'
 import type { Step } from './pattern.js'
 import { stepsFor, type Table } from './table.js'
-import { isAbsent, record, sameInUrl, type Params } from './values.js'
+import { isAbsent, sameInUrl, type Params } from './values.js'
 
 /** The checked params of an href that is about to be written. */
 export interface Draft {
   readonly route: Route
   readonly steps: readonly Step[]
-  /** What the href must read back as: the defaults, then the given params. */
-  readonly expected: Params
-  /** The texts of the params that differ from their defaults, in the order given. */
-  readonly texts: Map<string, readonly string[]>
+  /** The params that differ from their defaults, in the order given. */
+  readonly values: ReadonlyMap<string, Formatted>
 }
 
 /** Checks and formats the given params. Throws `UNKNOWN_PARAM` or `BAD_PARAM`. */
 export function draftHref(table: Table, route: Route, given: Params): Draft {
   const { defaults } = route
-  const expected = record()
-  for (const name in defaults) expected[name] = defaults[name]
-  const texts = new Map<string, readonly string[]>()
-
+  const values = new Map<string, Formatted>()
   for (const name of Object.keys(given)) {
     const value = given[name]
-    if (isAbsent(value) || sameInUrl(value, defaults[name])) continue
-    if (!hasPlace(route, name)) {
+    if (isAbsent(value) || (name in defaults && sameInUrl(value, defaults[name]))) continue
+    const param = route.params.get(name)
+    if (!param && !hasPlace(route, name)) {
       const problem =
         name in defaults
           ? `is fixed at ${show(defaults[name])}`
@@ -37,17 +33,20 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
         `"${name}" ${problem}. Leave it out, or add it to the path, pairs or query`,
       )
     }
-    const formatted = formatValue(route, name, value, route.params.get(name))
-    expected[name] = formatted.value
-    texts.set(name, formatted.texts)
+    values.set(name, formatValue(route, name, value, param))
   }
-  return { route, steps: stepsFor(table, route, expected), expected, texts }
+  return { route, values, steps: stepsFor(table, route, (name) => expectedValue({ route, values }, name)) }
+}
+
+/** What a param must read back as. */
+export function expectedValue({ route, values }: Omit<Draft, 'steps'>, name: string): unknown {
+  return values.get(name)?.value ?? route.defaults[name]
 }
 
 /** The texts to write for a param, from its default if it was not given. Throws `MISSING_PARAM`. */
-export function textsOf({ route, texts }: Draft, name: string): readonly string[] {
-  const given = texts.get(name)
-  if (given) return given
+export function textsOf({ route, values }: Draft, name: string): readonly string[] {
+  const given = values.get(name)
+  if (given) return given.texts
   if (!(name in route.defaults))
     fail('MISSING_PARAM', route.name, `"${name}" is missing. Pass it, or give it a default`)
   return formatValue(route, name, route.defaults[name], route.params.get(name)).texts

@@ -1,6 +1,9 @@
 /** One escaped character: a single byte, or a UTF-8 lead byte and what follows it. */
 const ESCAPE = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f])+/gi
 
+/** Most text is like this, and testing for it is quicker than encoding it. */
+const NEEDS_NO_ESCAPE = /^[\w.-]*$/
+
 /** Decodes every well-formed escape once, passing each through `map`. A malformed one stays as typed. */
 export function decode(text: string, map = (char: string): string => char): string {
   if (!text.includes('%')) return text
@@ -15,7 +18,7 @@ export function decode(text: string, map = (char: string): string => char): stri
 
 /** Encodes a value as `encodeURIComponent` does, and also the `delimiters` that it would leave. */
 export function encode(text: string, delimiters?: string): string {
-  const encoded = encodeURIComponent(text)
+  const encoded = NEEDS_NO_ESCAPE.test(text) ? text : encodeURIComponent(text)
   if (!delimiters) return encoded
   return encoded.replace(/%..|./g, (piece) =>
     piece.length === 1 && delimiters.includes(piece)
@@ -26,7 +29,7 @@ export function encode(text: string, delimiters?: string): string {
 
 /** Encodes the text of a pattern, leaving the punctuation that a path segment may hold. */
 export function encodeLiteral(text: string): string {
-  return encodeURI(text).replace(/[/?#]/g, encodeURIComponent)
+  return NEEDS_NO_ESCAPE.test(text) ? text : encodeURI(text).replace(/[/?#]/g, encodeURIComponent)
 }
 
 /** A lone surrogate has no UTF-8 form, so no URL can hold it. */

@@ -5,7 +5,7 @@ import type { Candidate } from './route-index.js'
 import { parseTexts } from './rule.js'
 import { stepsFor, type Table } from './table.js'
 import type { ParsedUrl } from './url.js'
-import { isAbsent, record, type Params } from './values.js'
+import { isAbsent, type Params } from './values.js'
 import { walk, type Capture } from './walk.js'
 
 /** How one route takes a URL. */
@@ -31,14 +31,14 @@ export function fitRoute(
   const path = walk(route, steps, url.path, { caseSensitive: table.options.caseSensitive, open })
   if (!path) return undefined
 
-  const params = record()
-  for (const name in route.defaults) params[name] = route.defaults[name]
+  const params: Params = Object.create(null)
+  for (const name of route.defaulted) params[name] = route.defaults[name]
   const fits =
     collect(params, host) &&
     collect(params, path) &&
     collectQuery(params, route, url.query) &&
     // A translated path counts only in its own locale.
-    steps === stepsFor(table, route, params)
+    (route.spellings.size === 1 || steps === stepsFor(table, route, (name) => params[name]))
   return fits ? { route, params, url, path, host } : undefined
 }
 
@@ -63,8 +63,8 @@ function collect(params: Params, first: Capture | undefined): boolean {
 
 function collectQuery(params: Params, route: Route, query: string): boolean {
   let entries: QueryEntry[] | undefined
-  for (const [name, param] of route.params) {
-    if (param.place !== 'query') continue
+  for (const param of route.query) {
+    const { name } = param
     const texts = valuesOf((entries ??= parseQuery(query)), name)
     if (texts.length > 0) set(params, name, parseTexts(param, texts))
     if (param.required && !(name in params)) return false

@@ -2,7 +2,7 @@ import type { Route } from './compile-route.js'
 import { hasLoneSurrogate } from './encoding.js'
 import { fail, RouteError, show } from './errors.js'
 import type { Rule } from './rule.js'
-import { isScalar, sameInUrl } from './values.js'
+import { sameInUrl } from './values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {
@@ -17,31 +17,26 @@ export function rejectValue(route: Route, name: string, value: unknown, need: st
 }
 
 /** Formats a value, and proves that its rule reads it back. Throws `BAD_PARAM`. */
-export function formatValue(route: Route, name: string, value: unknown, rule: Rule = {}): Formatted {
-  if (rule.list && !Array.isArray(value)) rejectValue(route, name, value, 'an array')
-  const { codec } = rule
-  const texts: string[] = []
-  const values: unknown[] = []
-  for (const item of rule.list ? (value as unknown[]) : [value]) {
-    let text: unknown
-    let back: unknown
-    try {
-      text = codec ? codec.format(item) : String(item)
-      back = codec ? codec.parse(text as string) : text
-    } catch (error) {
-      if (error instanceof RouteError) throw error
-    }
-    if (back === undefined || typeof text !== 'string' || !sameInUrl(item, back)) {
-      const need =
-        codec || isScalar(item)
-          ? 'a value that its codec reads back'
-          : 'a string, number or boolean, or have a codec'
-      rejectValue(route, name, item, codec?.expects ?? need)
-    }
-    if (!text || hasLoneSurrogate(text))
-      rejectValue(route, name, item, 'non-empty text with no lone surrogate')
-    texts.push(text)
-    values.push(back)
+export function formatValue(route: Route, name: string, value: unknown, rule?: Rule): Formatted {
+  if (rule?.list) {
+    if (!Array.isArray(value)) rejectValue(route, name, value, 'an array')
+    const items = Array.from(value, (item) => formatValue(route, name, item, { codec: rule.codec }))
+    return { texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
   }
-  return { texts, value: rule.list ? values : values[0] }
+  const codec = rule?.codec
+  let text: unknown
+  let back: unknown
+  try {
+    text = codec ? codec.format(value) : String(value)
+    back = codec ? codec.parse(text as string) : text
+  } catch (error) {
+    if (error instanceof RouteError) throw error
+  }
+  if (back == null || typeof text !== 'string' || !sameInUrl(value, back)) {
+    const need = codec ? 'a value that its codec reads back' : 'a string, number or boolean, or have a codec'
+    rejectValue(route, name, value, codec?.expects ?? need)
+  }
+  if (!text || hasLoneSurrogate(text))
+    rejectValue(route, name, value, 'non-empty text with no lone surrogate')
+  return { texts: [text], value: back }
 }

@@ -1,10 +1,11 @@
 import type { Route } from './compile-route.js'
-import { draftHref, type Draft } from './draft.js'
+import { draftHref, expectedValue, type Draft } from './draft.js'
 import { encode } from './encoding.js'
 import { fail, RouteError, show } from './errors.js'
 import type { Fit } from './fit.js'
 import { formatValue } from './format-value.js'
 import { matchUrl } from './match.js'
+import { isBeyondDoubt } from './rivals.js'
 import type { Table } from './table.js'
 import { isAbsent, same, sameInUrl, type Params } from './values.js'
 import { writeEntries, writeOrigin, writePath, type Extra } from './write.js'
@@ -19,16 +20,21 @@ export interface HrefOptions {
   hash?: string | undefined
 }
 
-/** An href, and the match that proves it. */
+/** An href that reads back. */
 export interface Built {
   /** Empty unless the href leads to another host or scheme. */
   readonly origin: string
   /** The path, query and hash. */
   readonly path: string
-  readonly fit: Fit
+  /** The match that proved it. Without one, it was certain to lead to the very route asked for. */
+  readonly fit?: Fit | undefined
 }
 
-type Attempt = Omit<Built, 'fit'> & { readonly fit: Fit | undefined }
+interface Attempt extends Built {
+  readonly isProven: boolean
+}
+
+const NOTHING: readonly never[] = []
 
 /**
  * Builds the shortest href that reads back as `route` and `given`, or throws a `RouteError`.
@@ -38,25 +44,26 @@ export function buildHref(
   table: Table,
   route: Route,
   given: Params,
-  options: HrefOptions = {},
-  kept: readonly string[] = [],
+  options?: HrefOptions,
+  kept: readonly string[] = NOTHING,
 ): Built {
   const draft = draftHref(table, route, given)
-  const query = options.query ? [...kept, ...writeQuery(route, options.query)] : kept
-  const fragment = String(options.hash ?? '').replace(/^#/, '')
-  const hash = fragment && `#${encodeURI(formatValue(route, 'hash', fragment).texts[0]!)}`
+  const query = options?.query ? [...kept, ...writeQuery(route, options.query)] : kept
+  const hash = isAbsent(options?.hash) ? '' : writeHash(route, options!.hash!)
+
+  const isCertain = isBeyondDoubt(table, draft)
 
   function attempt(extras: readonly Extra[]): Attempt {
     const origin = writeOrigin(table, draft, extras)
-    const search = [...writeEntries(draft, 'query', extras), ...query].join('&')
-    const path = writePath(table, draft, extras) + (search && `?${search}`) + hash
-    return { origin, path, fit: matchUrl(table, origin + path) }
+    const entries = route.query.length > 0 ? [...writeEntries(draft, 'query', extras), ...query] : query
+    const path = writePath(table, draft, extras) + (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
+    const fit = isCertain ? undefined : matchUrl(table, origin + path)
+    return { origin, path, fit, isProven: isCertain || readsBack(draft, given, fit) }
   }
-  const isProven = (tried: Attempt): tried is Built => readsBack(draft, given, tried.fit)
 
-  const shortest = attempt([])
-  if (isProven(shortest)) return shortest
-  const built = addDefaults(draft, attempt, isProven)
+  const shortest = attempt(NOTHING)
+  if (shortest.isProven) return shortest
+  const built = addDefaults(draft, attempt)
   if (built) return built
 
   const { origin, path, fit } = shortest
@@ -67,6 +74,16 @@ export function buildHref(
     ? 'Pass other params, or add a default, constraint or priority that tells them apart'
     : 'It never matches alone: link to one of its children'
   return fail('AMBIGUOUS_URL', route.name, `${show(origin + path)} ${outcome}. ${mend}`)
+}
+
+/** What an href reads back as. */
+export function fitOf(table: Table, { path, fit }: Built): Fit {
+  return fit ?? matchUrl(table, path)!
+}
+
+function writeHash(route: Route, hash: string): string {
+  const fragment = String(hash).replace(/^#/, '')
+  return fragment && `#${encodeURI(formatValue(route, 'hash', fragment).texts[0]!)}`
 }
 
 function writeQuery(route: Route, query: Params): string[] {
@@ -83,17 +100,20 @@ function writeQuery(route: Route, query: Params): string[] {
 }
 
 /** Whether a match is the route and params asked for. A parent or child that shares the URL will do. */
-function readsBack({ route, expected }: Draft, given: Params, fit: Fit | undefined): boolean {
+function readsBack(draft: Draft, given: Params, fit: Fit | undefined): boolean {
+  const { route } = draft
   if (!fit || !(fit.route.chain.includes(route) || route.chain.includes(fit.route))) return false
   const { params, route: found } = fit
-  // Such a relative may bring its own default for a name that was not given and that this route cannot write.
-  const agrees = (name: string): boolean =>
-    sameInUrl(expected[name], params[name]) ||
-    (!(name in expected && (route.params.has(name) || !isAbsent(given[name]))) &&
-      same(params[name], found.defaults[name]))
-  for (const name in expected) if (!agrees(name)) return false
-  for (const name in params) if (!(name in expected) && !agrees(name)) return false
-  return true
+  function agrees(name: string): boolean {
+    const expected = expectedValue(draft, name)
+    if (sameInUrl(expected, params[name])) return true
+    // Such a relative may bring its own default for a name that was not given and that this route does not write.
+    const isAskedFor = expected !== undefined && (route.params.has(name) || !isAbsent(given[name]))
+    return !isAskedFor && same(params[name], found.defaults[name])
+  }
+  for (const name of route.params.keys()) if (!agrees(name)) return false
+  // Only a wildcard or a relative can have any other name.
+  return (found === route && !route.wildcard) || [...Object.keys(given), ...Object.keys(params)].every(agrees)
 }
 
 /**
@@ -101,17 +121,16 @@ function readsBack({ route, expected }: Draft, given: Params, fit: Fit | undefin
  * out each one that was not needed. The number of attempts grows with the number of groups, not their combinations.
  */
 function addDefaults(
-  { route, steps, texts }: Draft,
+  { route, steps, values }: Draft,
   attempt: (extras: readonly Extra[]) => Attempt,
-  isProven: (tried: Attempt) => tried is Built,
 ): Built | undefined {
   let best: Built | undefined
   /** Whether these extras give a proven href; `undefined` if they cannot even be written. */
   function works(extras: readonly Extra[]): boolean | undefined {
     try {
       const tried = attempt(extras)
-      if (isProven(tried)) best = tried
-      return best === tried
+      if (tried.isProven) best = tried
+      return tried.isProven
     } catch (error) {
       if (error instanceof RouteError) return undefined
       throw error
@@ -119,7 +138,7 @@ function addDefaults(
   }
 
   const groups = [...(route.host ?? []), ...steps].filter((step) => step.kind === 'group')
-  const names = [...route.params.keys()].filter((name) => name in route.defaults && !texts.has(name))
+  const names = [...route.params.keys()].filter((name) => name in route.defaults && !values.has(name))
   let extras: Extra[] = []
   for (const extra of [...groups, ...names]) {
     if (works([extra])) return best

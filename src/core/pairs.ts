@@ -57,8 +57,8 @@ export function readPairs(route: Route, pairs: readonly Pair[]): PairReading | u
     if (treatment === 'declared' && !declared.get(key.text)?.push(value.text))
       declared.set(key.text, [value.text])
   }
-  for (const [name, param] of route.params) {
-    if (param.place !== 'pairs') continue
+  for (const param of route.pairs) {
+    const { name } = param
     const texts = declared.get(name)
     if (texts) {
       values[name] = parseTexts(param, texts)

@@ -44,7 +44,7 @@ export const SLASH: SlashStep = { kind: 'slash' }
 // In order: an escape, a param with its stops and closing colon, a translated literal, text, one other character.
 const TOKEN =
   /\\(.)|([:*])(?:([A-Za-z_]\w*)|"([^"]+)")(?:\{([^{}]+)\})?:?|\{([^{}]+)\}|([^\\:*{}[\]?#]+)|./gsu
-const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
+export const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
 
 const MENDS: Record<string, string> = {
   ':': 'Follow it with a name',
@@ -62,7 +62,7 @@ export function parsePattern(
   translate: (key: string) => string,
   separator = '/',
 ): Step[] {
-  const steps: Step[] = STARTS_SEGMENT.test(source) ? [SLASH] : []
+  const steps: Step[] = source[0] !== '/' && STARTS_SEGMENT.test(source) ? [SLASH] : []
   const open: { group: GroupStep; step: number; position: number }[] = []
   const rejectAt = (position: number, mend = 'Remove it'): never =>
     reject(
@@ -95,12 +95,13 @@ export function parsePattern(
 /** The steps for plain text, which may be percent-encoded. */
 export function literalSteps(source: string, reject: Reject, separator = '/'): Step[] {
   if (hasLoneSurrogate(source)) reject(`${show(source)} has a lone surrogate. Remove it`)
-  return source.split(separator).flatMap((piece, index) => {
+  const steps: Step[] = []
+  for (const piece of source.split(separator)) {
     const text = decode(piece)
-    const steps: Step[] = index > 0 ? [SLASH] : []
+    steps.push(SLASH)
     if (text) steps.push({ kind: 'text', text, encoded: encodeLiteral(text) })
-    return steps
-  })
+  }
+  return steps.slice(1)
 }
 
 /** The names of the params that a step reads. */

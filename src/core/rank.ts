@@ -57,11 +57,7 @@ const MEASURES: readonly (readonly [Verdict, (fit: Fit) => string | number])[] =
     ({ route, url, host }) =>
       (host ? rankSegments(route, url.origin!.host, host) : '9') + (route.scheme ? 0 : 1),
   ],
-  [
-    'query',
-    ({ route }) =>
-      -[...route.params.values()].filter((param) => param.place === 'query' && param.required).length,
-  ],
+  ['query', ({ route }) => -route.query.filter((param) => param.required).length],
 ]
 
 /** Which of two fits is more specific, leaving priority and order aside. */

@@ -14,13 +14,13 @@ export interface Candidate {
  */
 export interface IndexNode {
   readonly candidates: Candidate[]
-  readonly next: Map<string, IndexNode>
+  next?: Map<string, IndexNode>
   /** The lengths of the keys in `next` that only start a segment, and (negative) that only end one. */
-  readonly cuts: Set<number>
+  cuts?: Set<number>
 }
 
 export function createIndex(): IndexNode {
-  return { candidates: [], next: new Map(), cuts: new Set() }
+  return { candidates: [], next: undefined, cuts: undefined }
 }
 
 export function addToIndex(root: IndexNode, route: Route): void {
@@ -36,8 +36,9 @@ function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
     const starts = outer[index - 1] === SLASH
     const ends = (outer[index + 1] ?? SLASH) === SLASH
     if (step.kind !== 'text' || !(starts || ends)) return
-    if (starts !== ends) node.cuts.add(starts ? step.text.length : -step.text.length)
+    if (starts !== ends) (node.cuts ??= new Set()).add(starts ? step.text.length : -step.text.length)
     const key = step.text.toLowerCase()
+    node.next ??= new Map()
     if (!node.next.has(key)) node.next.set(key, createIndex())
     node = node.next.get(key)!
   })
@@ -46,19 +47,21 @@ function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
 
 /** The routes worth trying for a URL with these decoded host labels and path segments. */
 export function findCandidates(root: IndexNode, segments: readonly string[]): Candidate[] {
-  const reached = new Set([root])
-  const found = [...root.candidates]
+  const reached = [root]
+  const found = root.candidates.slice()
   function follow(node: IndexNode, key: string): void {
-    const next = node.next.get(key.toLowerCase())
-    if (!next || reached.has(next)) return
-    reached.add(next)
+    const next = node.next!.get(key)
+    if (!next || reached.includes(next)) return
+    reached.push(next)
     for (const candidate of next.candidates) found.push(candidate)
   }
   for (const segment of segments) {
+    const whole = segment.toLowerCase()
     for (const node of reached) {
-      if (node.next.size === 0) continue
-      follow(node, segment)
-      for (const cut of node.cuts) follow(node, cut > 0 ? segment.slice(0, cut) : segment.slice(cut))
+      if (node.next) follow(node, whole)
+      if (!node.cuts) continue
+      for (const cut of node.cuts)
+        follow(node, (cut > 0 ? segment.slice(0, cut) : segment.slice(cut)).toLowerCase())
     }
   }
   return found

@@ -6,8 +6,8 @@ import { isObject } from './values.js'
 export interface Rule {
   /** Absent when any text will do. For a list, it applies to each item. */
   readonly codec?: KnownCodec | undefined
-  readonly list?: boolean
-  readonly required?: boolean
+  readonly list?: boolean | undefined
+  readonly required?: boolean | undefined
 }
 
 export function compileRule(constraint: unknown, reject: Reject): Rule {

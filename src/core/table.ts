@@ -3,9 +3,10 @@ import type { MatcherOptions, RouteTable } from './definition.js'
 import { fail, RouteError, show } from './errors.js'
 import { nearestName } from './nearest-name.js'
 import { literalSteps, SLASH, type Step } from './pattern.js'
+import type { Rivalries } from './rivals.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
 import { parseOrigin, type Origin } from './url.js'
-import { isObject, type Params } from './values.js'
+import { isObject } from './values.js'
 
 /** A compiled route table: the one structure that matching, building, explaining and linting read. */
 export interface Table {
@@ -19,6 +20,8 @@ export interface Table {
   readonly options: MatcherOptions
   /** Whether any route has a host. */
   readonly hosts: boolean
+  /** Filled in as hrefs are built. */
+  rivalries?: Rivalries
 }
 
 export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
@@ -28,7 +31,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   const origin = options.origin ? parseOrigin(options.origin) : undefined
   if (options.origin && !origin)
     rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
-  const base = [SLASH, ...literalSteps(options.basename ?? '', rejectTable), SLASH]
+  const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
   const top: Spellings = new Map([[undefined, base]])
   const routes = new Map<string, Route>()
   const index = createIndex()
@@ -72,7 +75,14 @@ export function routeNamed({ routes }: Table, name: string): Route {
   )
 }
 
-/** The route's path in the locale that `params` name. */
-export function stepsFor({ options }: Table, { spellings }: Route, params: Params): readonly Step[] {
-  return spellings.get(params[options.localeParam ?? 'lang'] as string) ?? spellings.get(undefined)!
+/** The route's path in the locale that its params name. */
+export function stepsFor(
+  { options }: Table,
+  { spellings }: Route,
+  valueOf: (name: string) => unknown,
+): readonly Step[] {
+  return (
+    (spellings.size > 1 && spellings.get(valueOf(options.localeParam ?? 'lang') as string)) ||
+    spellings.get(undefined)!
+  )
 }

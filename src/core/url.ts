@@ -32,20 +32,28 @@ export interface ParsedUrl {
   readonly query: string
 }
 
-const URL_PARTS = /^([a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)\??([^#]*)/i
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i
+
+/** Where `char` next stands in `text`, or the end of `text`. */
+export function indexOrEnd(text: string, char: string, from?: number): number {
+  const found = text.indexOf(char, from)
+  return found < 0 ? text.length : found
+}
 
 /** Splits a path or absolute URL. Gives `undefined` if the path is longer than `maxLength`. */
 export function parseUrl(url: string, maxLength: number, home: Origin | undefined): ParsedUrl | undefined {
-  // Searching for the path's end is far quicker than the regex on a huge string.
-  if (url.length > maxLength + 300 && !/[?#]/.test(url.slice(0, maxLength + 300))) return undefined
-  const [, origin, raw = '', query = ''] = URL_PARTS.exec(url)!
-  if (raw.length > maxLength) return undefined
-  let end = raw.length
-  while (raw[end - 1] === '/') end--
-  const path = (end > 0 && raw[0] !== '/' ? '/' : '') + raw.slice(0, end)
+  const origin = url[0] === '/' ? undefined : ORIGIN.exec(url)?.[0]
+  const start = origin?.length ?? 0
+  const hash = indexOrEnd(url, '#')
+  let end = Math.min(indexOrEnd(url, '?'), hash)
+  if (end - start > maxLength) return undefined
+  const query = url.slice(end + 1, hash)
+  while (end > start && url[end - 1] === '/') end--
+  const path = (end > start && url[start] !== '/' ? '/' : '') + url.slice(start, end)
+  const text = decode(path)
   return {
     origin: origin ? parseOrigin(origin) : home,
-    path: { text: decode(path), shape: decode(path, hideAscii) },
+    path: { text, shape: text === path ? text : decode(path, hideAscii) },
     query,
   }
 }
@@ -79,8 +87,12 @@ export function split({ text, shape }: Subject, delimiter: string, from = 0, to 
 }
 
 /** The decoded, non-empty segments of a stretch of a subject. */
-export function segmentsOf(subject: Subject, from?: number, to?: number): string[] {
+export function segmentsOf({ text, shape }: Subject, from = 0, to = shape.length): string[] {
   const segments: string[] = []
-  for (const { text } of split(subject, '/', from, to)) if (text) segments.push(text)
+  for (let start = from; start < to;) {
+    const end = Math.min(indexOrEnd(shape, '/', start), to)
+    if (end > start) segments.push(text.slice(start, end))
+    start = end + 1
+  }
   return segments
 }

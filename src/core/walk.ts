@@ -1,19 +1,26 @@
 import type { Route } from './compile-route.js'
 import { readPairs, splitPairs } from './pairs.js'
-import type { CustomStep, ParamStep, SlashStep, Step, TextStep } from './pattern.js'
+import {
+  SLASH,
+  type CustomStep,
+  type ParamStep,
+  type SlashStep,
+  type Step,
+  type TextStep,
+} from './pattern.js'
 import { parseText, parseTexts } from './rule.js'
-import { segmentsOf, type Subject } from './url.js'
+import { indexOrEnd, segmentsOf, type Subject } from './url.js'
 import { record, type Params } from './values.js'
 
 /** The stretch of a subject that one step took, linked to those that later steps took. */
 export interface Capture {
   /** Absent on the last link, which covers whatever an open walk left over. */
-  readonly step?: Step
+  readonly step: Step | undefined
   readonly start: number
   readonly end: number
   /** A param's value; a `PairReading` for the wildcard; the params of a custom path. */
-  readonly value?: unknown
-  readonly next?: Capture
+  readonly value: unknown
+  readonly next: Capture | undefined
 }
 
 export interface WalkOptions {
@@ -28,9 +35,11 @@ interface Walk {
   readonly subject: Subject
   readonly options: WalkOptions
   /** What each step gave at each position. This keeps backtracking polynomial. */
-  readonly results: Map<number, Capture | undefined>
+  results: Map<number, Capture | undefined> | undefined
+  /** How many more choices are made before `results` is kept. Most walks are over by then. */
+  unremembered: number
   /** For a step and an end that nothing can follow, the next end worth trying. */
-  skips?: Map<number, number>
+  skips: Map<number, number> | undefined
   /** How many more values may be read. Constraints are opaque, so only a cap keeps crafted URLs cheap. */
   reads: number
 }
@@ -49,7 +58,9 @@ export function walk(
     steps,
     subject,
     options,
-    results: new Map(),
+    results: undefined,
+    unremembered: 16,
+    skips: undefined,
     reads: MAX_READS + subject.text.length,
   }
   const capture = advance(state, 0, 0)
@@ -79,15 +90,17 @@ function advance(state: Walk, from: number, position: number): Capture | undefin
       if (state.options.caseSensitive || at > text.length) return undefined
       if (found.toLowerCase() !== step.text.toLowerCase()) return undefined
     } else {
+      if (state.unremembered-- > 0) return choose(state, step, index, at)
+      const results = (state.results ??= new Map())
       const key = keyOf(state, index, at)
-      if (state.results.has(key)) return state.results.get(key)
-      const capture = choose(state, step, index, at)
-      state.results.set(key, capture)
-      return capture
+      if (!results.has(key)) results.set(key, choose(state, step, index, at))
+      return results.get(key)
     }
   }
   const done = state.options.open ? isBoundary(shape, at) : at === shape.length
-  return done ? { start: at, end: shape.length } : undefined
+  return done
+    ? { step: undefined, start: at, end: shape.length, value: undefined, next: undefined }
+    : undefined
 }
 
 /** Matches from a step that can take more or less of the subject. */
@@ -102,18 +115,20 @@ function choose(
     return advance(state, index + 1, start) ?? advance(state, index + 1 + step.size, start)
   if (step.kind === 'wildcard') return takePairs(state, step, start)
 
-  const shortest = step.kind === 'custom' ? start : start + 1
-  for (let end = reach(state, step, start); end >= shortest && state.reads >= 0; end--) {
+  const longest = reach(state, step, start)
+  // A param that a segment boundary follows has nothing to give way to.
+  const fillsSegment = step.kind === 'param' && (state.steps[index + 1] ?? SLASH) === SLASH
+  const shortest = step.kind === 'custom' ? start : Math.max(start + 1, fillsSegment ? longest : 0)
+  for (let end = longest; end >= shortest && state.reads >= 0; end--) {
     // What follows is tried before the value is read: it is remembered, and reading may be costly.
-    const longest = end
+    const from = end
     let next: Capture | undefined
-    while (
-      end >= shortest &&
-      !(next = end === start || canEnd(state.subject, end) ? advance(state, index + 1, end) : undefined)
-    ) {
+    while (end >= shortest) {
+      if (end === start || canEnd(state.subject, end)) next = advance(state, index + 1, end)
+      if (next) break
       end = state.skips?.get(keyOf(state, index, end)) ?? end - 1
     }
-    if (end < longest) (state.skips ??= new Map()).set(keyOf(state, index, longest), end)
+    if (end < from - 1) (state.skips ??= new Map()).set(keyOf(state, index, from), end)
     const value = next && read(state, step, start, end)
     if (next && value !== undefined) return { step, start, end, value, next }
   }
@@ -123,11 +138,6 @@ function choose(
 /** A value never ends on a slash or in the middle of a surrogate pair. */
 function canEnd({ text, shape }: Subject, end: number): boolean {
   return shape[end - 1] !== '/' && text.codePointAt(end - 1)! <= 0xffff
-}
-
-function indexOrEnd(shape: string, char: string, from: number): number {
-  const found = shape.indexOf(char, from)
-  return found < 0 ? shape.length : found
 }
 
 /** The furthest that a value starting at `start` could end. */
@@ -142,7 +152,7 @@ function reach(state: Walk, step: ParamStep | CustomStep, start: number): number
     from = end + 1
     end = indexOrEnd(shape, '/', from)
   }
-  for (const stop of step.stops) end = Math.min(end, indexOrEnd(shape, stop, start))
+  if (step.stops) for (const stop of step.stops) end = Math.min(end, indexOrEnd(shape, stop, start))
   return end
 }
 
@@ -180,5 +190,5 @@ function takePairs(state: Walk, step: Step, start: number): Capture | undefined 
   const pairs = splitPairs(route.wildcard!, subject, start)
   state.reads -= pairs.length
   const value = readPairs(route, pairs)
-  return value && { step, start, end, value }
+  return value && { step, start, end, value, next: undefined }
 }

@@ -1,4 +1,4 @@
-import { textsOf, type Draft } from './draft.js'
+import { expectedValue, textsOf, type Draft } from './draft.js'
 import { encode, encodeLiteral } from './encoding.js'
 import { fail, show } from './errors.js'
 import { formatValue, rejectValue } from './format-value.js'
@@ -16,19 +16,15 @@ const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i
 
 /** Writes a path with the groups that the given params need, and the `extras`. */
 export function writePath({ options, maxLength }: Table, draft: Draft, extras: readonly Extra[]): string {
-  const { route, texts } = draft
+  const { route, values } = draft
   let path = writeSteps(draft, draft.steps, extras)
   if (path.endsWith('/')) path = path.slice(0, -1)
   if (!path || options.trailingSlash === 'always') path += '/'
 
   if (DOT_SEGMENT.test(path)) {
-    const culprit = [...texts].find((entry) => DOT_SEGMENT.test(`/${entry.flat().join('/')}`))
-    rejectValue(
-      route,
-      culprit?.[0] ?? 'path',
-      culprit?.[1].join('/') ?? path,
-      'free of "." and ".." segments',
-    )
+    const [name = 'path', culprit] =
+      [...values].find(([key, { texts }]) => DOT_SEGMENT.test(`/${key}/${texts.join('/')}`)) ?? []
+    rejectValue(route, name, culprit?.value ?? path, 'free of "." and ".." segments')
   }
   if (path.length > maxLength) {
     fail(
@@ -57,19 +53,17 @@ export function writeOrigin({ origin }: Table, draft: Draft, extras: readonly Ex
 
 /** The encoded `key`, delimiter and `value` of every pair or query param to be written. */
 export function writeEntries(draft: Draft, place: 'pairs' | 'query', extras: readonly Extra[]): string[] {
-  const { route, texts } = draft
-  const { pair = '', keyValue = '=' } = (place === 'pairs' && route.wildcard) || {}
+  const { route, values } = draft
   const entries: string[] = []
   function add(name: string): void {
+    const { pair = '', keyValue = '=' } = (place === 'pairs' && route.wildcard) || {}
     const key = encode(formatValue(route, name, name).texts[0]!, pair + keyValue)
     for (const text of textsOf(draft, name)) entries.push(key + keyValue + encode(text, pair + keyValue))
   }
-  for (const [name, param] of route.params) {
-    const mustWrite =
-      texts.has(name) || extras.includes(name) || (param.required && !(name in route.defaults))
-    if (param.place === place && mustWrite) add(name)
+  for (const { name, required } of route[place]) {
+    if (values.has(name) || extras.includes(name) || (required && !(name in route.defaults))) add(name)
   }
-  if (place === 'pairs') for (const name of texts.keys()) if (!route.params.has(name)) add(name)
+  if (place === 'pairs') for (const name of values.keys()) if (!route.params.has(name)) add(name)
   return entries
 }
 
@@ -79,9 +73,13 @@ function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra
   let afterSlash = false
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!
+    if (step.kind === 'slash') {
+      if (!afterSlash) written += '/'
+      afterSlash = true
+      continue
+    }
     let text = ''
-    if (step.kind === 'slash') text = '/'
-    else if (step.kind === 'text') text = step.encoded
+    if (step.kind === 'text') text = step.encoded
     else if (step.kind === 'custom') text = writeCustom(draft, step)
     else if (step.kind === 'group') {
       if (!extras.includes(step) && !isNeeded(draft, groupContent(steps, index))) index += step.size
@@ -93,14 +91,14 @@ function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra
 
     if (!text) continue
     written += afterSlash && text[0] === '/' ? text.slice(1) : text
-    afterSlash = text.endsWith('/')
+    afterSlash = text[text.length - 1] === '/'
   }
   return written
 }
 
 /** A group is needed by the given params inside it. `[/]` always is: it keeps its neighbours apart. */
-function isNeeded({ texts }: Draft, content: readonly Step[]): boolean {
-  return content.every((step) => step === SLASH) || content.flatMap(namesOf).some((name) => texts.has(name))
+function isNeeded({ values }: Draft, content: readonly Step[]): boolean {
+  return content.every((step) => step === SLASH) || content.flatMap(namesOf).some((name) => values.has(name))
 }
 
 function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {
@@ -108,6 +106,7 @@ function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {
   const { place, list } = route.params.get(name)!
   const texts = textsOf(draft, name)
   const whole = texts[0]!
+  if (kind === 'param' && place === 'path') return encode(whole, stops)
   const pieces = kind === 'rest' && !list ? whole.split(place === 'host' ? '.' : '/') : texts
   if (pieces.includes('')) rejectValue(route, name, whole, 'free of empty segments')
   if (place === 'host' && pieces.some((piece) => /[^a-z\d_-]/.test(piece))) {
@@ -118,7 +117,8 @@ function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {
 
 function writeCustom(draft: Draft, { path }: CustomStep): string {
   const texts = record<string>()
-  for (const name of path.names) if (name in draft.expected) texts[name] = textsOf(draft, name)[0]!
+  for (const name of path.names)
+    if (expectedValue(draft, name) !== undefined) texts[name] = textsOf(draft, name)[0]!
   let text: string | undefined
   try {
     text = path.format(texts).split('/').map(encodeLiteral).join('/')

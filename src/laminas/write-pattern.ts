@@ -1,5 +1,6 @@
 import type { CustomPath } from '../core/definition.js'
 import { decode } from '../core/encoding.js'
+import { STARTS_SEGMENT } from '../core/pattern.js'
 import { regex } from '../core/regex.js'
 import { escapeRegex } from './pcre.js'
 import { giveUp, type ParamToken, type Remark, type Token } from './spec.js'
@@ -31,7 +32,7 @@ export function writePath(tokens: readonly Token[], position: Position, remark: 
 
   const pattern = writePattern(tokens, '/', position)
   // pathpair would supply a slash here, and Laminas does not. An empty group prevents that.
-  return !position.startsSegment && /^\[*[\p{L}\p{N}:{]/u.test(pattern) ? `[]${pattern}` : pattern
+  return !position.startsSegment && STARTS_SEGMENT.test(pattern) ? `[]${pattern}` : pattern
 }
 
 function startsSegment(

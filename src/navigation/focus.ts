@@ -1,9 +1,6 @@
 import { fragmentTarget } from './scroll.js'
 import type { Page } from './types.js'
 
-/** Where focus goes on a new page: the first of these that exists. */
-const FOCUS_TARGETS = ['[data-route-focus]', 'main h1', 'main', 'h1', 'body']
-
 /** Present for screen readers only. */
 const UNSEEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
@@ -26,7 +23,11 @@ export function introduce(
   focusedBefore: Element | null,
   announcer: HTMLElement,
 ): void {
-  const heading = document.querySelector('main h1') ?? document.querySelector('h1')
+  // One search of the document, which may be large.
+  const landmarks = [...document.querySelectorAll<HTMLElement>('[data-route-focus],main,h1')]
+  const first = (selector: string): HTMLElement | undefined =>
+    landmarks.find((element) => element.matches(selector))
+  const heading = first('main h1') ?? first('h1')
   const hasOwnTitle = page.title && !page.stop
   announcer.textContent = (hasOwnTitle ? page.title : heading?.textContent) || document.title
 
@@ -39,7 +40,11 @@ export function introduce(
 
   const target =
     fragmentTarget(page) ??
-    FOCUS_TARGETS.map((selector) => document.querySelector<HTMLElement>(selector)).find(Boolean)!
+    first('[data-route-focus]') ??
+    first('main h1') ??
+    first('main') ??
+    heading ??
+    document.body
   if (target.tabIndex < 0) target.tabIndex = -1
   target.focus({ preventScroll: true })
 }

@@ -1,8 +1,11 @@
-import type { Built, HrefOptions } from '../core/href.js'
+import type { Route } from '../core/compile-route.js'
+import type { Fit } from '../core/fit.js'
+import { fitOf, type Built, type HrefOptions } from '../core/href.js'
 import { parseQuery, valuesOf } from '../core/query.js'
 import type { Table } from '../core/table.js'
 import { same, type Params } from '../core/values.js'
-import { toLocation, urlOf } from './location.js'
+
+import { EVERYTHING } from './subscribers.js'
 import { buildTarget, toHref } from './target.js'
 import type { Store, Visit } from './types.js'
 
@@ -14,6 +17,8 @@ export interface LinkTarget extends HrefOptions {
 
 /** All that a link renders. */
 export interface LinkState {
+  /** The subscribers' channel on which this state can change. */
+  readonly channel: string
   /** Absent if the href cannot be built; then `error` says why. */
   readonly built?: Built | undefined
   readonly href?: string | undefined
@@ -25,60 +30,76 @@ export interface LinkState {
 
 /**
  * Returns a function that gives a link's state, as the same object for as long as nothing in it changes.
- * It runs for every link on every navigation, so the href is built again only if it depends on the page.
+ * A page may have thousands of links, so it builds the href again only if that depends on the page,
+ * and compares params only if the link leads to a route that is being rendered.
  */
 export function watchLink(store: Store, target: LinkTarget): () => LinkState {
-  let state: LinkState = {}
+  const { to } = target
+  // By name, since the page on screen may still be that of an earlier table.
+  const isTarget = (route: Route): boolean => route.name === to
+  let channel = EVERYTHING
+  let state: LinkState = { channel }
   let builtFor: Table | undefined
   let builtFrom: Visit | undefined
   let built: Built | undefined
+  let fit: Fit | undefined
   let href: string | undefined
   let error: unknown
 
-  function build(): void {
-    const { table, page } = store
-    builtFor = table
-    const readsPage = target.to == null || !!table.routes.get(target.to)?.inherit.length
-    builtFrom = readsPage ? page : undefined
-    try {
-      built = buildTarget(store, page, target.to, target.params, target)
-      href = toHref(store, built)
-      error = undefined
-    } catch (thrown) {
-      built = href = undefined
-      error = thrown
-    }
-  }
-
   return () => {
     const { table, page, navigation } = store
-    if (builtFor !== table || (builtFrom && builtFrom !== page)) build()
-    const local = built?.origin ? undefined : built
-    const isCurrent = !!local && pointsAt(local, target, page)
-    const isActive = isCurrent || (!!local && isInChain(local, target, page))
-    const isPending = !!local && !!navigation && navigation.url === urlOf(toLocation(local.path, null))
+    if (builtFor !== table || (builtFrom && builtFrom !== page)) {
+      builtFor = table
+      builtFrom = to == null || table.routes.get(to)?.inherit.length ? page : undefined
+      try {
+        built = buildTarget(store, page, to, target.params, target)
+        href = toHref(store, built)
+        fit = built.fit
+        // An href that reads back as the parent of its route is current while that parent is.
+        channel = builtFrom ? EVERYTHING : fit && !fit.route.chain.some(isTarget) ? fit.route.name : to!
+      } catch (thrown) {
+        channel = EVERYTHING
+        built = href = undefined
+        error = thrown
+      }
+    }
+
+    let isCurrent = false
+    let isActive = false
+    let isPending = false
+    if (built && !built.origin) {
+      const isInChain = to == null || page.chain.some(isTarget)
+      if (isInChain || (fit && fit.route.name === page.route?.name)) {
+        fit ??= fitOf(table, built)
+        const agrees = agreesWith(fit, target, page)
+        isCurrent = agrees && pointsAt(fit, target, page)
+        // A link to this page that changes the query is active only when it is current.
+        isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
+      }
+      isPending = navigation?.url === built.path
+    }
     if (
+      channel !== state.channel ||
       href !== state.href ||
       isCurrent !== state.isCurrent ||
       isActive !== state.isActive ||
       isPending !== state.isPending
     ) {
-      state = { built, href, error, isCurrent, isActive, isPending }
+      state = { channel, built, href, error, isCurrent, isActive, isPending }
     }
     return state
   }
 }
 
 /** The same route and params, and the same values for the query keys that the link names. */
-function pointsAt({ fit }: Built, { query }: LinkTarget, page: Visit): boolean {
+function pointsAt(fit: Fit, { query }: LinkTarget, page: Visit): boolean {
   if (fit.route.name !== page.route?.name || !same(fit.params, page.params)) return false
   const here = parseQuery(page.location.search.slice(1))
   const there = parseQuery(fit.url.query)
   return Object.keys(query ?? {}).every((key) => same(valuesOf(here, key), valuesOf(there, key)))
 }
 
-function isInChain({ fit }: Built, { to, params = {}, query }: LinkTarget, page: Visit): boolean {
-  // A link to this page that only changes the query is active when it is current, and not otherwise.
-  if (to == null ? query : !page.chain.some((route) => route.name === to)) return false
-  return Object.keys(params).every((name) => same(fit.params[name], page.params[name]))
+/** Whether the page has the params that the link was given. */
+function agreesWith(fit: Fit, { params }: LinkTarget, page: Visit): boolean {
+  return Object.keys(params ?? {}).every((name) => same(fit.params[name], page.params[name]))
 }

@@ -3,7 +3,7 @@ import type { Built } from '../core/href.js'
 import type { ParamsArguments, Registered, RouteName } from '../core/types/route-map.js'
 import { same, type Params } from '../core/values.js'
 import { isSamePage } from './chain.js'
-import { toLocation, urlOf } from './location.js'
+import { toLocation } from './location.js'
 import { revisit, startNavigation } from './run.js'
 import { safeUrl } from './safe-url.js'
 import { buildTarget, toHref } from './target.js'
@@ -52,23 +52,30 @@ export function navigateTo(
 /** Goes to an href that is known to be safe, unless a blocker objects. */
 export function visit(
   store: Store,
-  target: Omit<Built, 'fit'>,
+  target: Built,
   options: VisitOptions = {},
   hops?: readonly string[],
 ): void {
   const { state, replace, scroll, viewTransition } = options
   if (target.origin) return window.location[replace ? 'replace' : 'assign'](toHref(store, target))
   checkState(state)
-  const location = toLocation(target.path, state)
+  const url = target.path
 
   function start(): void {
     const { navigation } = store
     // A double click, or an effect that StrictMode runs twice, joins the navigation under way.
-    if (navigation?.url === urlOf(location) && same(navigation.state, state)) return
-    startNavigation(store, location, { state, replace, scroll, viewTransition, hops: hops ?? [] })
+    if (navigation?.url === url && same(navigation.state, state)) return
+    startNavigation(store, toLocation(url, state), {
+      url,
+      state,
+      replace,
+      scroll,
+      viewTransition,
+      hops: hops ?? [],
+    })
   }
   // A redirect is not the user leaving, so blockers are not asked.
-  if (hops || !store.interceptor?.leave(target.path, state, start)) start()
+  if (hops || !store.interceptor?.leave(url, state, start)) start()
 }
 
 /** `history` answers a state that cannot be stored by loading a new document, so it never gets one. */

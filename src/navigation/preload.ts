@@ -7,7 +7,7 @@ import { load } from './stages/load.js'
 import type { Store } from './types.js'
 
 /** Runs a page's guards and loaders without going there. A failure is left for the real visit to meet. */
-export function preload(store: Store, { origin, path }: Omit<Built, 'fit'>): Promise<void> {
+export function preload(store: Store, { origin, path }: Built): Promise<void> {
   return new Promise((done) => {
     if (origin) return done()
     const navigation = createNavigation(store, toLocation(path, null), { isPreload: true })

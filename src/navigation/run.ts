@@ -13,12 +13,14 @@ export function createNavigation(
   location: RouteLocation,
   settings: Partial<Navigation>,
 ): Navigation {
+  const visit = resolve(store.table, location)
   return {
     hops: [],
-    ...settings,
     url: urlOf(location),
+    asked: visit.chain,
+    ...settings,
     controller: new AbortController(),
-    visit: resolve(store.table, location),
+    visit,
   }
 }
 

@@ -8,6 +8,7 @@ import { toPage } from './stages/commit.js'
 import { keepPreloads } from './stages/load.js'
 import { pendingStop } from './stages/pending.js'
 import { resolve } from './stages/resolve.js'
+import { createSubscribers, EVERYTHING } from './subscribers.js'
 import type { Hydration, RouterOptions, Store } from './types.js'
 
 /** A store with its first page. Nothing runs or listens until `connect`, so React may make one and drop it. */
@@ -17,7 +18,7 @@ export function createStore(options: RouterOptions): Store {
   const table = compileTable(options.routes, { ...options, origin: options.origin ?? ownOrigin })
   const address = createAddress(options.history ?? defaultHistory())
   const components = new WeakMap()
-  const listeners = new Set<() => void>()
+  const subscribers = createSubscribers()
 
   const visit = resolve(table, address.entry.location)
   visit.stop = pendingStop({ components }, visit, []) ?? visit.stop
@@ -26,14 +27,11 @@ export function createStore(options: RouterOptions): Store {
     table,
     address,
     components,
-    listeners,
+    subscribers,
     page: toPage({ options }, visit, address.entry),
     preloads: [],
     suspended: 0,
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
+    subscribe: subscribers.channel(EVERYTHING),
   }
 }
 

@@ -64,11 +64,7 @@ export function keptQuery({ location }: Visit, replaced: (key: string) => boolea
 }
 
 /** What goes in an `href` attribute: with hash history, `#/path`. */
-export function toHref(
-  { address, options }: Store,
-  { origin, path }: Omit<Built, 'fit'>,
-  absolute?: boolean,
-): string {
+export function toHref({ address, options }: Store, { origin, path }: Built, absolute?: boolean): string {
   const href = address.history.createHref(path)
   const root = origin || (absolute && (options.origin ?? (hasWindow() && window.location.origin)))
   if (absolute && !root)

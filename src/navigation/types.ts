@@ -12,6 +12,7 @@ import type { HrefOptions } from '../core/href.js'
 import type { Table } from '../core/table.js'
 import type { Params } from '../core/values.js'
 import type { Address, Entry } from './address.js'
+import type { Subscribers } from './subscribers.js'
 
 /** When a link starts loading its page: on hover, focus or touch; on scrolling into view; or on the click. */
 export type PreloadMode = 'intent' | 'viewport' | false
@@ -112,8 +113,10 @@ export interface Hydration {
 
 /** One run of the stages. It works in private, and commits only while it is the store's `navigation`. */
 export interface Navigation extends Readonly<VisitOptions> {
-  /** The URL first asked for. */
+  /** The URL first asked for, as it was given. */
   readonly url: string
+  /** The routes of that URL. */
+  readonly asked: readonly Route[]
   readonly controller: AbortController
   visit: Visit
   /** The URLs that redirected here. */
@@ -150,7 +153,8 @@ export interface Store {
   readonly address: Address
   /** What each `lazy` function gave. */
   readonly components: WeakMap<object, View>
-  readonly listeners: Set<() => void>
+  readonly subscribers: Subscribers
+  /** Subscribes to every change. */
   subscribe(listener: () => void): () => void
 }
 

@@ -2,7 +2,9 @@ import {
   forwardRef,
   useEffect,
   useImperativeHandle,
+  useMemo,
   useRef,
+  useSyncExternalStore,
   type AnchorHTMLAttributes,
   type ForwardedRef,
   type MouseEvent,
@@ -18,9 +20,12 @@ import { navigateTo } from '../navigation/navigate.js'
 import { preload } from '../navigation/preload.js'
 import { report } from '../navigation/stages/commit.js'
 import type { NavigateOptions, PreloadMode, Store } from '../navigation/types.js'
-import { useStore, useWatched } from './context.js'
+import { useStore } from './context.js'
 
 type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>
+
+/** What is put on the `<a>`. */
+type Anchor = AnchorProps & Record<`data-${string}`, string> & { ref?: ForwardedRef<HTMLAnchorElement> }
 
 /** The `params` prop for a route: required only if the route needs some. */
 export type ParamsProp<Name> = [Name] extends [undefined]
@@ -46,47 +51,46 @@ function LinkWithRef(
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactElement {
   const store = useStore('<Link>')
-  const {
-    to,
-    params,
-    query,
-    hash,
-    state,
-    replace,
-    scroll,
-    viewTransition,
-    preload: mode = store.options.preload,
-    ...rest
-  } = props
-  const read = watchLink(store, { to, params, query, hash })
-  const { built, href, isCurrent, isActive, isPending } = useWatched(store, read)
-  if (!built) return <BrokenLink store={store} read={read} anchorRef={ref} anchor={rest} />
+  const { to, params, query, hash, state, replace, scroll, viewTransition, preload: ownMode, ...rest } = props
+  const read = useMemo(() => watchLink(store, props), [store, props])
+  const { built, href, isCurrent, isActive, isPending } = useSyncExternalStore(
+    store.subscribers.channel(read().channel),
+    read,
+    read,
+  )
 
-  const anchor: AnchorProps & Record<`data-${string}`, string | undefined> = {
-    'aria-current': isCurrent ? 'page' : undefined,
-    'data-active': isActive ? '' : undefined,
-    'data-pending': isPending ? '' : undefined,
-    ...rest,
-    href,
-    onClick(event) {
-      rest.onClick?.(event)
-      if (built.origin || !isPlainClick(event)) return
-      event.preventDefault()
-      try {
-        navigateTo(store, to, params, { query, hash, state, replace, scroll, viewTransition })
-      } catch (error) {
-        report(store, error)
-      }
-    },
+  // `rest` is this render's own copy. A page may have thousands of links, so it is filled in, not copied again.
+  const anchor = rest as Anchor
+  anchor.ref = ref
+  if (!built) return <BrokenLink store={store} read={read} anchor={anchor} />
+  anchor.href = href
+  if (isCurrent && !('aria-current' in props)) anchor['aria-current'] = 'page'
+  if (isActive) anchor['data-active'] = ''
+  if (isPending) anchor['data-pending'] = ''
+  anchor.onClick = (event) => {
+    props.onClick?.(event)
+    if (built.origin || !isPlainClick(event)) return
+    event.preventDefault()
+    try {
+      navigateTo(store, to, params, { query, hash, state, replace, scroll, viewTransition })
+    } catch (error) {
+      report(store, error)
+    }
   }
-  for (const name of mode ? INTENT_EVENTS : []) {
+
+  const mode = ownMode ?? store.options.preload
+  if (!mode) return <a {...anchor} />
+  for (const name of INTENT_EVENTS) {
     anchor[name] = (event: SyntheticEvent) => {
-      rest[name]?.(event as never)
+      props[name]?.(event as never)
       void preload(store, built)
     }
   }
-  if (mode === 'viewport') return <ViewportLink store={store} built={built} anchorRef={ref} anchor={anchor} />
-  return <a {...anchor} ref={ref} />
+  return mode === 'viewport' ? (
+    <ViewportLink store={store} built={built} anchor={anchor} />
+  ) : (
+    <a {...anchor} />
+  )
 }
 
 /** A real `<a>` that leads to a route. If its href cannot be built it renders without one and calls `onError`. */
@@ -107,16 +111,10 @@ function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
 // The two kinds of link that need effects are components of their own, so that all others mount without any.
 interface SpecialProps {
   readonly store: Store
-  readonly anchor: AnchorProps
-  readonly anchorRef: ForwardedRef<HTMLAnchorElement>
+  readonly anchor: Anchor
 }
 
-function BrokenLink({
-  store,
-  read,
-  anchor,
-  anchorRef,
-}: SpecialProps & { read: () => LinkState }): ReactElement {
+function BrokenLink({ store, read, anchor }: SpecialProps & { read: () => LinkState }): ReactElement {
   const reported = useRef('')
   useEffect(() => {
     // Read again, since a new table may have mended the link in the meantime.
@@ -125,13 +123,13 @@ function BrokenLink({
     reported.current = String(error)
     report(store, error)
   })
-  return <a {...anchor} ref={anchorRef} />
+  return <a {...anchor} />
 }
 
-function ViewportLink({ store, built, anchor, anchorRef }: SpecialProps & { built: Built }): ReactElement {
+function ViewportLink({ store, built, anchor }: SpecialProps & { built: Built }): ReactElement {
   const element = useRef<HTMLAnchorElement>(null)
   const { origin, path } = built
-  useImperativeHandle(anchorRef, () => element.current!)
+  useImperativeHandle(anchor.ref, () => element.current!)
   useEffect(() => {
     if (typeof IntersectionObserver === 'undefined') return undefined
     const observer = new IntersectionObserver((entries) => {

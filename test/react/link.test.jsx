@@ -308,3 +308,37 @@ test('a navigation renders only the links whose href or state changed', () => {
   fireEvent.click(link('link 150'))
   expect(rendered.mock.calls.map(([id]) => id)).toEqual(['3', '150'])
 })
+
+test('a link whose href is shared with its parent or child is current on that page', () => {
+  const table = {
+    home: { path: '/' },
+    a: { path: '/a', mayTerminate: true, children: { pairs: { path: '/*' } } },
+    b: { path: '/b', children: { index: {} } },
+  }
+  const { go } = mount(table, '/', {
+    children: (
+      <>
+        <Link to="a/pairs">a</Link>
+        <Link to="b">b</Link>
+      </>
+    ),
+  })
+  go('home', {}, { hash: 'x' })
+  go('a')
+  expect(['a', 'b'].map(stateOf)).toEqual([
+    ['page', true],
+    [null, false],
+  ])
+  go('b/index')
+  expect(['a', 'b'].map(stateOf)).toEqual([
+    [null, false],
+    ['page', true],
+  ])
+})
+
+test('every link follows a new table', () => {
+  const { go, router } = withLinks(<Link to="help">go</Link>)
+  go('shop')
+  act(() => router.setRoutes({ ...routes, help: { path: '/faq' } }))
+  expect(link('go').getAttribute('href')).toBe('/faq')
+})

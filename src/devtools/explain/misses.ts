@@ -56,8 +56,8 @@ export function findMisses(table: Table, url: ParsedUrl): RankedMiss[] {
 
 /** The route with every constraint and every demand on its pairs switched off. */
 function relaxed(route: Route): Route {
-  const params = new Map([...route.params].map(([name, { place, list }]) => [name, { place, list: !!list }]))
-  return { ...route, params, wildcard: route.wildcard && { ...route.wildcard, unknown: 'keep' } }
+  const params = new Map([...route.params].map(([name, { place, list }]) => [name, { name, place, list }]))
+  return { ...route, params, pairs: [], wildcard: route.wildcard && { ...route.wildcard, unknown: 'keep' } }
 }
 
 /** The reason, if the whole path has the route's shape. */
@@ -104,8 +104,8 @@ function findPairRefusal(route: Route, subject: Subject, start: number): Stop | 
       cause: 'pair',
       reason: `the pair ${code(unknown.text)} is not declared, and \`unknownPairs\` is "reject"`,
     }
-  for (const [name, param] of route.params) {
-    if (param.place !== 'pairs') continue
+  for (const param of route.pairs) {
+    const { name } = param
     const own = pairs.filter(({ key, value }) => key.text === name && value?.text)
     const reason = refusalOf(
       route,
@@ -151,8 +151,8 @@ function diagnoseSettings(
   if (route.scheme && origin && route.scheme !== origin.scheme) {
     return { cause: 'scheme', reason: `the scheme must be ${code(route.scheme)}, got ${code(origin.scheme)}` }
   }
-  for (const [name, param] of route.params) {
-    if (param.place !== 'query' || !param.required || name in route.defaults) continue
+  for (const { name, required } of route.query) {
+    if (!required || name in route.defaults) continue
     const texts = valuesOf(parseQuery(url.query), name)
     const reason =
       texts.length === 0 ? `the required query param ${code(name)} is absent` : refusalOf(route, name, texts)

@@ -41,13 +41,14 @@ export function dissect(table: Table, fit: Fit): Anatomy {
 
 /** The route's steps with a marker where each route of its chain begins. A marker takes no text, but leaves a capture. */
 function markRoutes(table: Table, { route, params }: Fit): { marked: Step[]; markers: Map<Step, string> } {
-  const steps = stepsFor(table, route, params)
+  const stepsOf = (each: Route): readonly Step[] => stepsFor(table, each, (name) => params[name])
+  const steps = stepsOf(route)
   const markers = new Map<Step, string>()
   // The basename's closing slash is as much the first route's opening one.
   let from = table.base.length - 1
   const marked = steps.slice(0, from)
   for (const owner of route.chain) {
-    const to = stepsFor(table, owner, params).length
+    const to = stepsOf(owner).length
     const marker: CustomStep = {
       kind: 'custom',
       path: { names: [], parse: (text) => (/^\/?$/.test(text) ? {} : undefined), format: () => '' },
@@ -120,9 +121,10 @@ function cutQuery({ pieces, ignored, given }: Anatomy, { route, url }: Fit): voi
   const entries = parseQuery(url.query)
   const lastWithValue = new Map(entries.filter((entry) => entry.value).map((entry) => [entry.key, entry]))
   const refusals = new Map<string, string>()
-  for (const [name, param] of route.params) {
+  for (const param of route.query) {
+    const { name } = param
     const texts = valuesOf(entries, name)
-    if (param.place !== 'query' || texts.length === 0 || parseTexts(param, texts) !== undefined) continue
+    if (texts.length === 0 || parseTexts(param, texts) !== undefined) continue
     refusals.set(
       name,
       describeRefusal(

@@ -1,7 +1,7 @@
 import type { Route } from '../../core/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import type { Fit } from '../../core/fit.js'
-import { buildHref } from '../../core/href.js'
+import { buildHref, fitOf } from '../../core/href.js'
 import { findFits } from '../../core/match.js'
 import { hasPlace } from '../../core/pairs.js'
 import { redirectOf } from '../../core/redirect.js'
@@ -61,7 +61,7 @@ function follow(table: Table, start: Fit): string[] | RouteError | undefined {
     try {
       const { next, params } = redirectOf(table, fit.route, fit.params)
       const inherited = pick(fit.params, (name) => next.inherit.includes(name) && hasPlace(next, name))
-      fit = buildHref(table, next, { ...inherited, ...params }).fit
+      fit = fitOf(table, buildHref(table, next, { ...inherited, ...params }))
     } catch (error) {
       return fit === start && error instanceof RouteError ? error : undefined
     }

@@ -184,7 +184,7 @@ export function namesNeededBy(route: Route, name: string): string[] {
 
 /** Keys that a wildcard route takes: the declared ones, then typical ones if it takes any. */
 export function pairKeys(route: Route): string[] {
-  const declared = [...route.params].filter(([, param]) => param.place === 'pairs').map(([name]) => name)
+  const declared = route.pairs.map((param) => param.name)
   return [
     ...declared,
     ...['page', 'id', 'sort'].filter((key) => !route.params.has(key) && hasPlace(route, key)),

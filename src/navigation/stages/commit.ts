@@ -47,7 +47,7 @@ export function toPage(
 
 /** Tells the subscribers that something changed. */
 export function publish(store: Store): void {
-  for (const listener of Array.from(store.listeners)) listener()
+  store.subscribers.publish(store)
 }
 
 export function report({ options }: Pick<Store, 'options'>, error: unknown): void {

@@ -1,0 +1,50 @@
+import type { Table } from '../core/table.js'
+import type { Store } from './types.js'
+
+type Listener = () => void
+
+interface Channel {
+  readonly listeners: Set<Listener>
+  readonly subscribe: (listener: Listener) => () => void
+}
+
+/** The channel that hears of every change. Each other one is named after a route, and is for links to it. */
+export const EVERYTHING = ''
+
+/** Who listens to a store. */
+export interface Subscribers {
+  /** The same function for the same name. */
+  channel(name: string): Channel['subscribe']
+  /** Tells those that a change may concern. Links to routes that are neither left nor entered are not visited. */
+  publish(store: Store): void
+}
+
+export function createSubscribers(): Subscribers {
+  const channels = new Map<string, Channel>()
+  let lastTable: Table | undefined
+  let lastNames: string[] = []
+
+  return {
+    channel(name) {
+      if (!channels.has(name)) {
+        const listeners = new Set<Listener>()
+        const subscribe: Channel['subscribe'] = (listener) => {
+          listeners.add(listener)
+          return () => void listeners.delete(listener)
+        }
+        channels.set(name, { listeners, subscribe })
+      }
+      return channels.get(name)!.subscribe
+    },
+    publish({ table, page, navigation }) {
+      const names = [...page.chain, ...(navigation?.asked ?? [])].map((route) => route.name)
+      const concerned = new Set(table === lastTable ? [EVERYTHING, ...lastNames, ...names] : channels.keys())
+      lastTable = table
+      lastNames = names
+      for (const name of concerned) {
+        // A copy, since a listener may add others.
+        for (const listener of Array.from(channels.get(name)?.listeners ?? [])) listener()
+      }
+    },
+  }
+}
