@@ -10,6 +10,10 @@ export function componentOf(store: Store, { definition }: Route): Dispatcher | u
   return (definition.lazy && store.components.get(definition.lazy)) ?? definition.component
 }
 
+export function hasView({ definition }: Route): boolean {
+  return !!(definition.component || definition.lazy)
+}
+
 /** A child that only adds `/*` to its parent. It is the same page as its parent, with pairs. */
 export function isPairsOnly({ definition, chain }: Route): boolean {
   return chain.length > 1 && (definition.path === '/*' || definition.path === '*') && !definition.children
@@ -17,7 +21,7 @@ export function isPairsOnly({ definition, chain }: Route): boolean {
 
 /** Whether a route leaves all rendering to its parent, which then has no `<Outlet />`. */
 export function rendersInParent(route: Route): boolean {
-  return isPairsOnly(route) && !route.definition.component && !route.definition.lazy
+  return isPairsOnly(route) && !hasView(route)
 }
 
 /** The fallback of the route at `depth`, or of the nearest one above it, or of the router. */

@@ -29,7 +29,8 @@ export function introduce(
     landmarks.find((element) => element.matches(selector))
   const heading = first('main h1') ?? first('h1')
   const hasOwnTitle = page.title && !page.stop
-  announcer.textContent = (hasOwnTitle ? page.title : heading?.textContent) || document.title
+  // The word joiner is silent. It keeps an app's tests from finding the heading's text twice.
+  announcer.textContent = `${(hasOwnTitle ? page.title : heading?.textContent) || document.title}\u2060`
 
   const focused = document.activeElement
   const pageTookFocus = focused !== focusedBefore && focused !== document.body

@@ -6,7 +6,7 @@ import { isSamePage } from './chain.js'
 import { toLocation } from './location.js'
 import { revisit, startNavigation } from './run.js'
 import { safeUrl } from './safe-url.js'
-import { buildTarget, toHref } from './target.js'
+import { buildTarget, openElsewhere } from './target.js'
 import type { NavigateOptions, Store, VisitOptions } from './types.js'
 
 /** Goes to a route. Throws a `RouteError` if its href cannot be built. */
@@ -57,7 +57,7 @@ export function visit(
   hops?: readonly string[],
 ): void {
   const { state, replace, scroll, viewTransition } = options
-  if (target.origin) return window.location[replace ? 'replace' : 'assign'](toHref(store, target))
+  if (target.origin) return openElsewhere(store, target, replace)
   checkState(state)
   const url = target.path
 

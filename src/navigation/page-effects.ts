@@ -21,7 +21,7 @@ export function attachEffects(store: Store): () => void {
   }
 
   store.effects = {
-    leaving: (page) => scrolling?.save(page),
+    leaving: (page) => scrolling?.leave(page),
     rendered(page) {
       // A page that has been replaced already, as by a `<Redirect>` in it, was never really seen.
       if (page !== store.page || page === settled || store.suspended > 0 || page.stop?.kind === 'pending')

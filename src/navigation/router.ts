@@ -5,7 +5,7 @@ import type { MatchOf, ParamsArguments, Registered, RouteName } from '../core/ty
 import type { Params } from '../core/values.js'
 import type { HrefOptions } from '../core/href.js'
 import { placeOf } from './chain.js'
-import { urlOf } from './location.js'
+
 import { createNavigate, type Navigate } from './navigate.js'
 import { preload } from './preload.js'
 import { revisit } from './run.js'
@@ -122,7 +122,7 @@ export function createRouter(options: CreateRouterOptions): RouterInstance {
 }
 
 function toState(page: Page, pending: Visit | undefined): RouterState {
-  const { location, route, params, title, stop, navigation } = page
+  const { location, route, params, title, stop } = page
   return {
     status: stop?.kind ?? 'ok',
     location,
@@ -130,7 +130,7 @@ function toState(page: Page, pending: Visit | undefined): RouterState {
     params,
     title,
     error: stop?.error,
-    redirect: page.redirect ?? (navigation?.hops.length ? urlOf(location) : undefined),
+    redirect: page.redirect,
     pending: pending ? placeOf(pending) : null,
   }
 }

@@ -6,6 +6,7 @@ import { guard } from './stages/guard.js'
 import { abortUnused, load } from './stages/load.js'
 import { createPendingView, type PendingView } from './stages/pending.js'
 import { resolve } from './stages/resolve.js'
+import { openElsewhere } from './target.js'
 import type { Navigation, Store } from './types.js'
 
 export function createNavigation(
@@ -87,7 +88,8 @@ function leaveApp(store: Store, navigation: Navigation): void {
   const { visit, inPlace, replace } = navigation
   store.navigation = undefined
   if (inPlace) commit(store, navigation, { kind: 'pending', depth: 0 })
-  if (hasWindow()) window.location[inPlace || replace ? 'replace' : 'assign'](visit.redirect!)
+  const url = new URL(visit.redirect!)
+  if (hasWindow()) openElsewhere(store, { origin: url.origin, path: urlOf(url) }, inPlace || replace)
   publish(store)
 }
 

@@ -14,8 +14,8 @@ const PATIENCE_MS = 10_000
 const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown']
 
 export interface Scrolling {
-  /** Notes where the page on screen is scrolled to. */
-  save(page: Page): void
+  /** Notes where the page on screen is scrolled to, as its entry is left. */
+  leave(page: Page): void
   /** Scrolls a page that has just rendered. `previous` is absent on first load. */
   apply(page: Page, previous: Page | undefined, isPageChange: boolean): void
 }
@@ -79,7 +79,6 @@ export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
         ),
       )
     }
-    stopTrying()
   }
 
   function persist(): void {
@@ -102,7 +101,10 @@ export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
   })
 
   return {
-    save,
+    leave(page) {
+      save(page)
+      stopTrying()
+    },
     apply(page, previous, isPageChange) {
       const isNewEntry = page.entry !== previous?.entry
       const positions = isNewEntry && saved.get(page.entry.location.key)

@@ -84,3 +84,8 @@ export function hrefFrom(
 ): string {
   return toHref(store, buildTarget(store, from, name, params, options), options?.absolute)
 }
+
+/** Hands an href on another host or scheme to the browser. */
+export function openElsewhere(store: Store, built: Built, replace: boolean | undefined): void {
+  window.location[replace ? 'replace' : 'assign'](toHref(store, built))
+}

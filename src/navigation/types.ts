@@ -91,7 +91,7 @@ export interface Visit {
   /** How many routes of the chain have passed their guards. */
   guarded: number
   stop?: Stop | undefined
-  /** The href to go to instead. */
+  /** The href to go to instead. On a page: the href that a redirect led to. */
   redirect?: string | undefined
 }
 

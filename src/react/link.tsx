@@ -30,9 +30,10 @@ type Anchor = AnchorProps & Record<`data-${string}`, string> & { ref?: Forwarded
 /** The `params` prop for a route: required only if the route needs some. */
 export type ParamsProp<Name> = [Name] extends [undefined]
   ? { params?: Readonly<Params> | undefined }
-  : NeedsNothing<Given<Registered, NonNullable<Name>, 'link'>> extends true
-    ? { params?: ParamsOf<Given<Registered, NonNullable<Name>, 'link'>> | undefined }
-    : { params: ParamsOf<Given<Registered, NonNullable<Name>, 'link'>> }
+  : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
+
+type PropFor<G> =
+  NeedsNothing<G> extends true ? { params?: ParamsOf<G> | undefined } : { params: ParamsOf<G> }
 
 interface CommonProps extends Omit<AnchorProps, 'href'>, NavigateOptions, RefAttributes<HTMLAnchorElement> {
   /** When to start loading the page. Default: the router's `preload`. */

@@ -11,8 +11,8 @@ const APPS = {
   wouter: ['wouter'],
   'React Router': ['react-router'],
 }
-const LOADS = 9
-const CLICKS = 20
+const LOADS = 25
+const CLICKS = 12
 
 export default async function run() {
   const names = Object.keys(APPS)

@@ -10,16 +10,26 @@ const paths = {
   ],
 }
 
-async function measure(source) {
+async function measure(source, rounds = 3) {
   const { folder, remove } = createScratch({ 'app.tsx': source, 'tsconfig.json': tsconfig({ paths }) })
   const runs = []
-  for (let round = 0; round < 3; round++) runs.push(await typeCheck('5.9', folder, '--extendedDiagnostics'))
+  for (let round = 0; round < rounds; round++)
+    runs.push(await typeCheck('5.9', folder, '--extendedDiagnostics'))
   remove()
   for (const output of runs) assert.doesNotMatch(output, /error TS/)
   return ['Total time', 'Check time', 'Instantiations'].map((label) =>
     median(runs.map((output) => Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(output)[1]))),
   )
 }
+
+/** The same app with a generic link that checks nothing: what TypeScript spends on such JSX in any case. */
+const unchecked = (source) =>
+  source
+    .replace(', Link }', ' }')
+    .replace('// @ts-expect-error', '//')
+    .concat(
+      "declare const Link: <To extends string>(props: import('react').ComponentProps<'a'> & { to: To; params?: object }) => null",
+    )
 
 export default async function run() {
   printTable(
@@ -28,7 +38,8 @@ export default async function run() {
     [
       ['pathpair, 500', ...(await measure(pathpairApp(500)))],
       ['TanStack, 500', ...(await measure(tanStackApp(500)))],
-      ['pathpair, 2,000', ...(await measure(pathpairApp(2000)))],
+      ['a generic link that checks nothing, 500', ...(await measure(unchecked(pathpairApp(500))))],
+      ['pathpair, 2,000', ...(await measure(pathpairApp(2000), 1))],
     ],
   )
 }

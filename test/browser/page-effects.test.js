@@ -10,7 +10,7 @@ const positions = () => [
 ]
 const focusAndNews = () => [
   document.activeElement.tagName,
-  document.querySelector('[aria-live]')?.textContent,
+  document.querySelector('[aria-live]')?.textContent.replace('\u2060', ''),
 ]
 
 async function scrolledList(page, settings) {

@@ -88,7 +88,7 @@ describe('not found', () => {
 
   test('a frame around the app hosts unknown URLs, but a guarded one does not', () => {
     const guard = vi.fn()
-    const children = { a: { path: '/a' } }
+    const children = { a: { path: '/a', component: page('A') } }
     mount({ locked: { guard, children }, frame: { component: Frame, children } }, '/nope')
     expect([shown(), guard.mock.calls]).toEqual(['(Page not found)', []])
   })
@@ -103,6 +103,14 @@ describe('not found', () => {
     expect(shown()).toBe('Page not found')
     go('list/pairs', { id: 1 })
     expect(shown()).toBe('failed: boom')
+  })
+
+  test('nor is a page whose children have no components', () => {
+    mount(
+      { list: { path: '/list', component: page('List'), children: { page: { path: 'page/:n' } } } },
+      '/list/nope',
+    )
+    expect(shown()).toBe('Page not found')
   })
 
   test('a component may throw notFound()', () => {
@@ -267,4 +275,12 @@ describe('<Router routes>', () => {
     await settle(20)
     expect(history.location.pathname).toBe('/')
   })
+})
+
+test("the announcement does not make a heading's text ambiguous in an app's tests", () => {
+  mount({ a: { path: '/' }, b: { path: '/b', component: page('Bee') } }).go('b')
+  expect([screen.getByText('Bee').tagName, document.querySelector('[aria-live]').textContent]).toEqual([
+    'H1',
+    expect.stringContaining('Bee'),
+  ])
 })

@@ -20,7 +20,7 @@ export function browserTest(root) {
   afterAll(() => Promise.all([browser?.close(), server?.close()]))
 
   return base.extend({
-    page: async ({ task: _ }, provide) => {
+    page: async ({ onTestFinished }, provide) => {
       const context = await browser.newContext({
         baseURL: server.origin,
         viewport: { width: 1200, height: 800 },
@@ -29,8 +29,8 @@ export function browserTest(root) {
       const errors = []
       page.setDefaultTimeout(15_000)
       page.on('pageerror', (error) => errors.push(error))
+      onTestFinished(() => context.close())
       await provide(page)
-      await context.close()
       expect(errors).toEqual([])
     },
   })

@@ -5,6 +5,8 @@ import { ROOT } from './compilers.js'
 /** What an app needs at the least. */
 export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams, useUrl, useNavigate'
 
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length
+
 /** Bundles and minifies a module for production, as Vite does an app. Its imports are resolved from `root`. */
 export async function bundle(source, { root = ROOT, withReact = false } = {}) {
   const id = `${root}/bundle-entry.js`.replaceAll('//', '/')
@@ -25,6 +27,7 @@ export async function bundle(source, { root = ROOT, withReact = false } = {}) {
     ],
     build: {
       write: false,
+      sourcemap: 'hidden',
       modulePreload: false,
       rolldownOptions: {
         input: id,
@@ -34,7 +37,7 @@ export async function bundle(source, { root = ROOT, withReact = false } = {}) {
       },
     },
   })
-  const [{ code, modules }] = output
+  const [{ code, map, modules }] = output
   const files = Object.keys(modules).filter((file) => modules[file].renderedLength > 0)
-  return { code, files, gzipped: gzipSync(code, { level: 9 }).length }
+  return { code, map, files, gzipped: gzippedSize(code) }
 }

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+export const ROOT = join(import.meta.dirname, '../../')
 
 /** The TypeScript versions that the types must hold on, by the package that provides each. */
 export const COMPILERS = { 5.9: 'typescript-5', 7: 'typescript' }

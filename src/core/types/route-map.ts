@@ -2,14 +2,19 @@ import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
 import type { Below, Input, MustGive, Option, Output, Scope, TopScope } from './scope.js'
 
+/** What may be given to a route, and the names that must be. */
+interface Giving<S extends Scope, Supplied> {
+  params: Input<S, Supplied>
+  needed: MustGive<S, Supplied>
+}
+
 /** What is known of one route. Its members are worked out only for the routes that a program names. */
-interface Entry<Name, S extends Scope, Route> {
-  name: Name
+interface Entry<S extends Scope, Route> {
   output: Output<S>
   /** For the matcher, which has no current page. */
-  input: { params: Input<S>; needed: MustGive<S, never> }
+  input: Giving<S, never>
   /** For links, which inherit from the current page. */
-  link: { params: Input<S, S['inherit']>; needed: MustGive<S, S['inherit']> }
+  link: Giving<S, S['inherit']>
   data: Option<Route, 'loader', () => undefined> extends (...args: never) => infer Data
     ? Awaited<Data>
     : never
@@ -17,8 +22,7 @@ interface Entry<Name, S extends Scope, Route> {
 }
 
 /** A route whose name is only known at run time. */
-interface LooseEntry<Name = string> {
-  name: Name
+interface LooseEntry {
   output: Readonly<Params>
   input: { params: Readonly<Params>; needed: never }
   link: this['input']
@@ -26,31 +30,55 @@ interface LooseEntry<Name = string> {
   meta: unknown
 }
 
-/** `{ a: { children: { b } } }` gives the entries `'a'` and `'a/b'`, as a union. */
-type Entries<Routes, Prefix extends string, Above extends Scope> = string extends keyof Routes
-  ? LooseEntry<`${Prefix}${string}`>
+/** `{ a: { children: { b } } }` gives `'a' | 'a/b'`. */
+type Names<Routes> = string extends keyof Routes
+  ? string
   : {
       [Key in keyof Routes & (string | number)]:
-        | Entry<`${Prefix}${Key}`, Below<Above, Routes[Key]>, Routes[Key]>
-        | (Routes[Key] extends { children: infer Children }
-            ? Entries<Children, `${Prefix}${Key}/`, Below<Above, Routes[Key]>>
-            : never)
+        | `${Key}`
+        | (Routes[Key] extends { children: infer Children } ? `${Key}/${Names<Children>}` : never)
     }[keyof Routes & (string | number)]
 
-/** A table flattened once into entries by full name. Everything else indexes this. */
-export type RouteMap<Routes> = ByName<Entries<Routes, '', TopScope>>
+/** `Child<{ a: A }, 'a'>` gives `A`. Indexing would miss a name such as `404`, whose key is a number. */
+type Child<Routes, Key extends string> = Routes extends Record<Key, infer Route> ? Route : never
 
-type ByName<All> = { [Each in All as Each extends { name: infer Name extends string } ? Name : never]: Each }
+/** `EntryAt<Routes, 'a/b'>` follows the name down the table, and gathers the scope on the way. */
+type EntryAt<Routes, Name extends string, Above extends Scope> = string extends keyof Routes
+  ? LooseEntry
+  : Name extends `${infer Key}/${infer Rest}`
+    ? EntryAt<Option<Child<Routes, Key>, 'children'>, Rest, Below<Above, Child<Routes, Key>>>
+    : Entry<Below<Above, Child<Routes, Name>>, Child<Routes, Name>>
 
-export type NameIn<Map> = keyof Map & string
+/**
+ * A table flattened once into its full names and their entries. Everything else indexes this.
+ * The names are kept beside the entries because `keyof` would go through them all again for every link.
+ */
+export interface RouteMap<Routes> {
+  names: Names<Routes>
+  entries: { [Name in Names<Routes>]: EntryAt<Routes, Name, TopScope> }
+}
 
-/** `Lookup<Map, 'a/b', 'output'>` gives the params read at `a/b`. */
-export type Lookup<Map, Name, Member extends keyof LooseEntry> = Map[Name & keyof Map][Member &
-  keyof Map[Name & keyof Map]]
+/** What every `RouteMap` has. */
+interface AnyMap {
+  names: string
+  entries: Record<string, unknown>
+}
+
+export type NameIn<Map extends AnyMap> = Map['names']
+
+/**
+ * `Lookup<Map, 'a/b', 'output'>` gives the params read at `a/b`. The brackets and `infer` keep TypeScript from
+ * working it out for every route while it is still inferring `Name`.
+ */
+export type Lookup<Map extends AnyMap, Name, Member extends keyof LooseEntry> = [Name] extends [Map['names']]
+  ? [Map['entries'][Name]] extends [infer Found]
+    ? Found[Member & keyof Found]
+    : never
+  : never
 
 /** `{ name, params }` for each route, as a union. */
-export type MatchOf<Map> = {
-  [Name in keyof Map]: { readonly name: Name; readonly params: Lookup<Map, Name, 'output'> }
+export type MatchOf<Map extends AnyMap> = {
+  [Name in NameIn<Map>]: { readonly name: Name; readonly params: Lookup<Map, Name, 'output'> }
 }[NameIn<Map>]
 
 /** `'a' | 'b'` gives `true`, and `'a'` gives `false`. */
@@ -60,7 +88,7 @@ type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true
  * What may be given to the route `Name`. After a wrong name TypeScript carries on with every name at once;
  * any params then pass, so that the one error reported is about the name.
  */
-export type Given<Map, Name, Kind extends 'input' | 'link'> = [NameIn<Map>] extends [Name]
+export type Given<Map extends AnyMap, Name, Kind extends 'input' | 'link'> = [NameIn<Map>] extends [Name]
   ? true extends IsUnion<Name>
     ? LooseEntry['input']
     : Lookup<Map, Name, Kind>
@@ -72,7 +100,7 @@ export type ParamsOf<G> = G['params' & keyof G]
 export type NeedsNothing<G> = [G['needed' & keyof G]] extends [never] ? true : false
 
 /** The arguments after a route's name: `params` is required only if the route needs some. */
-export type ParamsArguments<Map, Name, Kind extends 'input' | 'link', Options> =
+export type ParamsArguments<Map extends AnyMap, Name, Kind extends 'input' | 'link', Options> =
   NeedsNothing<Given<Map, Name, Kind>> extends true
     ? [params?: ParamsOf<Given<Map, Name, Kind>>, options?: Options]
     : [params: ParamsOf<Given<Map, Name, Kind>>, options?: Options]

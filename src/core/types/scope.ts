@@ -17,19 +17,6 @@ export interface Scope {
   inherit: unknown
 }
 
-/** The scope above a top-level route. */
-export interface TopScope extends Scope {
-  names: never
-  needed: never
-  wildcard: false
-  unknownPairs: 'keep'
-  constraints: Nothing
-  defaults: Nothing
-  pairs: Nothing
-  query: Nothing
-  inherit: never
-}
-
 /** `Option<{ path: '/a' }, 'path'>` gives `'/a'`. */
 export type Option<Route, Key, Otherwise = never> = Key extends keyof Route
   ? Exclude<Route[Key], undefined>
@@ -54,18 +41,66 @@ type NamesIn<Path> = string extends Path
     : keyof CustomParams<Path>
 type NeededIn<Path> = Path extends string ? RequiredNames<Path> : RequiredKeys<CustomParams<Path>>
 
-/** The scope of a route below `Above`. An interface, so that each member is worked out only if it is used. */
-export interface Below<Above extends Scope, Route> extends Scope {
-  names: Above['names'] | NamesIn<Option<Route, 'path' | 'host'>>
-  needed: Above['needed'] | NeededIn<Option<Route, 'path' | 'host'>>
-  wildcard: Above['wildcard'] extends true ? true : EndsInWildcard<Option<Route, 'path', ''>>
-  unknownPairs: Option<Route, 'unknownPairs', Above['unknownPairs']>
-  constraints: Override<Above['constraints'], Route, 'constraints'>
-  defaults: Override<Above['defaults'], Route, 'defaults'>
-  pairs: Override<Above['pairs'], Route, 'pairs'>
-  query: Override<Above['query'], Route, 'query'>
-  inherit: Above['inherit'] | (Option<Route, 'inherit', []> extends readonly (infer Name)[] ? Name : never)
+/**
+ * A scope made of its members. TypeScript remembers what it worked out for given type arguments, so all routes
+ * that declare the same params share one `Input` and one `Output`.
+ */
+interface ScopeOf<
+  Names,
+  Needed,
+  Wildcard extends boolean,
+  UnknownPairs,
+  Constraints,
+  Defaults,
+  Pairs,
+  Query,
+  Inherit,
+> {
+  names: Names
+  needed: Needed
+  wildcard: Wildcard
+  unknownPairs: UnknownPairs
+  constraints: Constraints
+  defaults: Defaults
+  pairs: Pairs
+  query: Query
+  inherit: Inherit
 }
+
+/** The scope above a top-level route. */
+export type TopScope = ScopeOf<never, never, false, 'keep', Nothing, Nothing, Nothing, Nothing, never>
+
+/** `WithPattern<S, '/:a'>` is `S` with `a` among its names. */
+type WithPattern<S extends Scope, Pattern> = ScopeOf<
+  S['names'] | NamesIn<Pattern>,
+  S['needed'] | NeededIn<Pattern>,
+  S['wildcard'] extends true ? true : true extends EndsInWildcard<Pattern> ? true : false,
+  S['unknownPairs'],
+  S['constraints'],
+  S['defaults'],
+  S['pairs'],
+  S['query'],
+  S['inherit']
+>
+
+/** `WithOptions<S, { defaults: { a: 1 } }>` is `S` with that default. */
+type WithOptions<S extends Scope, Route> = ScopeOf<
+  S['names'],
+  S['needed'],
+  S['wildcard'],
+  Option<Route, 'unknownPairs', S['unknownPairs']>,
+  Override<S['constraints'], Route, 'constraints'>,
+  Override<S['defaults'], Route, 'defaults'>,
+  Override<S['pairs'], Route, 'pairs'>,
+  Override<S['query'], Route, 'query'>,
+  S['inherit'] | (Option<Route, 'inherit', []> extends readonly (infer Name)[] ? Name : never)
+>
+
+/** The scope of a route below `Above`. Most routes have only a path, and skip the rest. */
+export type Below<Above extends Scope, Route> = WithPattern<
+  [keyof Route & keyof Scope] extends [never] ? Above : WithOptions<Above, Route>,
+  Option<Route, 'path' | 'host'>
+>
 
 /** What may be given where there is no codec. */
 type Scalar = string | number | boolean

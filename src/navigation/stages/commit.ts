@@ -23,7 +23,8 @@ export function commit(
   const params = same(before.params, visit.params) ? before.params : visit.params
   // Another listener on the history may have moved it on already; then the entry describes a later visit.
   const location = urlOf(address.entry.location) === url ? address.entry.location : visit.location
-  store.page = toPage(store, { ...visit, location, params, stop, loads }, address.entry, navigation)
+  const redirect = visit.redirect ?? (navigation.hops.length > 0 ? url : undefined)
+  store.page = toPage(store, { ...visit, location, params, stop, loads, redirect }, address.entry, navigation)
 }
 
 export function toPage(

@@ -4,7 +4,7 @@ import { findFits, matchUrl } from '../../core/match.js'
 import { pickWinner } from '../../core/rank.js'
 import type { Table } from '../../core/table.js'
 import { record } from '../../core/values.js'
-import { rendersInParent, type Dispatcher } from '../chain.js'
+import { hasView, rendersInParent, type Dispatcher } from '../chain.js'
 import type { Visit } from '../types.js'
 
 /** Stage 1: finds the routes for a location. It runs none of the app's guards or loaders. */
@@ -33,11 +33,17 @@ export function resolve(table: Table, location: RouteLocation): Visit {
   }
 }
 
-/**
- * Whether an unknown URL below this route is shown inside it. A layout with no path is above every URL, so it
- * has to ask for that, unless it is an unguarded frame around the whole app.
- */
-function hostsUnknownUrls({ definition, children, chain }: Route): boolean {
-  const { path, notFoundComponent, guard } = definition
-  return !children.every(rendersInParent) && !!(path || notFoundComponent || (chain.length === 1 && !guard))
+/** Whether an unknown URL below this route is shown inside it. */
+function hostsUnknownUrls(route: Route): boolean {
+  const { path, notFoundComponent, guard } = route.definition
+  if (route.children.every(rendersInParent)) return false
+  if (notFoundComponent) return true
+  // A component with no components below it has no <Outlet />, and would hide the not-found view.
+  if (hasView(route) && !hasViewBelow(route)) return false
+  // A layout with no path is above every URL, so only an unguarded frame around the whole app takes them unasked.
+  return !!path || (route.chain.length === 1 && !guard)
+}
+
+function hasViewBelow({ children }: Route): boolean {
+  return children.some((child) => hasView(child) || hasViewBelow(child))
 }

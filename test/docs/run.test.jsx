@@ -1,0 +1,35 @@
+import { act } from '@testing-library/react'
+import { afterAll, describe, expect, test } from 'vitest'
+import { click } from '../support/app.jsx'
+import { examplesOf, PAGES, withAssertions } from '../support/doc-examples.js'
+import { createScratch } from '../support/scratch.js'
+
+const files = Object.fromEntries(
+  PAGES.flatMap((page) =>
+    Object.entries(examplesOf(page)).map(([name, code]) => [`${page}/${name}`, withAssertions(code)]),
+  ),
+)
+const { folder, remove } = createScratch(files)
+afterAll(remove)
+
+test.for(Object.keys(files).filter((name) => files[name].includes('assertDoc')))(
+  'the results shown in %s are true',
+  async (name) => {
+    await expect(import(`${folder}/${name}`)).resolves.toBeDefined()
+  },
+)
+
+test("the README's app runs", async () => {
+  document.body.innerHTML = '<div id="root"></div>'
+  await act(() => import(`${folder}/README.md/main.tsx`))
+  click('Edit customer 20')
+  expect([location.pathname, document.querySelector('p').textContent]).toEqual([
+    '/admin/customer/edit/id/20/tab/notes',
+    'customer, edit, 20, notes',
+  ])
+  document.body.innerHTML = ''
+})
+
+describe('docs/testing.md', async () => {
+  await import(`${folder}/docs/testing.md/user.test.tsx`)
+})

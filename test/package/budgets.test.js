@@ -1,0 +1,41 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { BASIC_EXPORTS, bundle } from '../support/bundle.js'
+import { typeCheck } from '../support/compilers.js'
+import { pathpairApp } from '../support/large-app.js'
+import { createScratch, tsconfig } from '../support/scratch.js'
+
+// The budgets stand just above today's figures, so that any growth is a decision.
+
+test.for([
+  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 19_700],
+  ['the whole entry', `export * from './dist/index.js'`, 22_900],
+  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_600],
+  ['a codec', `export { int } from './dist/index.js'`, 300],
+])('%s stays within its gzipped bytes', async ([, source, budget]) => {
+  expect((await bundle(source)).gzipped).toBeLessThanOrEqual(budget)
+})
+
+test('an app carries nothing of what it does not import', async () => {
+  const { files } = await bundle(`export { ${BASIC_EXPORTS} } from './dist/index.js'`)
+  expect(files.some((file) => file.endsWith('react/link.js'))).toBe(true)
+  expect(
+    files.filter((file) =>
+      /dist\/(laminas|devtools|cli)\/|(regex|codecs|blocking|dehydrate|dispatch)\.js/.test(file),
+    ),
+  ).toEqual([])
+})
+
+test.for([
+  ['5.9', 500, 260_000],
+  ['7', 2000, 1_100_000],
+])(
+  'TypeScript %s checks %i routes and links within its instantiations',
+  { timeout: 180_000 },
+  async ([version, count, budget]) => {
+    const { folder, remove } = createScratch({ 'app.tsx': pathpairApp(count), 'tsconfig.json': tsconfig() })
+    onTestFinished(remove)
+    const output = await typeCheck(version, folder, '--extendedDiagnostics')
+    expect(output).not.toContain('error TS')
+    expect(Number(/Instantiations:\s+(\d+)/.exec(output)[1])).toBeLessThanOrEqual(budget)
+  },
+)

@@ -1,0 +1,42 @@
+import ts from 'typescript-5'
+import { expect, test } from 'vitest'
+import { ROOT } from '../support/compilers.js'
+import { readPage } from '../support/doc-examples.js'
+
+// Whatever is listed here has been released. Names may be added, never removed.
+const CORE = {
+  values: 'RouteError bool createMatcher decimal defineRoutes int json list oneOf regex required route text',
+  types:
+    'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
+}
+const ENTRIES = {
+  'core/index': CORE,
+  index: {
+    values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createMemoryHistory createRouter dehydrate dispatch
+      notFound redirect useBlocker useCurrentUrl useLoaderData useLocation useMatches useNavigate useNavigation useRouteParams useUrl`,
+    types: `${CORE.types} ErrorProps LinkProps LoadArgs NavigateOptions RouteLocation RouterInstance RouterOptions RouterState`,
+  },
+  'laminas/index': { values: 'fromLaminas', types: 'Conversion Skipped' },
+  'devtools/index': { values: 'RouteInspector explain lintRoutes', types: 'Explanation Finding' },
+}
+
+const namesIn = (list) => list.split(/\s+/).sort()
+const declarations = (entry) => `${ROOT}dist/${entry}.d.ts`
+const program = ts.createProgram(Object.keys(ENTRIES).map(declarations), {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+  types: [],
+})
+
+test.for(Object.entries(ENTRIES))(
+  '%s exports exactly what is pinned, and the reference covers it',
+  async ([entry, { values, types }]) => {
+    const checker = program.getTypeChecker()
+    const declared = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(declarations(entry))))
+      .map(({ name }) => name)
+    expect(Object.keys(await import(`${ROOT}dist/${entry}.js`)).sort()).toEqual(namesIn(values))
+    expect(declared.sort()).toEqual(namesIn(`${values} ${types}`))
+    expect(declared.filter((name) => !new RegExp(`\`<?${name}\\b`).test(readPage('docs/api.md')))).toEqual([])
+  },
+)

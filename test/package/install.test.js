@@ -1,0 +1,96 @@
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { COMPILERS, ROOT, run, typeCheck } from '../support/compilers.js'
+import { examplesOf } from '../support/doc-examples.js'
+import { tsconfig, writeFiles } from '../support/scratch.js'
+
+const folder = mkdtempSync(join(tmpdir(), 'pathpair-install-'))
+const clone = join(folder, 'clone')
+afterAll(() => rmSync(folder, { recursive: true }))
+
+// As a user's shell has it: without the settings that npm and Vitest pass down.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|VITEST|GIT_(DIR|INDEX))/.test(key),
+  ),
+)
+
+async function succeed(cwd, command) {
+  const { code, stdout, stderr } = await run(command, [], {
+    cwd,
+    shell: true,
+    env: { ...env, npm_config_prefer_offline: 'true' },
+  })
+  if (code) throw new Error(`${command} failed:\n${stdout}${stderr}`)
+  return stdout
+}
+
+// The working tree as a fresh clone has it: nothing installed and nothing built.
+beforeAll(async () => {
+  cpSync(ROOT, clone, {
+    recursive: true,
+    filter: (path) => !/^(\.git|\.tmp|dist|node_modules|test)$/.test(relative(ROOT, path)),
+  })
+  await succeed(
+    clone,
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
+  )
+})
+
+const SCRIPT = `
+import { createElement as h } from 'react'
+import { renderToString } from 'react-dom/server'
+import { createMemoryHistory, createRouter, Link, Router } from 'pathpair'
+import { createMatcher } from 'pathpair/core'
+import { explain, lintRoutes } from 'pathpair/devtools'
+import { fromLaminas } from 'pathpair/laminas'
+
+const { routes } = fromLaminas({ user: { route: 'user/:id/*' } })
+const component = () => h(Link, { to: 'user', params: { id: 2, tab: 'a' } })
+const router = createRouter({ routes: { user: { ...routes.user, component } }, history: createMemoryHistory({ initialEntries: ['/user/1'] }) })
+await router.ready()
+console.error = (...warning) => console.log(...warning)
+console.log(renderToString(h(Router, { router })), createMatcher(routes).match('/user/3').params.id, explain(routes, '/user').misses[0].cause, lintRoutes(routes).length)
+`
+
+async function useInApp(name, source, react) {
+  const app = join(folder, name)
+  writeFiles(app, {
+    'package.json': '{ "private": true, "type": "module" }',
+    'tsconfig.json': tsconfig({ skipLibCheck: false }),
+    'script.js': SCRIPT,
+    'routes.js': `export const routes = { a: { path: '/a' } }`,
+    ...examplesOf('README.md'),
+  })
+  await succeed(
+    app,
+    `npm install "${source}" react@${react} react-dom@${react} @types/react@${react} @types/react-dom@${react}`,
+  )
+  const types = await Promise.all(Object.keys(COMPILERS).map((version) => typeCheck(version, app)))
+  return {
+    script: await succeed(app, 'node script.js'),
+    command: await succeed(app, 'npx --no pathpair routes'),
+    types: types.join(''),
+    hasMaps: existsSync(join(app, 'node_modules/pathpair/dist/index.js.map')),
+  }
+}
+
+const WORKING = {
+  script: '<!--$--><a href="/user/2/tab/a"></a><!--/$--> 3 too-short 0\n',
+  command: 'a  /a\n',
+  types: '',
+  hasMaps: true,
+}
+
+test('npm pack builds by itself, and the package works on React 18', { timeout: 600_000 }, async () => {
+  await succeed(clone, 'npm pack')
+  const tarball = readdirSync(clone).find((name) => name.endsWith('.tgz'))
+  expect(await useInApp('from-pack', join(clone, tarball), 18)).toEqual(WORKING)
+})
+
+test('the package installs from a git URL, and works on React 19', { timeout: 600_000 }, async () => {
+  expect(await useInApp('from-git', `git+${pathToFileURL(clone)}`, 19)).toEqual(WORKING)
+})
