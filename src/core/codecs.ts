@@ -24,6 +24,8 @@ export interface StandardSchema<T = unknown> {
 /** A constraint on one value: a regex, its source, a codec or a synchronous Standard Schema. */
 export type ValueConstraint = RegExp | string | Codec<unknown> | StandardSchema
 
+// `list` and `required` spell these out, so that an app's declaration files need no name for them.
+
 /** What `list()` returns. */
 export interface ListOf<C> {
   readonly list: C
@@ -96,13 +98,13 @@ export function json<T = unknown>(): Codec<T> {
 }
 
 /** An array: the segments of a `*name` param, or every value of a repeated pair or query key. */
-export function list<C extends ValueConstraint = Codec<string>>(item?: C): ListOf<NoInfer<C>> {
+export function list<C extends ValueConstraint = Codec<string>>(item?: C): { readonly list: NoInfer<C> } {
   return { list: item ?? (text as C) }
 }
 
 /** A pair or query param without which the route does not match. */
 export function required<C extends ValueConstraint | ListOf<ValueConstraint> = Codec<string>>(
   constraint?: C,
-): RequiredOf<NoInfer<C>> {
+): { readonly required: NoInfer<C> } {
   return { required: constraint ?? (text as C) }
 }

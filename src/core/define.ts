@@ -41,7 +41,7 @@ export interface RouteFunction<Above extends Scope = TopScope> {
       RouteHandlers<Output<Below<Above, Own>>, Data> & {
         children?: Children | ((route: RouteFunction<Below<Above, Own>>) => Children)
       },
-  ): NoInfer<ShapeMembers<Own> & { children: Children; loader?: () => Data }>
+  ): NoInfer<{ [Key in keyof Own & keyof Shape]: Own[Key] } & { children: Children; loader?: () => Data }>
 }
 
 /**

@@ -83,6 +83,7 @@ describe('a miss', () => {
     pay: { scheme: 'https', path: '/pay' },
     about: { path: '/x/:lang/{about}' },
     post: { path: regex(/\/post\/(?<n>\w+)/, '/post/%n%'), constraints: { n: int } },
+    generic: { path: '/:a/:b/:c/:d/:e/:f' },
     tree: { path: '/tree/*trail', constraints: { trail: list(int) } },
   }
 

@@ -1,6 +1,6 @@
 import { act } from '@testing-library/react'
 import { afterAll, describe, expect, test } from 'vitest'
-import { click } from '../support/app.jsx'
+import { allowLayoutEffectWarnings, click } from '../support/app.jsx'
 import { examplesOf, PAGES, withAssertions } from '../support/doc-examples.js'
 import { createScratch } from '../support/scratch.js'
 
@@ -16,6 +16,7 @@ test.for(Object.keys(files).filter((name) => files[name].includes('assertDoc')))
   'the results shown in %s are true',
   async (name) => {
     await expect(import(`${folder}/${name}`)).resolves.toBeDefined()
+    allowLayoutEffectWarnings()
   },
 )
 

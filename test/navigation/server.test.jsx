@@ -13,6 +13,7 @@ import {
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
+import { allowLayoutEffectWarnings } from '../support/app.jsx'
 
 const HOSTILE = '</script><script>alert(1)</script><!-- \u2028'
 
@@ -59,8 +60,7 @@ async function serve(url, context = 'user', routes = makeRoutes(() => {})) {
   })
   const state = await router.ready()
   const html = renderToString(<Router router={router} />)
-  // React 18 warns about layout effects, which are used only because jsdom provides a document.
-  console.error.mockClear()
+  allowLayoutEffectWarnings()
   return { router, state, html }
 }
 

@@ -56,11 +56,23 @@ console.error = (...warning) => console.log(...warning)
 console.log(renderToString(h(Router, { router })), createMatcher(routes).match('/user/3').params.id, explain(routes, '/user').misses[0].cause, lintRoutes(routes).length)
 `
 
+// With declarations on, the compiler has to write these types using only the package's exports.
+const EXPORTED = `
+import { createMatcher, defineRoutes, dispatch, int, list, regex, required, route } from 'pathpair'
+export const table = defineRoutes({
+  a: route({ path: '/:id/*', pairs: { tag: list(int), key: required() }, loader: ({ params }) => params.id }),
+  b: route({ path: regex(/\\/(?<n>x)/, '/%n%'), children: (child) => ({ c: child({ path: 'c' }) }) }),
+  c: { path: '/c/:name', component: dispatch(['name'], {}) },
+})
+export const matcher = createMatcher(table)
+`
+
 async function useInApp(name, source, react) {
   const app = join(folder, name)
   writeFiles(app, {
     'package.json': '{ "private": true, "type": "module" }',
-    'tsconfig.json': tsconfig({ skipLibCheck: false }),
+    'tsconfig.json': tsconfig({ skipLibCheck: false, declaration: true }),
+    'exported.ts': EXPORTED,
     'script.js': SCRIPT,
     'routes.js': `export const routes = { a: { path: '/a' } }`,
     ...examplesOf('README.md'),

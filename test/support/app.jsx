@@ -43,3 +43,12 @@ export function manualLoader() {
 
 /** React logs every error that a boundary catches. */
 export const allowLoggedErrors = () => console.error.mockClear()
+
+/** React 18 warns about layout effects in `renderToString`. They are used there only because jsdom has a document. */
+export function allowLayoutEffectWarnings() {
+  const others = console.error.mock.calls.filter(
+    ([message]) => !String(message).includes('useLayoutEffect does nothing'),
+  )
+  console.error.mockClear()
+  for (const call of others) console.error(...call)
+}

@@ -15,7 +15,7 @@ import type { Miss } from './types.js'
 // No rule of the matcher is repeated here. A route is put to it again with rules switched off, or with its
 // pattern cut short, and the first thing that makes a difference is the reason.
 
-/** A miss, and how near it came: a point for each segment taken, and a fraction for the one it stopped at. */
+/** A miss, and how near it came: points for the segments taken, and a fraction for the one it stopped at. */
 export interface RankedMiss extends Miss {
   readonly nearness: number
   /** Whether the path has the route's shape, so that only a value or a setting is wrong. */
@@ -34,7 +34,8 @@ export function findMisses(table: Table, url: ParsedUrl): RankedMiss[] {
     for (const steps of spellings) {
       const whole = diagnoseWhole(table, route, steps, url)
       const { cause, reason, at, credit = 0 } = whole ?? diagnoseShape(table, route, steps, url.path)
-      const nearness = segmentsOf(url.path, 0, at).length - baseSegments + (whole ? 0.5 : credit)
+      const nearness =
+        scoreOf(segmentsOf(url.path, 0, at).slice(baseSegments), steps) + (whole ? 0.5 : credit)
       const reached = url.path.text.slice(0, at)
       if (nearness > (nearest.get(route)?.nearness ?? -Infinity)) {
         nearest.set(route, { route: route.name, reached, cause, reason, nearness, hasShape: !!whole })
@@ -52,6 +53,14 @@ export function findMisses(table: Table, url: ParsedUrl): RankedMiss[] {
     .filter(([route, miss]) => !repeatsParent(route, miss))
     .map(([, miss]) => miss)
     .sort((a, b) => b.nearness - a.nearness)
+}
+
+/** A literal that was taken says which route was meant. A param, which takes nearly anything, says little. */
+function scoreOf(segments: readonly string[], steps: readonly Step[]): number {
+  const literals = steps.flatMap((step) => (step.kind === 'text' ? step.text.toLowerCase() : []))
+  const hasLiteral = (segment: string): boolean =>
+    literals.some((literal) => segment.toLowerCase().includes(literal))
+  return segments.reduce((score, segment) => score + (hasLiteral(segment) ? 1 : 0.1), 0)
 }
 
 /** The route with every constraint and every demand on its pairs switched off. */
