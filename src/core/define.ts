@@ -1,13 +1,5 @@
-import type {
-  Constraints,
-  CustomPath,
-  RouteDefinition,
-  RouteHandlers,
-  RouteSettings,
-  RouteTable,
-} from './definition.js'
+import type { RouteDefinition, RouteHandlers, RouteSettings, RouteTable } from './definition.js'
 import type { Below, Output, Scope, TopScope } from './types/scope.js'
-import type { Params } from './values.js'
 
 /** Returns the table as it is, with the exact types that links and hooks are checked against. */
 export function defineRoutes<const Routes extends RouteTable>(routes: Routes): Routes {
@@ -15,17 +7,10 @@ export function defineRoutes<const Routes extends RouteTable>(routes: Routes): R
 }
 
 /** The options of a route that decide the types of its params. */
-interface Shape {
-  path?: string | CustomPath<object>
-  host?: string
-  constraints?: Constraints
-  defaults?: Readonly<Params>
-  pairs?: Constraints
-  query?: Constraints
-  unknownPairs?: RouteSettings['unknownPairs']
-  inherit?: readonly string[]
-  meta?: unknown
-}
+type Shape = Pick<
+  RouteDefinition,
+  'path' | 'host' | 'constraints' | 'defaults' | 'pairs' | 'query' | 'unknownPairs' | 'inherit' | 'meta'
+>
 
 /**
  * The members of `T` that belong to a `Shape`. TypeScript infers `T` through this mapped type one member at

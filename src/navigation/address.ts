@@ -6,8 +6,6 @@ import { toLocation, urlOf } from './location.js'
 export interface Entry {
   readonly index: number
   location: RouteLocation
-  /** Whether the browser just made it, for a plain `<a href="#x">`. */
-  readonly isNew?: boolean
 }
 
 /** The address bar: a `history` object with its rough edges covered. */
@@ -55,8 +53,7 @@ export function createAddress(history: History): Address {
     }
     // The first entry has no key, a plain anchor's has no index either, and `history` then counts on from NaN.
     const stored = window.history.state ?? {}
-    const isNew = !Number.isInteger(stored.idx)
-    const idx: number = index ?? (isNew ? guess : stored.idx)
+    const idx: number = index ?? (Number.isInteger(stored.idx) ? stored.idx : guess)
     const key: string = stored.key ?? Math.random().toString(36).slice(2)
     try {
       if (idx !== stored.idx || key !== stored.key) window.history.replaceState({ ...stored, idx, key }, '')
@@ -64,7 +61,7 @@ export function createAddress(history: History): Address {
       // Over the rate limit. The entry still works, though a later visit will have to guess its index.
     }
     // From the window, because `history` turns a falsy state into null.
-    return { index: idx, location: toLocation(url, stored.usr, key), isNew }
+    return { index: idx, location: toLocation(url, stored.usr, key) }
   }
 
   function isOverBudget(): boolean {

@@ -35,19 +35,16 @@ export function createStore(options: RouterOptions): Store {
   }
 }
 
-/** How many times each store is connected. */
-const connections = new WeakMap<Store, number>()
-
 /** Follows the history, and loads the first page if it needs loading. Returns the way to stop. */
 export function connect(store: Store, hydration?: Hydration): () => void {
   const { address } = store
-  const count = (change: number): unknown => connections.set(store, (connections.get(store) ?? 0) + change)
+
   function onMove(entry: Entry): void {
     if (!store.interceptor?.arrive(entry) && entry.location.key !== address.entry.location.key)
       arrive(store, entry)
   }
   const stopListening = address.listen(onMove)
-  count(1)
+  store.isConnected = true
   // The history may have moved since the store was made.
   onMove(address.read())
   if (
@@ -59,9 +56,9 @@ export function connect(store: Store, hydration?: Hydration): () => void {
 
   return () => {
     stopListening()
-    count(-1)
+    store.isConnected = false
     // StrictMode connects again at once, and must not make the loaders run twice.
-    queueMicrotask(() => connections.get(store) || cancelNavigation(store))
+    queueMicrotask(() => store.isConnected || cancelNavigation(store))
   }
 }
 

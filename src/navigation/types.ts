@@ -147,6 +147,8 @@ export interface Store {
   preloads: Load[]
   /** How many parts of the page are suspended. */
   suspended: number
+  /** Whether it is following its history. */
+  isConnected?: boolean
   interceptor?: Interceptor
   /** Set while a `<Router>` is mounted. */
   effects?: PageEffects | undefined

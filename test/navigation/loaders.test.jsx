@@ -185,6 +185,14 @@ describe('the pending view', () => {
     expect([shown(), url(), history.index]).toEqual(['[Home]', '/#denied', 1])
   })
 
+  test('does not replace a page of which only the pairs change', async () => {
+    const { go, loader } = slowApp('/p', { path: 'p/*' })
+    await act(async () => loader.calls[0].resolve('old'))
+    go(null, { page: 2 })
+    await tick(1000)
+    expect([shown(), loader.calls.length]).toEqual(['[old]', 2])
+  })
+
   test('does not replace a page that is being reloaded', async () => {
     const { router, loader } = slowApp('/p')
     await act(async () => loader.calls[0].resolve('old'))

@@ -1,4 +1,4 @@
-import { nearestFallback } from '../chain.js'
+import { isSamePage, nearestFallback } from '../chain.js'
 import type { Load, Navigation, Stop, Store, Visit } from '../types.js'
 import { commit, publish } from './commit.js'
 import { hasWork, shownLoad } from './load.js'
@@ -42,8 +42,9 @@ export function createPendingView(store: Store, navigation: Navigation): Pending
   }
 
   function showLate(): void {
-    // A reload leaves a working page on screen.
-    if (store.navigation !== navigation || (navigation.staleFrom === 0 && !store.page.stop) || !show()) return
+    // A working page stays on screen through a reload or a change of its pairs, and so do the fields in it.
+    const keepsPage = !store.page.stop && isSamePage(navigation.visit, store.page)
+    if (store.navigation !== navigation || keepsPage || !show()) return
     minimum = new Promise((done) => setTimeout(done, MIN_SHOWN_MS))
     publish(store)
   }
