@@ -1,6 +1,6 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from './definition.js'
 import { fail, show, type Reject } from './errors.js'
-import { namesOf, outerPositions, parsePattern, SLASH, type Step } from './pattern.js'
+import { literalSteps, namesOf, outerPositions, parsePattern, SLASH, type Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
 import { isAbsent, isObject, pick, record, type Params } from './values.js'
 
@@ -179,7 +179,10 @@ function spell(
       reject('it adds a path below a wildcard. Make it a sibling instead')
     if (typeof path !== 'string') {
       if (!path.names) reject(`"path" is ${show(path)}. Use a pattern string or regex()`)
-      return [...before, { kind: 'custom', path: path as CustomPath }]
+      return [
+        ...before,
+        { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '', reject) },
+      ]
     }
     const own = parsePattern(path, reject, (key) => {
       translated = true

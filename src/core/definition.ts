@@ -15,6 +15,8 @@ export type RouterContext = Register extends { context: infer Context } ? Contex
 export interface CustomPath<P extends object = Record<string, string | undefined>> {
   /** The names of its params. */
   readonly names: readonly string[]
+  /** Literal text that it always starts with, which spares trying it on other URLs. */
+  readonly prefix?: string
   /**
    * The params in `text`, or `undefined` unless the whole of it fits. The text is decoded, starts with a
    * slash if it starts a segment, and has no doubled or trailing slash.

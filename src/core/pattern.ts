@@ -34,6 +34,8 @@ export interface WildcardStep {
 export interface CustomStep {
   readonly kind: 'custom'
   readonly path: CustomPath
+  /** The steps of the path's `prefix`. */
+  readonly prefix: readonly Step[]
 }
 
 /** A parsed pattern is a flat list of steps, so a child's list is simply appended to its parent's. */

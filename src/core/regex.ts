@@ -48,6 +48,7 @@ export function regex(pattern: RegExp | string, spec: string): RegexPath {
     pattern: new RegExp(pattern),
     spec,
     names,
+    prefix: prefixOf(new RegExp(pattern)),
     parse(text) {
       // The slash before the text may be the parent's, and a trailing one changes nothing.
       for (const form of [text, text.replace(/^\//, '')]) {
@@ -58,4 +59,13 @@ export function regex(pattern: RegExp | string, spec: string): RegexPath {
     },
     format: (params) => spec.replace(PLACEHOLDER, (_, name: string) => params[name] ?? ''),
   }
+}
+
+/** The plain text at the start of a regex: `/blog/` for `/\/blog\/(\d+)/`. */
+function prefixOf({ source }: RegExp): string {
+  let outside = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '')
+  for (let before = ''; before !== outside;) outside = (before = outside).replace(/\([^()]*\)/g, '')
+  // An alternative may start with anything, and a character before a quantifier may be absent.
+  if (outside.includes('|')) return ''
+  return /^\^?((?:(?:[\w-]|\\[/.-])(?![?*{]))*)/.exec(source)![1]!.replaceAll('\\', '')
 }

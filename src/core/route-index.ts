@@ -29,9 +29,14 @@ export function addToIndex(root: IndexNode, route: Route): void {
   }
 }
 
+/** A custom path is opaque, but for the text that it says it starts with. */
+function withPrefix(step: Step): Step | Step[] {
+  return step.kind === 'custom' ? [...step.prefix, step] : step
+}
+
 function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
   let node = from
-  const outer = outerPositions(steps).map((index) => steps[index]!)
+  const outer = outerPositions(steps).flatMap((index) => withPrefix(steps[index]!))
   outer.forEach((step, index) => {
     const starts = outer[index - 1] === SLASH
     const ends = (outer[index + 1] ?? SLASH) === SLASH

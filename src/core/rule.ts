@@ -1,5 +1,5 @@
 import type { Codec, KnownCodec, StandardSchema } from './codecs.js'
-import { show, type Reject } from './errors.js'
+import { RouteError, show, type Reject } from './errors.js'
 import { isObject } from './values.js'
 
 /** A constraint of any kind, in the one form that matching and building read. */
@@ -67,11 +67,16 @@ function schemaCodec(schema: StandardSchema, reject: Reject): Codec<unknown> {
     const result = schema['~standard'].validate(text) as { value?: unknown; issues?: unknown }
     if (result instanceof Promise) {
       result.catch(() => {})
-      reject('is an asynchronous schema. Do that check in a guard or loader')
+      // zod also answers with a promise when a transform throws.
+      reject('is an asynchronous schema, or it threw. Use a codec, or check in a guard or loader')
     }
     return result.issues ? undefined : result.value
   }
   // Only a call shows whether a schema is asynchronous, and it is best found before any URL is read.
-  parse('1')
+  try {
+    parse('1')
+  } catch (error) {
+    if (error instanceof RouteError) throw error
+  }
   return { expects: 'valid for its schema', parse, format: String }
 }

@@ -45,6 +45,8 @@ interface Walk {
 }
 
 const MAX_READS = 30_000
+/** A refused value counts extra, since a codec may refuse by throwing, which is slow. */
+const REFUSAL_COST = 3
 
 /** Runs a route's steps over a subject: greedy from the left, giving way when the rest does not fit. */
 export function walk(
@@ -131,6 +133,7 @@ function choose(
     if (end < from - 1) (state.skips ??= new Map()).set(keyOf(state, index, from), end)
     const value = next && read(state, step, start, end)
     if (next && value !== undefined) return { step, start, end, value, next }
+    if (next) state.reads -= REFUSAL_COST
   }
   return undefined
 }

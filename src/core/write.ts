@@ -98,7 +98,10 @@ function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra
 
 /** A group is needed by the given params inside it. `[/]` always is: it keeps its neighbours apart. */
 function isNeeded({ values }: Draft, content: readonly Step[]): boolean {
-  return content.every((step) => step === SLASH) || content.flatMap(namesOf).some((name) => values.has(name))
+  return (
+    content.every((step) => step === SLASH) ||
+    content.some((step) => namesOf(step).some((name) => values.has(name)))
+  )
 }
 
 function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {

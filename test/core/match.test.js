@@ -1,4 +1,4 @@
-import { createMatcher, int, json, list, required, text } from 'pathpair/core'
+import { createMatcher, int, json, list, regex, required, text } from 'pathpair/core'
 import { describe, expect, test, vi } from 'vitest'
 import { read } from '../support/cases.js'
 
@@ -167,6 +167,7 @@ describe('hostile input', () => {
       [(n) => `[/:lang]/:id/m${n}`, '/de/1/m1005'],
       [(n) => `/m${n}[/][:action]`, '/m1005/edit'],
       [(n) => `/:slug.m${n}`, '/a.m1005'],
+      [(n) => regex(`/m${n}/(?<id>\\d+)`, `/m${n}/%id%`), '/m1005/1'],
     ]) {
       expect([tried(10, pattern, url), tried(2000, pattern, url)]).toEqual([1, 1])
     }

@@ -127,6 +127,17 @@ describe('custom paths', () => {
     expect(outcome(() => matcher.href(name, params))).toEqual({ error })
   })
 
+  test.for([
+    [/\/ab?c/, '/ac'],
+    [/\/ab{0,1}\/c/, '/a/c'],
+    [/\/a\/?b/, '/ab'],
+    [/\/a(b|[|)])|\/z/, '/z'],
+    [/^\/A\.b\/c+/i, '/a.B/cc'],
+    [/a\/b\//, '/a/b'],
+  ])('the prefix found in %s does not hide %s', ([pattern, url]) => {
+    expect(createMatcher({ r: { path: regex(pattern, url) } }).match(url)?.name).toBe('r')
+  })
+
   test('a spec must name groups that exist', () => {
     expect(() => regex(/a/, '/%id%')).toThrow(/no group for %id%/)
   })
@@ -181,4 +192,10 @@ describe.each([
       createMatcher({ r: { path: '/:a', constraints: { a: rarelyAsynchronous } } }).href('r', { a: 'a' })
     expect(late).toThrow(/asynchronous schema/)
   })
+})
+
+test('a schema that throws on a value refuses it', () => {
+  const base64 = v.pipe(v.string(), v.transform(atob))
+  const matcher = createMatcher({ r: { path: '/:a', constraints: { a: base64 } } })
+  expect([read(matcher, '/aGk='), read(matcher, '/1')]).toEqual([['r', { a: 'hi' }], null])
 })

@@ -51,6 +51,7 @@ function markRoutes(table: Table, { route, params }: Fit): { marked: Step[]; mar
     const to = stepsOf(owner).length
     const marker: CustomStep = {
       kind: 'custom',
+      prefix: [],
       path: { names: [], parse: (text) => (/^\/?$/.test(text) ? {} : undefined), format: () => '' },
     }
     markers.set(marker, owner.name)

@@ -97,7 +97,6 @@ function judge(
 
 /** A sample's segments, with `undefined` for those that differ between samples and so are params. */
 interface Outline {
-  readonly route: Route
   readonly segments: readonly string[]
   readonly literals: readonly (string | undefined)[]
 }
@@ -108,28 +107,42 @@ interface Outline {
  */
 function crossings(routes: readonly Route[], sampler: Sampler): string[] {
   if (!routes.some((route) => route.chain.some((each) => each.definition.priority))) return []
-  const outlines = routes.flatMap((route) => outlinesOf(route, sampler.urls(route)))
-  const urls: string[] = []
-  outlines.forEach((first, index) => {
-    for (let other = 0; other < index; other++) {
-      const second = outlines[other]!
-      if (first.route === second.route || first.segments.length !== second.segments.length) continue
-      const clashes = first.literals.some(
-        (literal, at) => literal !== undefined && (second.literals[at] ?? literal) !== literal,
-      )
-      if (!clashes) urls.push(first.segments.map((segment, at) => second.literals[at] ?? segment).join('/'))
+  const outlines = routes.flatMap((route) => outlinesOf(sampler.urls(route)))
+  const urls = new Set<string>()
+
+  /** `ours` agree up to `at`, and no literal of `theirs` clashes with them so far. */
+  function cross(ours: readonly Outline[], theirs: readonly Outline[], at: number): void {
+    if (at < ours[0]!.segments.length) {
+      const others = groupBy(theirs, (each) => each.literals[at])
+      for (const [literal, group] of groupBy(ours, (each) => each.literals[at])) {
+        cross(
+          group,
+          literal === undefined ? theirs : [...others.get(literal)!, ...(others.get(undefined) ?? [])],
+          at + 1,
+        )
+      }
+      return
     }
-  })
-  return urls
+    for (const [other] of groupBy(theirs, (each) => each.literals.join('/')).values()) {
+      for (const { segments } of ours)
+        urls.add(segments.map((segment, index) => other!.literals[index] ?? segment).join('/'))
+    }
+  }
+  for (const group of groupBy(outlines, (each) => each.segments.length).values()) cross(group, group, 0)
+  return [...urls]
 }
 
-function outlinesOf(route: Route, urls: readonly string[]): Outline[] {
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  return groups
+}
+
+function outlinesOf(urls: readonly string[]): Outline[] {
   const samples = urls.map((url) => url.split('/'))
-  return [...new Set(samples.map((segments) => segments.length))].map((length) => {
-    const alike = samples.filter((segments) => segments.length === length)
+  return [...groupBy(samples, (segments) => segments.length).values()].map((alike) => {
     const segments = alike[0]!
     return {
-      route,
       segments,
       literals: segments.map((segment, at) =>
         alike.every((each) => each[at] === segment) ? segment : undefined,
