@@ -67,6 +67,8 @@ function createBlocking(store: Store): Blocking {
   const { address } = store
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
+  /** The entry to return to, as it was when the browser left it. */
+  let home = { index: 0, key: '' }
   let afterReturn: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -111,9 +113,6 @@ function createBlocking(store: Store): Blocking {
     afterReturn = undefined
     next?.()
   }
-
-  /** The entry to return to, as it was when the browser left it. */
-  let home = { index: 0, key: '' }
 
   const blocking: Blocking = {
     blockers: new Set(),
