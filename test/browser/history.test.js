@@ -126,16 +126,18 @@ test('reloading prompts only while the form is dirty', async ({ page }) => {
 
 describe.each([
   ['Chromium', false],
-  ['a browser that throws after 100 writes', true],
+  ['a browser that throws after 100 writes in 10 seconds', true],
 ])('in %s', (_, throws) => {
   async function slide(page, count, replace) {
     await page.addInitScript((isStrict) => {
-      let writes = 0
-      window.liftLimit = () => (writes = -Infinity)
+      let writes = []
+      window.liftLimit = () => (writes = [])
       for (const method of isStrict ? ['pushState', 'replaceState'] : []) {
         const write = history[method].bind(history)
         history[method] = (...args) => {
-          if (++writes > 100) throw new DOMException('Too many writes', 'SecurityError')
+          writes = writes.filter((time) => Date.now() - time < 10_000)
+          if (writes.length >= 100) throw new DOMException('Too many writes', 'SecurityError')
+          writes.push(Date.now())
           write(...args)
         }
       }

@@ -71,7 +71,8 @@ describe.each(Object.keys(HISTORIES))('%s history', (kind) => {
     const move = (delta) =>
       act(async () => {
         app.router.navigate.go(delta)
-        await new Promise((done) => setTimeout(done, 30))
+        // jsdom moves through a chain of timers, so one long wait could overtake it on a busy machine.
+        for (let turn = 0; turn < 5; turn++) await new Promise((done) => setTimeout(done, 5))
       })
     return { ...app, address, expectAt, move }
   }
@@ -208,7 +209,8 @@ describe.each(Object.keys(HISTORIES))('%s history', (kind) => {
       }
       await (timers ? expectAgreement() : waitFor(expectAgreement, { timeout: 5000 }))
     }
-    await wait(2000)
+    // A write that the rate limit holds back must not land in the next test.
+    await (timers ? wait(2000) : settle(400))
   })
 })
 
