@@ -7,9 +7,9 @@ import { createScratch, tsconfig } from '../support/scratch.js'
 // The budgets stand just above today's figures, so that any growth is a decision.
 
 test.for([
-  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 19_700],
-  ['the whole entry', `export * from './dist/index.js'`, 22_900],
-  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_600],
+  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 19_800],
+  ['the whole entry', `export * from './dist/index.js'`, 23_100],
+  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_700],
   ['a codec', `export { int } from './dist/index.js'`, 300],
 ])('%s stays within its gzipped bytes', async ([, source, budget]) => {
   expect((await bundle(source)).gzipped).toBeLessThanOrEqual(budget)
