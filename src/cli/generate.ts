@@ -1,5 +1,6 @@
 import { text } from '../core/codecs.js'
 import type { RouteTable } from '../core/definition.js'
+import { unicodeEscape } from '../core/encoding.js'
 import type { RegexPath } from '../core/regex.js'
 import { isObject, type Params } from '../core/values.js'
 
@@ -88,8 +89,7 @@ function wrap(
 }
 
 function escapeUnseen(source: string): string {
-  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return source.replace(UNSEEN, (char) => char.split('').map(escapeUnit).join(''))
+  return source.replace(UNSEEN, (char) => char.split('').map(unicodeEscape).join(''))
 }
 
 function printString(value: string): string {

@@ -36,3 +36,8 @@ export function encodeLiteral(text: string): string {
 export function hasLoneSurrogate(text: string): boolean {
   return /\p{Cs}/u.test(text)
 }
+
+/** One UTF-16 unit as the `\u0000` escape of JSON, strings and regexes. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+}

@@ -1,7 +1,7 @@
 import type { Route, Wildcard } from './compile-route.js'
 import { parseTexts } from './rule.js'
 import { split, type Piece, type Subject } from './url.js'
-import { record, type Params } from './values.js'
+import { addTo, record, type Params } from './values.js'
 
 /** A key and its value, as found in a URL. */
 export interface Pair {
@@ -54,8 +54,7 @@ export function readPairs(route: Route, pairs: readonly Pair[]): PairReading | u
     if (treatment === 'reject') return undefined
     if (!value?.text) continue
     if (treatment === 'keep') values[key.text] = value.text
-    if (treatment === 'declared' && !declared.get(key.text)?.push(value.text))
-      declared.set(key.text, [value.text])
+    if (treatment === 'declared') addTo(declared, key.text, value.text)
   }
   for (const param of route.pairs) {
     const { name } = param

@@ -1,6 +1,7 @@
 import type { Route } from './compile-route.js'
 import type { Fit } from './fit.js'
 import { split, type Subject } from './url.js'
+import { addTo } from './values.js'
 import type { Capture } from './walk.js'
 
 /** The rule that settled a contest between two routes that both fit. */
@@ -25,7 +26,7 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   for (const fit of fits) {
     const branch = fit.route.chain[depth]
     if (!branch) parent = fit
-    else if (!branches.get(branch)?.push(fit)) branches.set(branch, [fit])
+    else addTo(branches, branch, fit)
   }
 
   function settle(first: Fit, second: Fit, [lead, verdict]: Lead): Fit {

@@ -2,6 +2,7 @@ import type { Route } from './compile-route.js'
 import type { Draft } from './draft.js'
 import { SLASH, type Step } from './pattern.js'
 import type { Table } from './table.js'
+import { addTo } from './values.js'
 
 // Matching an href again is what proves it. For the commonest kind of route, made of whole literals and whole
 // params, a look at the other routes proves it beforehand, which halves the cost of a link.
@@ -51,7 +52,7 @@ function outlineAll(table: Table): Rivalries['outlines'] {
   for (const route of table.routes.values()) {
     for (const steps of route.terminates ? route.spellings.values() : []) {
       const each = outline(table, route, steps)
-      if (!outlines.get(each.segments[0])?.push(each)) outlines.set(each.segments[0], [each])
+      addTo(outlines, each.segments[0], each)
     }
   }
   return outlines

@@ -51,3 +51,8 @@ function contentOf(value: Params): Params {
   if (typeof value.toJSON === 'function') return { json: value.toJSON() }
   return Symbol.iterator in value ? ([...(value as Iterable<unknown>)] as object as Params) : value
 }
+
+/** Appends an item to the list under `key`, starting one if there is none. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item])
+}

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../core/encoding.js'
 import { giveUp } from './spec.js'
 
 /** A PCRE pattern in JavaScript. */
@@ -131,7 +132,7 @@ function convertChar(token: string, escape: (char: string) => string): string | 
         ? parseInt(token.slice(1), 8)
         : undefined
   if (code !== undefined)
-    return code > 0xffff ? `\\u{${code.toString(16)}}` : `\\u${code.toString(16).padStart(4, '0')}`
+    return code > 0xffff ? `\\u{${code.toString(16)}}` : unicodeEscape(String.fromCharCode(code))
   return /^\\[^a-zA-Z\d]/.test(token) ? escape(token.slice(1)) : undefined
 }
 

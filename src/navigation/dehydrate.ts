@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../core/encoding.js'
 import { fail } from '../core/errors.js'
 import { record, same } from '../core/values.js'
 import type { RouterInstance } from './router.js'
@@ -25,10 +26,7 @@ export function dehydrate(router: RouterInstance): string {
     data,
     stop: stop && { kind: stop.kind, depth: stop.depth },
   }
-  return JSON.stringify(hydration).replace(
-    /[<>&\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
+  return JSON.stringify(hydration).replace(/[<>&\u2028\u2029]/g, unicodeEscape)
 }
 
 function survivesJson(value: unknown): boolean {

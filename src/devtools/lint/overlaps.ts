@@ -3,6 +3,7 @@ import type { Fit } from '../../core/fit.js'
 import { findFits } from '../../core/match.js'
 import { compare, pickWinner, type Verdict } from '../../core/rank.js'
 import type { Table } from '../../core/table.js'
+import { addTo } from '../../core/values.js'
 import { code } from '../describe.js'
 import type { Finding } from './finding.js'
 import type { Sampler } from './samples.js'
@@ -134,7 +135,7 @@ function crossings(routes: readonly Route[], sampler: Sampler): string[] {
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>()
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  for (const item of items) addTo(groups, keyOf(item), item)
   return groups
 }
 
