@@ -45,6 +45,24 @@ export type LinkProps<Name extends RouteName | undefined = undefined> = CommonPr
   to?: Name
 } & ParamsProp<NoInfer<Name>>
 
+/** The props for a `to` that is absent or wrong. Either leaves `Name` as all that it could be. */
+interface OpenProps<Name> extends CommonProps {
+  to?: Name
+  params?: Readonly<Params> | undefined
+}
+
+/**
+ * What `<Link>` takes once `Name` is inferred from `to`. A right name needs no second check. Without one, links
+ * with the same params have one type, so TypeScript lists the 280 props of an anchor once, not for each link.
+ */
+type InferredProps<Name> = [RouteName | undefined] extends [Name]
+  ? OpenProps<Name>
+  : CheckedProps & ParamsProp<NoInfer<Name>>
+
+interface CheckedProps extends CommonProps {
+  to?: string | undefined
+}
+
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
 
 function LinkWithRef(
@@ -95,10 +113,8 @@ function LinkWithRef(
 }
 
 /** A real `<a>` that leads to a route. If its href cannot be built it renders without one and calls `onError`. */
-export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <
-  Name extends RouteName | undefined = undefined,
->(
-  props: LinkProps<Name>,
+export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <Name extends RouteName | undefined>(
+  props: InferredProps<Name>,
 ) => ReactElement
 
 /** Whether a click means "open this here". Any other is the browser's to handle. */

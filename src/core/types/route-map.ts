@@ -30,33 +30,36 @@ interface LooseEntry {
   meta: unknown
 }
 
-/** `{ a: { children: { b } } }` gives `'a' | 'a/b'`. */
-type Names<Routes> = string extends keyof Routes
-  ? string
+/** One route of a flattened table. */
+interface Row<Name = string, Known = unknown> {
+  name: Name
+  entry: Known
+}
+
+/** `{ a: { children: { b } } }` gives the rows of `'a'` and `'a/b'`, and gathers each scope on the way down. */
+type Rows<Routes, Prefix extends string, Above extends Scope> = string extends keyof Routes
+  ? Row<`${Prefix}${string}`, LooseEntry>
   : {
-      [Key in keyof Routes & (string | number)]:
-        | `${Key}`
-        | (Routes[Key] extends { children: infer Children } ? `${Key}/${Names<Children>}` : never)
+      [Key in keyof Routes & (string | number)]: RowsFrom<
+        Routes[Key],
+        `${Prefix}${Key}`,
+        Below<Above, Routes[Key]>
+      >
     }[keyof Routes & (string | number)]
 
-/** `Child<{ a: A }, 'a'>` gives `A`. Indexing would miss a name such as `404`, whose key is a number. */
-type Child<Routes, Key extends string> = Routes extends Record<Key, infer Route> ? Route : never
+/** The row of one route, and those below it. */
+type RowsFrom<Route, Name extends string, S extends Scope> =
+  | Row<Name, Entry<S, Route>>
+  | (Route extends { children: infer Children } ? Rows<Children, `${Name}/`, S> : never)
 
-/** `EntryAt<Routes, 'a/b'>` follows the name down the table, and gathers the scope on the way. */
-type EntryAt<Routes, Name extends string, Above extends Scope> = string extends keyof Routes
-  ? LooseEntry
-  : Name extends `${infer Key}/${infer Rest}`
-    ? EntryAt<Option<Child<Routes, Key>, 'children'>, Rest, Below<Above, Child<Routes, Key>>>
-    : Entry<Below<Above, Child<Routes, Name>>, Child<Routes, Name>>
-
-/**
- * A table flattened once into its full names and their entries. Everything else indexes this.
- * The names are kept beside the entries because `keyof` would go through them all again for every link.
- */
-export interface RouteMap<Routes> {
-  names: Names<Routes>
-  entries: { [Name in Names<Routes>]: EntryAt<Routes, Name, TopScope> }
+/** The names are kept beside the entries because `keyof` would go through them all again for every link. */
+interface MapOf<All extends Row> {
+  names: All['name']
+  entries: { [Each in All as Each['name']]: Each['entry'] }
 }
+
+/** A table flattened once into its full names and their entries. Everything else indexes this. */
+export type RouteMap<Routes> = MapOf<Rows<Routes, '', TopScope>>
 
 /** What every `RouteMap` has. */
 interface AnyMap {

@@ -43,9 +43,10 @@ type NeededIn<Path> = Path extends string ? RequiredNames<Path> : RequiredKeys<C
 
 /**
  * A scope made of its members. TypeScript remembers what it worked out for given type arguments, so all routes
- * that declare the same params share one `Input` and one `Output`.
+ * that declare the same params share one `Input` and one `Output`. That holds only where this stands in a branch
+ * of a conditional type: as the whole body of another alias, it is a new type for each use.
  */
-interface ScopeOf<
+type ScopeOf<
   Names,
   Needed,
   Wildcard extends boolean,
@@ -55,7 +56,7 @@ interface ScopeOf<
   Pairs,
   Query,
   Inherit,
-> {
+> = {
   names: Names
   needed: Needed
   wildcard: Wildcard
@@ -70,18 +71,27 @@ interface ScopeOf<
 /** The scope above a top-level route. */
 export type TopScope = ScopeOf<never, never, false, 'keep', Nothing, Nothing, Nothing, Nothing, never>
 
+/** `'/a' | '/:b'` gives `'/:b'`: the patterns that may have a param or a wildcard. */
+type Dynamic<Pattern> = Pattern extends `${string}${':' | '*'}${string}` | object
+  ? Pattern
+  : string extends Pattern
+    ? Pattern
+    : never
+
 /** `WithPattern<S, '/:a'>` is `S` with `a` among its names. */
-type WithPattern<S extends Scope, Pattern> = ScopeOf<
-  S['names'] | NamesIn<Pattern>,
-  S['needed'] | NeededIn<Pattern>,
-  S['wildcard'] extends true ? true : true extends EndsInWildcard<Pattern> ? true : false,
-  S['unknownPairs'],
-  S['constraints'],
-  S['defaults'],
-  S['pairs'],
-  S['query'],
-  S['inherit']
->
+type WithPattern<S extends Scope, Pattern> = [Pattern] extends [never]
+  ? S
+  : ScopeOf<
+      S['names'] | NamesIn<Pattern>,
+      S['needed'] | NeededIn<Pattern>,
+      S['wildcard'] extends true ? true : true extends EndsInWildcard<Pattern> ? true : false,
+      S['unknownPairs'],
+      S['constraints'],
+      S['defaults'],
+      S['pairs'],
+      S['query'],
+      S['inherit']
+    >
 
 /** `WithOptions<S, { defaults: { a: 1 } }>` is `S` with that default. */
 type WithOptions<S extends Scope, Route> = ScopeOf<
@@ -99,7 +109,7 @@ type WithOptions<S extends Scope, Route> = ScopeOf<
 /** The scope of a route below `Above`. Most routes have only a path, and skip the rest. */
 export type Below<Above extends Scope, Route> = WithPattern<
   [keyof Route & keyof Scope] extends [never] ? Above : WithOptions<Above, Route>,
-  Option<Route, 'path' | 'host'>
+  Dynamic<Option<Route, 'path' | 'host'>>
 >
 
 /** What may be given where there is no codec. */

@@ -9,6 +9,7 @@ import {
   useNavigate,
   useRouteParams,
   useUrl,
+  type LinkProps,
   type RouteName,
 } from 'pathpair'
 import { useRef } from 'react'
@@ -86,6 +87,31 @@ export function Links({ name }: { name: 'home' | 'admin' }) {
     <Link key="" to="strict" params={{ key: 1, view: 'other' }} />,
     // @ts-expect-error a param is missing
     <Redirect key="" to="user" />,
+  ]
+}
+
+function MenuLink<Name extends RouteName>(props: LinkProps<Name>) {
+  return <Link {...props} className="menu" />
+}
+
+const UserLink = (props: LinkProps<'user'>) => <Link {...props} />
+
+export function Wrappers({ text, maybe }: { text: string; maybe?: 'home' }) {
+  return [
+    <MenuLink key="" to="user" params={{ id: 1 }} />,
+    <Link key="" to={maybe} onClick={(event) => typeOf(event.currentTarget.href).is<string>()} />,
+    // @ts-expect-error a wrapper checks params too
+    <MenuLink key="" to="user" />,
+    // @ts-expect-error these are the props for another route
+    <UserLink key="" to="home" params={{ id: 1 }} />,
+    // @ts-expect-error any text is not a name
+    <Link key="" to={text} />,
+    // @ts-expect-error nor is a number
+    <Link key="" to={404} />,
+    // @ts-expect-error an anchor has no such prop
+    <Link key="" to="home" colour="red" />,
+    // @ts-expect-error the href is the router's to write
+    <Link key="" to="home" href="/" />,
   ]
 }
 
