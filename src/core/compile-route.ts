@@ -1,8 +1,16 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from './definition.js'
 import { fail, show, type Reject } from './errors.js'
-import { literalSteps, namesOf, outerPositions, parsePattern, SLASH, type Step } from './pattern.js'
+import {
+  literalSteps,
+  namesOf,
+  outerPositions,
+  parsePattern,
+  SLASH,
+  type Lexicon,
+  type Step,
+} from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
-import { isAbsent, isObject, pick, record, type Params } from './values.js'
+import { isAbsent, isObject, NOTHING, pick, record, type Params } from './values.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
 export interface Param extends Rule {
@@ -16,11 +24,16 @@ export interface Wildcard {
   readonly unknown: 'keep' | 'ignore' | 'reject'
 }
 
-/** A path's steps by locale. The key `undefined` holds the untranslated path, and is often the only one. */
-export type Spellings = ReadonlyMap<string | undefined, readonly Step[]>
+/** A whole path, basename included. */
+export interface Path {
+  /** With each `{key}` standing for itself. */
+  readonly steps: readonly Step[]
+  /** The steps in each locale, if the path has a `{key}`. */
+  readonly translated?: ReadonlyMap<string, readonly Step[]> | undefined
+}
 
 /** A route with all that it inherits, ready to be matched or built without a look at its parents. */
-export interface Route {
+export interface Route extends Path {
   readonly name: string
   readonly definition: RouteDefinition
   /** From the top-level route down to this one. */
@@ -28,12 +41,12 @@ export interface Route {
   readonly children: Route[]
   /** Its position in the table, depth first. */
   readonly order: number
-  /** The whole path, basename included. */
-  readonly spellings: Spellings
   readonly host: readonly Step[] | undefined
   readonly scheme: string | undefined
   readonly wildcard: Wildcard | undefined
   readonly params: ReadonlyMap<string, Param>
+  /** Whether any param of the path or host has a constraint. */
+  readonly isConstrained: boolean
   /** Those of `params` that are pairs, and those that are in the query, in the order declared. */
   readonly pairs: readonly Param[]
   readonly query: readonly Param[]
@@ -63,14 +76,15 @@ const OPTION_TYPES: Record<string, string> = {
 /** Punctuation that no browser escapes or rewrites in a path. */
 const DELIMITER = /^(\/|[-_.~!$&'()*+,;=:@]+)$/
 
-/** Shared by the many routes that declare nothing, which keeps a large table small and quick. */
+/** Shared by the many routes that declare nothing. A match in a large table mostly waits for memory. */
 const NONE: Readonly<Params> = record()
 
 /** What a route is compiled against. */
 export interface Surroundings {
   readonly parent: Route | undefined
   /** The path so far: the parent's, or the basename. */
-  readonly above: Spellings
+  readonly above: Path
+  readonly lexicon: Lexicon
   readonly order: number
   readonly options: MatcherOptions
 }
@@ -94,8 +108,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     reject('bad delimiters. Use "/" or punctuation such as ";"')
   if (!/^(keep|ignore|reject)$/.test(unknown)) reject('bad unknownPairs. Use "keep", "ignore" or "reject"')
 
-  const spellings = spell(definition.path, around, pair, reject)
-  const steps = spellings.get(undefined)!
+  const { steps, translated } = spell(definition.path, around, pair, reject)
   const wildcard = steps.at(-1)?.kind === 'wildcard' ? { pair, keyValue, unknown } : undefined
   const host = definition.host ? parseHost(definition.host, reject) : around.parent?.host
 
@@ -117,13 +130,18 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
       for (const key of namesOf(step)) declare(place, key, constraints[key], step.kind !== 'rest')
     }
   }
-  const declareKeys = (place: 'pairs' | 'query'): Param[] =>
-    Object.entries(merged(place)).map(([key, constraint]) => declare(place, key, constraint))
+  function declareKeys(place: 'pairs' | 'query'): readonly Param[] {
+    const keys = merged(place)
+    return keys === NONE
+      ? NOTHING
+      : Object.entries(keys).map(([key, constraint]) => declare(place, key, constraint))
+  }
   declareSteps('host', host)
   declareSteps('path', steps)
 
   const declared = merged('defaults')
   const defaults = declared === NONE ? NONE : pick(declared, (_, value) => !isAbsent(value))
+  const inherited = around.parent?.inherit ?? NOTHING
   const chain = [...ancestors]
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
   const route: Route = {
@@ -132,16 +150,18 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     chain,
     children: [],
     order: around.order,
-    spellings,
+    steps,
+    translated,
     host,
     scheme: deepest('scheme')?.toLowerCase(),
     wildcard,
     params,
-    pairs: wildcard ? declareKeys('pairs') : [],
+    isConstrained: constraints !== NONE,
+    pairs: wildcard ? declareKeys('pairs') : NOTHING,
     query: declareKeys('query'),
     defaults,
-    defaulted: Object.keys(defaults),
-    inherit: [...(around.parent?.inherit ?? []), ...(definition.inherit ?? [])],
+    defaulted: defaults === NONE ? NOTHING : Object.keys(defaults),
+    inherit: definition.inherit ? [...inherited, ...definition.inherit] : inherited,
     terminates: definition.mayTerminate ?? !isLayout,
   }
   chain.push(route)
@@ -165,15 +185,15 @@ function checkOptions(definition: unknown, reject: Reject): void {
 /** Appends a route's own path to the path above it, once per locale if either is translated. */
 function spell(
   path: RouteDefinition['path'],
-  { above, options }: Surroundings,
+  { above, lexicon, options }: Surroundings,
   pair: string,
   reject: Reject,
-): Spellings {
+): Path {
   const { translations = {} } = options
-  let translated = above.size > 1
+  let isTranslated = !!above.translated
 
   function stepsIn(locale?: string): readonly Step[] {
-    const before = above.get(locale) ?? above.get(undefined)!
+    const before = above.translated?.get(locale!) ?? above.steps
     if (path == null || path === '') return before
     if (before.at(-1)?.kind === 'wildcard')
       reject('it adds a path below a wildcard. Make it a sibling instead')
@@ -184,17 +204,25 @@ function spell(
         { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '', reject) },
       ]
     }
-    const own = parsePattern(path, reject, (key) => {
-      translated = true
+    const own = parsePattern(path, reject, lexicon, (key) => {
+      isTranslated = true
       const text = locale && translations[locale]?.[key]
       return text && typeof text === 'string' ? text : key
     })
-    return stopBeforePairs([...before, ...own], pair)
+    return stopBeforePairs(before.concat(own), pair)
   }
 
-  const spellings = new Map<string | undefined, readonly Step[]>([[undefined, stepsIn()]])
-  if (translated) for (const locale of Object.keys(translations)) spellings.set(locale, stepsIn(locale))
-  return spellings
+  const steps = stepsIn()
+  const locales = isTranslated ? Object.keys(translations) : NOTHING
+  return {
+    steps,
+    translated: locales.length > 0 ? new Map(locales.map((locale) => [locale, stepsIn(locale)])) : undefined,
+  }
+}
+
+/** The steps of a path in every locale. */
+export function spellingsOf({ steps, translated }: Path): (readonly Step[])[] {
+  return translated ? [steps, ...translated.values()] : [steps]
 }
 
 /** In `/item/:id*` with `;` between pairs, a greedy `id` would swallow the pairs, so it stops at `;`. */
@@ -207,7 +235,7 @@ function stopBeforePairs(steps: Step[], pair: string): Step[] {
 }
 
 function parseHost(source: string, reject: Reject): Step[] {
-  const steps = parsePattern(source, reject, (key) => `{${key}}`, '.')
+  const steps = parsePattern(source, reject, new Map(), (key) => `{${key}}`, '.')
   if (steps.some((step) => step.kind === 'text' && /[^\w-]/.test(step.text))) {
     reject(`bad host ${show(source)}. Write a bare host name in ASCII or punycode, with no port`)
   }

@@ -38,7 +38,7 @@ export function fitRoute(
     collect(params, path) &&
     collectQuery(params, route, url.query) &&
     // A translated path counts only in its own locale.
-    (route.spellings.size === 1 || steps === stepsFor(table, route, (name) => params[name]))
+    (!route.translated || steps === stepsFor(table, route, (name) => params[name]))
   return fits ? { route, params, url, path, host } : undefined
 }
 

@@ -7,7 +7,7 @@ import { formatValue } from './format-value.js'
 import { matchUrl } from './match.js'
 import { isBeyondDoubt } from './rivals.js'
 import type { Table } from './table.js'
-import { isAbsent, same, sameInUrl, type Params } from './values.js'
+import { isAbsent, NOTHING, same, sameInUrl, type Params } from './values.js'
 import { writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 type QueryValue = string | number | boolean | null | undefined
@@ -33,8 +33,6 @@ export interface Built {
 interface Attempt extends Built {
   readonly isProven: boolean
 }
-
-const NOTHING: readonly never[] = []
 
 /**
  * Builds the shortest href that reads back as `route` and `given`, or throws a `RouteError`.

@@ -13,13 +13,14 @@ import { walk } from './walk.js'
 export function findFits(table: Table, source: string, asLayout?: (route: Route) => boolean): Fit[] {
   const url = typeof source === 'string' ? parseUrl(source, table.maxLength, table.origin) : undefined
   if (!url) return []
-  let segments = segmentsOf(url.path)
-  if (table.hosts && url.origin) segments = [...segmentsOf(url.origin.host), ...segments]
+  const segments = segmentsOf(url.path)
+  const keys = table.hosts && url.origin ? [...segmentsOf(url.origin.host), ...segments] : segments
 
   const fits: Fit[] = []
-  for (const candidate of findCandidates(table.index, segments)) {
-    const { route } = candidate
-    const fit = (asLayout ? asLayout(route) : route.terminates) && fitRoute(table, candidate, url, !!asLayout)
+  for (const candidate of findCandidates(table.index, keys)) {
+    const { route, capacity } = candidate
+    const isWorthTrying = asLayout ? asLayout(route) : capacity >= segments.length && route.terminates
+    const fit = isWorthTrying && fitRoute(table, candidate, url, !!asLayout)
     if (fit) fits.push(fit)
   }
   return fits.length > 1 ? fits.sort((a, b) => a.route.order - b.route.order) : fits

@@ -41,6 +41,9 @@ export interface CustomStep {
 /** A parsed pattern is a flat list of steps, so a child's list is simply appended to its parent's. */
 export type Step = SlashStep | TextStep | ParamStep | GroupStep | WildcardStep | CustomStep
 
+/** The steps of each param and stretch of text seen so far. Routes repeat them, and share the steps. */
+export type Lexicon = Map<string, readonly Step[]>
+
 export const SLASH: SlashStep = { kind: 'slash' }
 
 // In order: an escape, a param with its stops and closing colon, a translated literal, text, one other character.
@@ -61,6 +64,7 @@ const MENDS: Record<string, string> = {
 export function parsePattern(
   source: string,
   reject: Reject,
+  lexicon: Lexicon,
   translate: (key: string) => string,
   separator = '/',
 ): Step[] {
@@ -73,11 +77,21 @@ export function parsePattern(
 
   for (const match of source.matchAll(TOKEN)) {
     const [token, escaped, sigil, name, quoted, stops = '', key, text] = match
-    if (sigil) {
-      if (sigil === '*') steps.push(SLASH)
-      steps.push({ kind: sigil === '*' ? 'rest' : 'param', name: name ?? quoted!, stops })
-    } else if (escaped || text || key) {
-      steps.push(...literalSteps(escaped ?? text ?? translate(key!), reject, separator))
+    if (sigil || escaped || text) {
+      if (!lexicon.has(token)) {
+        const param = { kind: sigil === '*' ? 'rest' : 'param', name: name ?? quoted!, stops } as const
+        lexicon.set(
+          token,
+          sigil
+            ? sigil === '*'
+              ? [SLASH, param]
+              : [param]
+            : literalSteps(escaped ?? text!, reject, separator),
+        )
+      }
+      steps.push(...lexicon.get(token)!)
+    } else if (key) {
+      steps.push(...literalSteps(translate(key), reject, separator))
     } else if (token === '[') {
       const group: GroupStep = { kind: 'group', size: 0 }
       open.push({ group, step: steps.push(group), position: match.index })

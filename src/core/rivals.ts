@@ -1,4 +1,4 @@
-import type { Route } from './compile-route.js'
+import { spellingsOf, type Route } from './compile-route.js'
 import type { Draft } from './draft.js'
 import { SLASH, type Step } from './pattern.js'
 import type { Table } from './table.js'
@@ -50,7 +50,7 @@ function outline({ base }: Table, route: Route, steps: readonly Step[]): Outline
 function outlineAll(table: Table): Rivalries['outlines'] {
   const outlines: Rivalries['outlines'] = new Map()
   for (const route of table.routes.values()) {
-    for (const steps of route.terminates ? route.spellings.values() : []) {
+    for (const steps of route.terminates ? spellingsOf(route) : []) {
       const each = outline(table, route, steps)
       addTo(outlines, each.segments[0], each)
     }
@@ -60,12 +60,9 @@ function outlineAll(table: Table): Rivalries['outlines'] {
 
 function findRisks(table: Table, route: Route): string[] | null {
   const { outlines } = table.rivalries!
-  const { segments, isClosed } = outline(table, route, route.spellings.get(undefined)!)
+  const { segments, isClosed } = outline(table, route, route.steps)
   const isPlain =
-    isClosed &&
-    route.terminates &&
-    route.spellings.size === 1 &&
-    !(route.host || route.scheme || route.query.length)
+    isClosed && route.terminates && !(route.translated || route.host || route.scheme || route.query.length)
   if (!isPlain || !segments[0]) return null
 
   const risks: string[] = []

@@ -1,4 +1,4 @@
-import type { Route } from './compile-route.js'
+import { spellingsOf, type Route } from './compile-route.js'
 import { outerPositions, SLASH, type Step } from './pattern.js'
 
 /** One spelling of a route's path. */
@@ -7,26 +7,45 @@ export interface Candidate {
   readonly steps: readonly Step[]
 }
 
+/** A candidate as the index holds it. */
+export interface Listed extends Candidate {
+  /** The most path segments that it can take. */
+  readonly capacity: number
+  /** Another candidate at the same node. */
+  readonly other: Listed | undefined
+}
+
 /**
  * A trie over the literals that a route cannot match without, in order. A URL reaches a node if its segments
  * hold those literals, whatever lies between them, so optional groups and params need no branches.
  * It may offer a route that does not fit, but never omits one that does.
  */
 export interface IndexNode {
-  readonly candidates: Candidate[]
+  first?: Listed
   next?: Map<string, IndexNode>
   /** The lengths of the keys in `next` that only start a segment, and (negative) that only end one. */
   cuts?: Set<number>
 }
 
 export function createIndex(): IndexNode {
-  return { candidates: [], next: undefined, cuts: undefined }
+  return { first: undefined, next: undefined, cuts: undefined }
 }
 
 export function addToIndex(root: IndexNode, route: Route): void {
-  for (const steps of route.spellings.values()) {
-    descend(descend(root, route.host ?? []), steps).candidates.push({ route, steps })
+  for (const steps of spellingsOf(route)) {
+    const node = descend(route.host ? descend(root, route.host) : root, steps)
+    node.first = { route, steps, capacity: capacityOf(steps), other: node.first }
   }
+}
+
+/** Every segment is taken by some text or param, unless a step can take any number of them. */
+function capacityOf(steps: readonly Step[]): number {
+  let capacity = 0
+  for (const { kind } of steps) {
+    if (kind === 'text' || kind === 'param') capacity++
+    else if (kind !== 'slash' && kind !== 'group') return Infinity
+  }
+  return capacity
 }
 
 /** A custom path is opaque, but for the text that it says it starts with. */
@@ -51,14 +70,11 @@ function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
 }
 
 /** The routes worth trying for a URL with these decoded host labels and path segments. */
-export function findCandidates(root: IndexNode, segments: readonly string[]): Candidate[] {
+export function findCandidates(root: IndexNode, segments: readonly string[]): Listed[] {
   const reached = [root]
-  const found = root.candidates.slice()
   function follow(node: IndexNode, key: string): void {
     const next = node.next!.get(key)
-    if (!next || reached.includes(next)) return
-    reached.push(next)
-    for (const candidate of next.candidates) found.push(candidate)
+    if (next && !reached.includes(next)) reached.push(next)
   }
   for (const segment of segments) {
     const whole = segment.toLowerCase()
@@ -68,6 +84,10 @@ export function findCandidates(root: IndexNode, segments: readonly string[]): Ca
       for (const cut of node.cuts)
         follow(node, (cut > 0 ? segment.slice(0, cut) : segment.slice(cut)).toLowerCase())
     }
+  }
+  const found: Listed[] = []
+  for (const { first } of reached) {
+    for (let each = first; each; each = each.other) found.push(each)
   }
   return found
 }

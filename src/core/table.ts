@@ -1,8 +1,8 @@
-import { compileRoute, type Route, type Spellings } from './compile-route.js'
+import { compileRoute, type Route } from './compile-route.js'
 import type { MatcherOptions, RouteTable } from './definition.js'
 import { fail, RouteError, show } from './errors.js'
 import { nearestName } from './nearest-name.js'
-import { literalSteps, SLASH, type Step } from './pattern.js'
+import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import type { Rivalries } from './rivals.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
 import { parseOrigin, type Origin } from './url.js'
@@ -32,7 +32,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   if (options.origin && !origin)
     rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
   const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
-  const top: Spellings = new Map([[undefined, base]])
+  const lexicon: Lexicon = new Map()
   const routes = new Map<string, Route>()
   const index = createIndex()
   let hosts = false
@@ -44,7 +44,8 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
       const route = compileRoute(name, definition, {
         parent,
-        above: parent?.spellings ?? top,
+        above: parent ?? { steps: base },
+        lexicon,
         order: routes.size,
         options,
       })
@@ -78,11 +79,8 @@ export function routeNamed({ routes }: Table, name: string): Route {
 /** The route's path in the locale that its params name. */
 export function stepsFor(
   { options }: Table,
-  { spellings }: Route,
+  { steps, translated }: Route,
   valueOf: (name: string) => unknown,
 ): readonly Step[] {
-  return (
-    (spellings.size > 1 && spellings.get(valueOf(options.localeParam ?? 'lang') as string)) ||
-    spellings.get(undefined)!
-  )
+  return translated?.get(valueOf(options.localeParam ?? 'lang') as string) ?? steps
 }

@@ -1,6 +1,8 @@
 /** Params by name, when their types are not known. */
 export type Params = Record<string, unknown>
 
+export const NOTHING: readonly never[] = []
+
 /** A null-prototype object, so that `__proto__` and `constructor` are names like any other. */
 export function record<T = unknown>(
   ...sources: (Readonly<Record<string, T>> | undefined)[]

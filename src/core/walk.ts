@@ -8,7 +8,7 @@ import {
   type Step,
   type TextStep,
 } from './pattern.js'
-import { parseText, parseTexts } from './rule.js'
+import { parseText, parseTexts, type Rule } from './rule.js'
 import { indexOrEnd, segmentsOf, type Subject } from './url.js'
 import { record, type Params } from './values.js'
 
@@ -88,6 +88,8 @@ function advance(state: Walk, from: number, position: number): Capture | undefin
       while (at < shape.length && shape[at] === '/') at++
     } else if (step.kind === 'text') {
       const found = text.slice(at, (at += step.text.length))
+      // A `%2F` in a pattern is text, and a real slash is not.
+      if (found.includes('/') && shape.slice(at - found.length, at).includes('/')) return undefined
       if (found === step.text) continue
       if (state.options.caseSensitive || at > text.length) return undefined
       if (found.toLowerCase() !== step.text.toLowerCase()) return undefined
@@ -143,11 +145,17 @@ function canEnd({ text, shape }: Subject, end: number): boolean {
   return shape[end - 1] !== '/' && text.codePointAt(end - 1)! <= 0xffff
 }
 
+const ANY_TEXT: Rule = {}
+
+function ruleOf(route: Route, { name }: ParamStep): Rule {
+  return route.isConstrained ? route.params.get(name)! : ANY_TEXT
+}
+
 /** The furthest that a value starting at `start` could end. */
 function reach(state: Walk, step: ParamStep | CustomStep, start: number): number {
   const { text, shape } = state.subject
   if (step.kind === 'custom') return shape.length
-  const rule = state.route.params.get(step.name)!
+  const rule = ruleOf(state.route, step)
   let end = step.kind === 'rest' && !rule.list ? shape.length : indexOrEnd(shape, '/', start)
   // A list reaches no further than the first segment that its constraint refuses.
   for (let from = start; rule.list && end < shape.length && state.reads-- > 0;) {
@@ -162,7 +170,7 @@ function reach(state: Walk, step: ParamStep | CustomStep, start: number): number
 function read(state: Walk, step: ParamStep | CustomStep, start: number, end: number): unknown {
   const { route, subject } = state
   state.reads--
-  if (step.kind === 'param') return parseText(route.params.get(step.name)!, subject.text.slice(start, end))
+  if (step.kind === 'param') return parseText(ruleOf(route, step), subject.text.slice(start, end))
 
   const segments = segmentsOf(subject, start, end)
   state.reads -= segments.length

@@ -38,9 +38,9 @@ function describeStep(step: Step, separator: string): string {
 }
 
 /** A route's whole pattern, with its scheme and host. */
-export function describeRoute({ scheme, host, spellings }: Route): string {
+export function describeRoute({ scheme, host, steps }: Route): string {
   const origin = (scheme ? `${scheme}://` : '') + (host ? describeSteps(host, '.').replace(/^\./, '') : '')
-  return origin + describeSteps(spellings.get(undefined)!).replace(/(?<=.)\/$/, '')
+  return origin + describeSteps(steps).replace(/(?<=.)\/$/, '')
 }
 
 /** Why a rule refuses a text: "`id` must match `\d+`, got `abc`". */

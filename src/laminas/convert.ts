@@ -25,8 +25,6 @@ export interface Conversion {
 /** Prototypes that include each other can describe billions of routes in a few lines. */
 const MAX_ROUTES = 100_000
 
-const TOP = new Map([[undefined, [SLASH]]])
-
 /**
  * Converts a Zend or Laminas route config: a whole module config, its `router` or its `routes`, as
  * `json_encode` writes them; or the text of a Zend Framework 1 INI file.
@@ -81,7 +79,8 @@ export function fromLaminas(config: unknown): Conversion {
       // Compiling it proves that the matcher will take it.
       compiled = compileRoute(name, toDefinition({ ...spec, parts }, parent, remark), {
         parent,
-        above: parent?.spellings ?? TOP,
+        above: parent ?? { steps: [SLASH] },
+        lexicon: new Map(),
         order: 0,
         options: {},
       })

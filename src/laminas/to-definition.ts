@@ -17,7 +17,7 @@ export function toDefinition(
   const pathTokens = parts.flatMap((part) => part.path ?? [])
   const host = parts.findLast((part) => part.host)?.host
   const scheme = parts.findLast((part) => part.scheme)?.scheme
-  const stepsAbove = parent?.spellings.get(undefined) ?? []
+  const stepsAbove = parent?.steps ?? []
   // After a regex there is no telling, and no slash is supplied that Laminas would not have required.
   const path = writePath(
     pathTokens,

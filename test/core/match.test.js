@@ -177,3 +177,8 @@ describe('hostile input', () => {
     expect(paramsAt({ path: '/*', pairs: { a: json() } }, '/a/null')).toEqual({})
   })
 })
+
+test('an escaped slash in a pattern is never a real one', () => {
+  const { match } = createMatcher({ r: { path: '/:x-a%2Fb-:y' } })
+  expect([match('/1-a%2fb-2')?.params.y, match('/1-a/b-2')]).toEqual(['2', null])
+})

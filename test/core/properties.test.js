@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { createMatcher, RouteError } from 'pathpair/core'
 import { expect, test } from 'vitest'
+import { spellingsOf } from '../../src/core/compile-route.js'
 import { fitRoute } from '../../src/core/fit.ts'
 import { findFits } from '../../src/core/match.ts'
 import { compileTable } from '../../src/core/table.ts'
@@ -80,9 +81,7 @@ test('match never throws, and the index offers every route that fits', () => {
             .filter(
               (route) =>
                 route.terminates &&
-                [...route.spellings.values()].some((steps) =>
-                  fitRoute(table, { route, steps }, parseUrl(url, 8192)),
-                ),
+                spellingsOf(route).some((steps) => fitRoute(table, { route, steps }, parseUrl(url, 8192))),
             )
             .map((route) => route.name)
           expect(findFits(table, url).map((fit) => fit.route.name)).toEqual(everyFit)

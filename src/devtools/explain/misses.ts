@@ -1,4 +1,4 @@
-import type { Route } from '../../core/compile-route.js'
+import { spellingsOf, type Route } from '../../core/compile-route.js'
 import { fitRoute } from '../../core/fit.js'
 import { editDistance } from '../../core/nearest-name.js'
 import { splitPairs, treatmentOf, type PairReading } from '../../core/pairs.js'
@@ -29,7 +29,7 @@ export function findMisses(table: Table, url: ParsedUrl): RankedMiss[] {
   const nearest = new Map<Route, RankedMiss>()
   const baseSegments = table.base.filter((step) => step.kind === 'text').length
   for (const route of table.routes.values()) {
-    const spellings = [...route.spellings.values()]
+    const spellings = spellingsOf(route)
     if (route.terminates && spellings.some((steps) => fitRoute(table, { route, steps }, url))) continue
     for (const steps of spellings) {
       const whole = diagnoseWhole(table, route, steps, url)
@@ -167,7 +167,7 @@ function diagnoseSettings(
       texts.length === 0 ? `the required query param ${code(name)} is absent` : refusalOf(route, name, texts)
     if (reason) return { cause: 'query', reason }
   }
-  if (route.spellings.size > 1) {
+  if (route.translated) {
     return {
       cause: 'locale',
       reason: `the path is spelled for another locale than ${code(table.options.localeParam ?? 'lang')} names`,

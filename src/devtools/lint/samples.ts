@@ -150,7 +150,7 @@ function sampleUrls(sampler: Sampler, route: Route): string[] {
 }
 
 function stepsOf(route: Route): readonly Step[] {
-  return [...(route.host ?? []), ...route.spellings.get(undefined)!]
+  return [...(route.host ?? []), ...route.steps]
 }
 
 function outerNames(steps: readonly Step[]): string[] {
