@@ -7,7 +7,7 @@ import { formatValue } from './format-value.js'
 import { matchUrl } from './match.js'
 import { isBeyondDoubt } from './rivals.js'
 import type { Table } from './table.js'
-import { isAbsent, NOTHING, same, sameInUrl, type Params } from './values.js'
+import { isAbsent, NOTHING, record, same, sameInUrl, type Params } from './values.js'
 import { writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 type QueryValue = string | number | boolean | null | undefined
@@ -20,17 +20,25 @@ export interface HrefOptions {
   hash?: string | undefined
 }
 
-/** An href that reads back. */
+/** An href in two parts. */
 export interface Built {
   /** Empty unless the href leads to another host or scheme. */
   readonly origin: string
   /** The path, query and hash. */
   readonly path: string
-  /** The match that proved it. Without one, it was certain to lead to the very route asked for. */
-  readonly fit?: Fit | undefined
 }
 
-interface Attempt extends Built {
+/** The route and params that an href reads back as. */
+export type Reading = Pick<Fit, 'route' | 'params'>
+
+/** An href that reads back. */
+export interface Proven extends Built {
+  readonly draft: Draft
+  /** The match that proved it. Without one, it was certain to read back as its draft. */
+  readonly fit: Fit | undefined
+}
+
+interface Attempt extends Proven {
   readonly isProven: boolean
 }
 
@@ -44,7 +52,7 @@ export function buildHref(
   given: Params,
   options?: HrefOptions,
   kept: readonly string[] = NOTHING,
-): Built {
+): Proven {
   const draft = draftHref(table, route, given)
   const query = options?.query ? [...kept, ...writeQuery(route, options.query)] : kept
   const hash = isAbsent(options?.hash) ? '' : writeHash(route, options!.hash!)
@@ -56,7 +64,7 @@ export function buildHref(
     const entries = route.query.length > 0 ? [...writeEntries(draft, 'query', extras), ...query] : query
     const path = writePath(table, draft, extras) + (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
     const fit = isCertain ? undefined : matchUrl(table, origin + path)
-    return { origin, path, fit, isProven: isCertain || readsBack(draft, given, fit) }
+    return { origin, path, draft, fit, isProven: isCertain || readsBack(draft, given, fit) }
   }
 
   const shortest = attempt(NOTHING)
@@ -74,9 +82,11 @@ export function buildHref(
   return fail('AMBIGUOUS_URL', route.name, `${show(origin + path)} ${outcome}. ${mend}`)
 }
 
-/** What an href reads back as. */
-export function fitOf(table: Table, { path, fit }: Built): Fit {
-  return fit ?? matchUrl(table, path)!
+export function readingOf({ draft: { route, values }, fit }: Proven): Reading {
+  if (fit) return fit
+  const params = record(route.defaults)
+  for (const [name, { value }] of values) params[name] = value
+  return { route, params }
 }
 
 function writeHash(route: Route, hash: string): string {
@@ -121,8 +131,8 @@ function readsBack(draft: Draft, given: Params, fit: Fit | undefined): boolean {
 function addDefaults(
   { route, steps, values }: Draft,
   attempt: (extras: readonly Extra[]) => Attempt,
-): Built | undefined {
-  let best: Built | undefined
+): Proven | undefined {
+  let best: Proven | undefined
   /** Whether these extras give a proven href; `undefined` if they cannot even be written. */
   function works(extras: readonly Extra[]): boolean | undefined {
     try {

@@ -1,10 +1,9 @@
 import type { Route } from '../core/compile-route.js'
-import type { Fit } from '../core/fit.js'
-import { fitOf, type Built, type HrefOptions } from '../core/href.js'
+import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../core/href.js'
 import { parseQuery, valuesOf } from '../core/query.js'
 import type { Table } from '../core/table.js'
 import { same, type Params } from '../core/values.js'
-
+import { toLocation } from './location.js'
 import { EVERYTHING } from './subscribers.js'
 import { buildTarget, toHref } from './target.js'
 import type { Store, Visit } from './types.js'
@@ -41,8 +40,7 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
   let state: LinkState = { channel }
   let builtFor: Table | undefined
   let builtFrom: Visit | undefined
-  let built: Built | undefined
-  let fit: Fit | undefined
+  let built: Proven | undefined
   let href: string | undefined
   let error: unknown
 
@@ -54,7 +52,7 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
       try {
         built = buildTarget(store, page, to, target.params, target)
         href = toHref(store, built)
-        fit = built.fit
+        const { fit } = built
         // An href that reads back as the parent of its route is current while that parent is.
         channel = builtFrom ? EVERYTHING : fit && !fit.route.chain.some(isTarget) ? fit.route.name : to!
       } catch (thrown) {
@@ -69,10 +67,10 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
     let isPending = false
     if (built && !built.origin) {
       const isInChain = to == null || page.chain.some(isTarget)
-      if (isInChain || (fit && fit.route.name === page.route?.name)) {
-        fit ??= fitOf(table, built)
-        const agrees = agreesWith(fit, target, page)
-        isCurrent = agrees && pointsAt(fit, target, page)
+      if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
+        const reading = readingOf(built)
+        const agrees = agreesWith(reading, target, page)
+        isCurrent = agrees && pointsAt(reading, page) && hasQueryOf(built, target, page)
         // A link to this page that changes the query is active only when it is current.
         isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
       }
@@ -91,15 +89,19 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
   }
 }
 
-/** The same route and params, and the same values for the query keys that the link names. */
-function pointsAt(fit: Fit, { query }: LinkTarget, page: Visit): boolean {
-  if (fit.route.name !== page.route?.name || !same(fit.params, page.params)) return false
-  const here = parseQuery(page.location.search.slice(1))
-  const there = parseQuery(fit.url.query)
-  return Object.keys(query ?? {}).every((key) => same(valuesOf(here, key), valuesOf(there, key)))
+/** Whether the page has the params that the link was given. */
+function agreesWith(reading: Reading, { params }: LinkTarget, page: Visit): boolean {
+  return Object.keys(params ?? {}).every((name) => same(reading.params[name], page.params[name]))
 }
 
-/** Whether the page has the params that the link was given. */
-function agreesWith(fit: Fit, { params }: LinkTarget, page: Visit): boolean {
-  return Object.keys(params ?? {}).every((name) => same(fit.params[name], page.params[name]))
+function pointsAt({ route, params }: Reading, page: Visit): boolean {
+  return route.name === page.route?.name && same(params, page.params)
+}
+
+/** Whether the page has the link's values for the query keys that the link names. */
+function hasQueryOf({ path }: Built, { query }: LinkTarget, page: Visit): boolean {
+  if (!query) return true
+  const here = parseQuery(page.location.search.slice(1))
+  const there = parseQuery(toLocation(path, null).search.slice(1))
+  return Object.keys(query).every((key) => same(valuesOf(here, key), valuesOf(there, key)))
 }

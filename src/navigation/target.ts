@@ -1,6 +1,6 @@
 import type { Route } from '../core/compile-route.js'
 import { RouteError } from '../core/errors.js'
-import { buildHref, type Built, type HrefOptions } from '../core/href.js'
+import { buildHref, type Built, type HrefOptions, type Proven } from '../core/href.js'
 import { hasPlace } from '../core/pairs.js'
 import { parseQuery } from '../core/query.js'
 import { routeNamed } from '../core/table.js'
@@ -22,7 +22,7 @@ export function buildTarget(
   name: string | null | undefined,
   params?: Params,
   options?: HrefOptions,
-): Built {
+): Proven {
   if (name == null) return buildChanged(store, from, params ?? {}, options)
   const route = routeNamed(store.table, name)
   return buildHref(store.table, route, withInherited(route, from, params ?? {}), options)
@@ -37,7 +37,7 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
   return params
 }
 
-function buildChanged(store: Store, from: Visit, changes: Params, options?: HrefOptions): Built {
+function buildChanged(store: Store, from: Visit, changes: Params, options?: HrefOptions): Proven {
   const current = from.chain.at(-1)
   if (!current)
     throw new RouteError(

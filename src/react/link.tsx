@@ -2,7 +2,6 @@ import {
   forwardRef,
   useEffect,
   useImperativeHandle,
-  useMemo,
   useRef,
   useSyncExternalStore,
   type AnchorHTMLAttributes,
@@ -15,12 +14,13 @@ import {
 import type { Built } from '../core/href.js'
 import type { Given, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
-import { watchLink, type LinkState, type LinkTarget } from '../navigation/link-state.js'
+import type { LinkState, LinkTarget } from '../navigation/link-state.js'
 import { navigateTo } from '../navigation/navigate.js'
 import { preload } from '../navigation/preload.js'
 import { report } from '../navigation/stages/commit.js'
 import type { NavigateOptions, PreloadMode, Store } from '../navigation/types.js'
 import { useStore } from './context.js'
+import { followLink, marksOf } from './follow-link.js'
 
 type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>
 
@@ -71,21 +71,16 @@ function LinkWithRef(
 ): ReactElement {
   const store = useStore('<Link>')
   const { to, params, query, hash, state, replace, scroll, viewTransition, preload: ownMode, ...rest } = props
-  const read = useMemo(() => watchLink(store, props), [store, props])
-  const { built, href, isCurrent, isActive, isPending } = useSyncExternalStore(
-    store.subscribers.channel(read().channel),
-    read,
-    read,
-  )
+  const { read, attach, subscribe, snapshot } = followLink(store, props)
+  const linkState = useSyncExternalStore(subscribe, snapshot, snapshot)
+  const { built, href, isActive, isPending } = linkState
 
   // `rest` is this render's own copy. A page may have thousands of links, so it is filled in, not copied again.
   const anchor = rest as Anchor
   anchor.ref = ref
   if (!built) return <BrokenLink store={store} read={read} anchor={anchor} />
   anchor.href = href
-  if (isCurrent && !('aria-current' in props)) anchor['aria-current'] = 'page'
-  if (isActive) anchor['data-active'] = ''
-  if (isPending) anchor['data-pending'] = ''
+  if (isActive || isPending) Object.assign(anchor, marksOf(linkState, props))
   anchor.onClick = (event) => {
     props.onClick?.(event)
     if (built.origin || !isPlainClick(event)) return
@@ -98,6 +93,7 @@ function LinkWithRef(
   }
 
   const mode = ownMode ?? store.options.preload
+  if (mode !== 'viewport') anchor.ref ??= attach
   if (!mode) return <a {...anchor} />
   for (const name of INTENT_EVENTS) {
     anchor[name] = (event: SyntheticEvent) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { createMatcher, RouteError } from 'pathpair/core'
 import { expect, test } from 'vitest'
-import { spellingsOf } from '../../src/core/compile-route.js'
+import { spellingsOf } from '../../src/core/compile-route.ts'
 import { fitRoute } from '../../src/core/fit.ts'
 import { findFits } from '../../src/core/match.ts'
 import { compileTable } from '../../src/core/table.ts'

@@ -294,19 +294,34 @@ test('without onError, a bad link is logged', () => {
   console.error.mockClear()
 })
 
-test('a navigation renders only the links whose href or state changed', () => {
-  const rendered = vi.fn()
-  const links = Array.from({ length: 200 }, (_, id) => (
-    <Profiler key={id} id={String(id)} onRender={rendered}>
-      <Link to="admin/wildcard" params={{ id }}>
-        link {id}
-      </Link>
-    </Profiler>
-  ))
-  withLinks(links, '/admin/index/index/id/3')
-  rendered.mockClear()
-  fireEvent.click(link('link 150'))
-  expect(rendered.mock.calls.map(([id]) => id)).toEqual(['3', '150'])
+describe('a navigation', () => {
+  /** Clicks one of 200 links. Gives the ids of the links that rendered, and of those that are current after it. */
+  function clickAmong(propsOf) {
+    const rendered = vi.fn()
+    const links = Array.from({ length: 200 }, (_, id) => (
+      <Profiler key={id} id={String(id)} onRender={rendered}>
+        <Link to="admin/wildcard" params={{ id }} {...propsOf(id)}>
+          {id}
+        </Link>
+      </Profiler>
+    ))
+    withLinks(links, '/admin/index/index/id/3')
+    rendered.mockClear()
+    fireEvent.click(link('150'))
+    return {
+      rendered: rendered.mock.calls.map(([id]) => id),
+      current: [...document.querySelectorAll('[aria-current]')].map((each) => each.textContent),
+    }
+  }
+
+  test('renders only the links whose href changed', () => {
+    const result = clickAmong((id) => (id === 9 ? { to: undefined, params: { q: 'a' } } : {}))
+    expect(result).toEqual({ rendered: ['9'], current: ['150'] })
+  })
+
+  test('renders, of links with a ref, only those whose state changed', () => {
+    expect(clickAmong(() => ({ ref: createRef() }))).toEqual({ rendered: ['3', '150'], current: ['150'] })
+  })
 })
 
 test('a link whose href is shared with its parent or child is current on that page', () => {

@@ -1,7 +1,6 @@
 import type { Route } from '../../core/compile-route.js'
 import { RouteError } from '../../core/errors.js'
-import type { Fit } from '../../core/fit.js'
-import { buildHref, fitOf } from '../../core/href.js'
+import { buildHref, readingOf, type Reading } from '../../core/href.js'
 import { findFits } from '../../core/match.js'
 import { hasPlace } from '../../core/pairs.js'
 import { redirectOf } from '../../core/redirect.js'
@@ -55,13 +54,13 @@ export function findRedirectFaults(table: Table, sampler: Sampler, route: Route)
 }
 
 /** The names along a circle, the error of the first hop, or `undefined` if all is well. */
-function follow(table: Table, start: Fit): string[] | RouteError | undefined {
+function follow(table: Table, start: Reading): string[] | RouteError | undefined {
   const trail = [start]
   for (let fit = start; fit.route.definition.redirect;) {
     try {
       const { next, params } = redirectOf(table, fit.route, fit.params)
       const inherited = pick(fit.params, (name) => next.inherit.includes(name) && hasPlace(next, name))
-      fit = fitOf(table, buildHref(table, next, { ...inherited, ...params }))
+      fit = readingOf(buildHref(table, next, { ...inherited, ...params }))
     } catch (error) {
       return fit === start && error instanceof RouteError ? error : undefined
     }

@@ -1,0 +1,68 @@
+import { watchLink, type LinkState, type LinkTarget } from '../navigation/link-state.js'
+import type { Store } from '../navigation/types.js'
+
+const MARKS = ['aria-current', 'data-active', 'data-pending'] as const
+
+/** The attributes that show a link's state. */
+export type Marks = Partial<Record<(typeof MARKS)[number], unknown>>
+
+/** One render of a link, kept in step with the store. */
+export interface FollowedLink {
+  /** Its state now. */
+  read(): LinkState
+  /** The `subscribe` and `getSnapshot` for `useSyncExternalStore`. */
+  subscribe(onChange: () => void): () => void
+  snapshot(): LinkState
+  /** A ref for the `<a>`. Without it, every change of state is a render. */
+  attach(element: HTMLAnchorElement | null): void
+}
+
+/** The marks that a state adds to a link's own props. The app's `aria-current` always stands. */
+export function marksOf({ isCurrent, isActive, isPending }: LinkState, props: Marks): Marks {
+  const marks: Marks = {}
+  if (isCurrent && !('aria-current' in props)) marks['aria-current'] = 'page'
+  if (isActive) marks['data-active'] = ''
+  if (isPending) marks['data-pending'] = ''
+  return marks
+}
+
+/**
+ * To render one link again, React goes through all of its siblings, and a list may have thousands. So where only
+ * the marks change, they are written to the element. A new href is left to React.
+ */
+export function followLink(store: Store, props: LinkTarget & Marks): FollowedLink {
+  const read = watchLink(store, props)
+  const rendered = read()
+  let shown = rendered
+  let anchor: HTMLAnchorElement | null = null
+
+  function show(state: LinkState): void {
+    if (!anchor || state === shown || state.href !== rendered.href || state.channel !== rendered.channel)
+      return
+    shown = state
+    const marks = marksOf(state, props)
+    for (const name of MARKS) {
+      const value = marks[name] ?? props[name]
+      if (value == null) anchor.removeAttribute(name)
+      else anchor.setAttribute(name, String(value))
+    }
+  }
+
+  return {
+    read,
+    subscribe(onChange) {
+      show(read())
+      return store.subscribers.channel(rendered.channel)(() => {
+        show(read())
+        onChange()
+      })
+    },
+    snapshot: () => (read() === shown ? rendered : read()),
+    attach(element) {
+      // React lets go of the element before it updates it, and must then find it as it was rendered.
+      show(rendered)
+      anchor = element
+      show(read())
+    },
+  }
+}
