@@ -33,6 +33,24 @@ export interface Address {
 const BURST = 60
 const INTERVAL_MS = 300
 
+/**
+ * The state of the window's entry, after giving it the index and key that it may lack. The first entry has
+ * no key, a plain anchor's has no index either, and `history` then counts on from NaN.
+ * `index` is where the entry is known to be; `guess` is used if the entry does not say.
+ */
+export function labelEntry(index?: number, guess = 0): { idx: number; key: string; usr?: unknown } {
+  const stored = window.history.state ?? {}
+  const idx: number = index ?? (Number.isInteger(stored.idx) ? stored.idx : guess)
+  const key: string = stored.key ?? Math.random().toString(36).slice(2)
+  const labelled = { ...stored, idx, key }
+  try {
+    if (idx !== stored.idx || key !== stored.key) window.history.replaceState(labelled, '')
+  } catch {
+    // Over the rate limit. The entry still works, though a later visit will have to guess its index.
+  }
+  return labelled
+}
+
 export function createAddress(history: History): Address {
   const inWindow = !('index' in history)
   let waiting: { push: boolean } | undefined
@@ -41,8 +59,7 @@ export function createAddress(history: History): Address {
   /** When all writes so far would be over, at one per interval. */
   let busyUntil = 0
 
-  /** `index` is where the entry is known to be; `guess` is used if the entry does not say. */
-  function read(index?: number, guess = 0): Entry {
+  function read(index?: number, guess?: number): Entry {
     const { location } = history
     const url = urlOf(location)
     if (!inWindow) {
@@ -51,17 +68,9 @@ export function createAddress(history: History): Address {
         location: toLocation(url, location.state, location.key),
       }
     }
-    // The first entry has no key, a plain anchor's has no index either, and `history` then counts on from NaN.
-    const stored = window.history.state ?? {}
-    const idx: number = index ?? (Number.isInteger(stored.idx) ? stored.idx : guess)
-    const key: string = stored.key ?? Math.random().toString(36).slice(2)
-    try {
-      if (idx !== stored.idx || key !== stored.key) window.history.replaceState({ ...stored, idx, key }, '')
-    } catch {
-      // Over the rate limit. The entry still works, though a later visit will have to guess its index.
-    }
     // From the window, because `history` turns a falsy state into null.
-    return { index: idx, location: toLocation(url, stored.usr, key) }
+    const { idx, key, usr } = labelEntry(index, guess)
+    return { index: idx, location: toLocation(url, usr, key) }
   }
 
   function isOverBudget(): boolean {

@@ -1,5 +1,6 @@
 import { createBrowserHistory, type History } from 'history'
 import { RouteError } from '../core/errors.js'
+import { labelEntry } from './address.js'
 import { hasWindow, urlOf } from './location.js'
 
 let shared: History | undefined
@@ -8,6 +9,8 @@ let shared: History | undefined
 export function defaultHistory(): History {
   if (!hasWindow())
     throw new RouteError('NO_ROUTER', 'There is no window. Pass history: createMemoryHistory().')
+  // Otherwise `history` writes the index and the router then the key, and each write takes milliseconds.
+  labelEntry()
   shared ??= createBrowserHistory()
   // It remembers its location, and so misses a `pushState` made by other code since it was last used.
   if (urlOf(shared.location) !== urlOf(window.location)) {
