@@ -1,14 +1,6 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from './definition.js'
 import { fail, show, type Reject } from './errors.js'
-import {
-  literalSteps,
-  namesOf,
-  outerPositions,
-  parsePattern,
-  SLASH,
-  type Lexicon,
-  type Step,
-} from './pattern.js'
+import { literalSteps, outerPositions, parsePattern, SLASH, type Lexicon, type Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
 import { isAbsent, isObject, NOTHING, pick, record, type Params } from './values.js'
 
@@ -125,10 +117,12 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     return param
   }
   const constraints = merged('constraints')
-  function declareSteps(place: 'host' | 'path', source: readonly Step[] = []): void {
-    for (const step of source) {
-      for (const key of namesOf(step)) declare(place, key, constraints[key], step.kind !== 'rest')
-    }
+  function declareSteps(place: 'host' | 'path', source: readonly Step[]): void {
+    source.forEach((step) => {
+      if ('name' in step) declare(place, step.name, constraints[step.name], step.kind === 'param')
+      else if (step.kind === 'custom')
+        for (const key of step.path.names) declare(place, key, constraints[key], true)
+    })
   }
   function declareKeys(place: 'pairs' | 'query'): readonly Param[] {
     const keys = merged(place)
@@ -136,13 +130,13 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
       ? NOTHING
       : Object.entries(keys).map(([key, constraint]) => declare(place, key, constraint))
   }
-  declareSteps('host', host)
+  if (host) declareSteps('host', host)
   declareSteps('path', steps)
 
   const declared = merged('defaults')
   const defaults = declared === NONE ? NONE : pick(declared, (_, value) => !isAbsent(value))
   const inherited = around.parent?.inherit ?? NOTHING
-  const chain = [...ancestors]
+  const chain = ancestors.slice()
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
   const route: Route = {
     name,
@@ -175,7 +169,8 @@ function typeOf(value: unknown): string {
 function checkOptions(definition: unknown, reject: Reject): void {
   if (!isObject(definition) || Array.isArray(definition))
     reject(`it is ${show(definition)}. Write { path: … }`)
-  for (const [key, value] of Object.entries(definition)) {
+  for (const key in definition) {
+    const value = definition[key]
     const type = Object.hasOwn(OPTION_TYPES, key) && OPTION_TYPES[key]
     if (type && value != null && typeOf(value) !== type)
       reject(`"${key}" is ${show(value)}. Use type ${type}`)

@@ -1,6 +1,7 @@
 import type { CustomPath } from './definition.js'
 import { decode, encodeLiteral, hasLoneSurrogate } from './encoding.js'
 import { show, type Reject } from './errors.js'
+import { NOTHING } from './values.js'
 
 /** A segment boundary. Several in a row are one, and the end of the URL counts as one. */
 export interface SlashStep {
@@ -47,8 +48,8 @@ export type Lexicon = Map<string, readonly Step[]>
 export const SLASH: SlashStep = { kind: 'slash' }
 
 // In order: an escape, a param with its stops and closing colon, a translated literal, text, one other character.
-const TOKEN =
-  /\\(.)|([:*])(?:([A-Za-z_]\w*)|"([^"]+)")(?:\{([^{}]+)\})?:?|\{([^{}]+)\}|([^\\:*{}[\]?#]+)|./gsu
+const TOKEN = /\\(.)|([:*])(?:([A-Za-z_]\w*)|"([^"]+)")(?:\{([^{}]+)\})?:?|\{([^{}]+)\}|([^\\:*{}[\]?#]+)|./su
+const TOKENS = /* @__PURE__ */ new RegExp(TOKEN, 'gsu')
 export const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
 
 const MENDS: Record<string, string> = {
@@ -70,39 +71,35 @@ export function parsePattern(
 ): Step[] {
   const steps: Step[] = source[0] !== '/' && STARTS_SEGMENT.test(source) ? [SLASH] : []
   const open: { group: GroupStep; step: number; position: number }[] = []
-  const rejectAt = (position: number, mend = 'Remove it'): never =>
-    reject(
-      `unexpected "${source[position]}" at position ${position} of ${show(source)}. ${mend}, or escape it with \\`,
-    )
+  const rejectAt = (at: number, mend = 'Remove it'): never =>
+    reject(`unexpected "${source[at]}" at position ${at} of ${show(source)}. ${mend}, or escape it with \\`)
 
-  for (const match of source.matchAll(TOKEN)) {
-    const [token, escaped, sigil, name, quoted, stops = '', key, text] = match
-    if (sigil || escaped || text) {
-      if (!lexicon.has(token)) {
-        const param = { kind: sigil === '*' ? 'rest' : 'param', name: name ?? quoted!, stops } as const
-        lexicon.set(
-          token,
-          sigil
-            ? sigil === '*'
-              ? [SLASH, param]
-              : [param]
-            : literalSteps(escaped ?? text!, reject, separator),
-        )
-      }
-      steps.push(...lexicon.get(token)!)
-    } else if (key) {
-      steps.push(...literalSteps(translate(key), reject, separator))
-    } else if (token === '[') {
+  /** The steps of a token that is new to the lexicon. */
+  function learn(token: string, at: number): readonly Step[] {
+    const { 1: escaped, 2: sigil, 3: name, 4: quoted, 5: stops = '', 6: key, 7: text } = TOKEN.exec(token)!
+    if (key) return literalSteps(translate(key), reject, separator)
+    let found: Step[]
+    if (sigil === ':') found = [{ kind: 'param', name: name ?? quoted!, stops }]
+    else if (sigil) found = [SLASH, { kind: 'rest', name: name ?? quoted!, stops }]
+    else found = literalSteps(escaped ?? text ?? rejectAt(at, MENDS[token]), reject, separator)
+    lexicon.set(token, found)
+    return found
+  }
+
+  let position = 0
+  for (const token of source.match(TOKENS) ?? []) {
+    if (token === '[') {
       const group: GroupStep = { kind: 'group', size: 0 }
-      open.push({ group, step: steps.push(group), position: match.index })
+      open.push({ group, step: steps.push(group), position })
     } else if (token === ']' && open.length > 0) {
       const { group, step } = open.pop()!
       group.size = steps.length - step
-    } else if (token === '*' && match.index === source.length - 1 && separator === '/') {
+    } else if (token === '*' && position === source.length - 1 && separator === '/') {
       steps.push({ kind: 'wildcard' })
     } else {
-      rejectAt(match.index, MENDS[token])
+      steps.push(...(lexicon.get(token) ?? learn(token, position)))
     }
+    position += token.length
   }
   if (open[0]) rejectAt(open[0].position, 'Close it with "]"')
   return steps
@@ -123,7 +120,7 @@ export function literalSteps(source: string, reject: Reject, separator = '/'): S
 /** The names of the params that a step reads. */
 export function namesOf(step: Step): readonly string[] {
   if (step.kind === 'custom') return step.path.names
-  return 'name' in step ? [step.name] : []
+  return 'name' in step ? [step.name] : NOTHING
 }
 
 /** The steps inside the group that stands at `index`. */

@@ -38,14 +38,11 @@ export function addToIndex(root: IndexNode, route: Route): void {
   }
 }
 
-/** Every segment is taken by some text or param, unless a step can take any number of them. */
+/** How many segments a step can take. Those not listed can take any number. */
+const CAPACITIES: Partial<Record<Step['kind'], number>> = { slash: 0, group: 0, text: 1, param: 1 }
+
 function capacityOf(steps: readonly Step[]): number {
-  let capacity = 0
-  for (const { kind } of steps) {
-    if (kind === 'text' || kind === 'param') capacity++
-    else if (kind !== 'slash' && kind !== 'group') return Infinity
-  }
-  return capacity
+  return steps.reduce((sum, { kind }) => sum + (CAPACITIES[kind] ?? Infinity), 0)
 }
 
 /** A custom path is opaque, but for the text that it says it starts with. */
