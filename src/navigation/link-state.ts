@@ -1,7 +1,5 @@
-import type { Route } from '../core/compile-route.js'
 import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../core/href.js'
 import { parseQuery, valuesOf } from '../core/query.js'
-import type { Table } from '../core/table.js'
 import { same, type Params } from '../core/values.js'
 import { toLocation } from './location.js'
 import { EVERYTHING } from './subscribers.js'
@@ -14,79 +12,86 @@ export interface LinkTarget extends HrefOptions {
   readonly params?: Params | undefined
 }
 
-/** All that a link renders. */
-export interface LinkState {
-  /** The subscribers' channel on which this state can change. */
+/** A link's href, or the reason that it has none. */
+interface Aim {
+  /** The subscribers' channel on which the link's state can change. */
   readonly channel: string
   /** Absent if the href cannot be built; then `error` says why. */
-  readonly built?: Built | undefined
+  readonly built?: Proven | undefined
   readonly href?: string | undefined
   readonly error?: unknown
-  readonly isCurrent?: boolean
-  readonly isActive?: boolean
-  readonly isPending?: boolean
 }
+
+/** All that a link renders. */
+export interface LinkState extends Aim {
+  readonly isCurrent: boolean
+  readonly isActive: boolean
+  readonly isPending: boolean
+}
+
+const RENDERED = ['channel', 'href', 'isCurrent', 'isActive', 'isPending'] as const
 
 /**
  * Returns a function that gives a link's state, as the same object for as long as nothing in it changes.
- * A page may have thousands of links, so it builds the href again only if that depends on the page,
- * and compares params only if the link leads to a route that is being rendered.
+ * A page may have thousands of links, so it builds the href again only if that depends on the page.
  */
 export function watchLink(store: Store, target: LinkTarget): () => LinkState {
-  const { to } = target
-  // By name, since the page on screen may still be that of an earlier table.
-  const isTarget = (route: Route): boolean => route.name === to
-  let channel = EVERYTHING
-  let state: LinkState = { channel }
-  let builtFor: Table | undefined
-  let builtFrom: Visit | undefined
-  let built: Proven | undefined
-  let href: string | undefined
-  let error: unknown
+  let { table, page, navigation } = store
+  let aim = aimLink(store, target)
+  let state = stateOf(store, target, aim)
 
   return () => {
-    const { table, page, navigation } = store
-    if (builtFor !== table || (builtFrom && builtFrom !== page)) {
-      builtFor = table
-      builtFrom = to == null || table.routes.get(to)?.inherit.length ? page : undefined
-      try {
-        built = buildTarget(store, page, to, target.params, target)
-        href = toHref(store, built)
-        const { fit } = built
-        // An href that reads back as the parent of its route is current while that parent is.
-        channel = builtFrom ? EVERYTHING : fit && !fit.route.chain.some(isTarget) ? fit.route.name : to!
-      } catch (thrown) {
-        channel = EVERYTHING
-        built = href = undefined
-        error = thrown
-      }
-    }
-
-    let isCurrent = false
-    let isActive = false
-    let isPending = false
-    if (built && !built.origin) {
-      const isInChain = to == null || page.chain.some(isTarget)
-      if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
-        const reading = readingOf(built)
-        const agrees = agreesWith(reading, target, page)
-        isCurrent = agrees && pointsAt(reading, page) && hasQueryOf(built, target, page)
-        // A link to this page that changes the query is active only when it is current.
-        isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
-      }
-      isPending = navigation?.url === built.path
-    }
-    if (
-      channel !== state.channel ||
-      href !== state.href ||
-      isCurrent !== state.isCurrent ||
-      isActive !== state.isActive ||
-      isPending !== state.isPending
-    ) {
-      state = { channel, built, href, error, isCurrent, isActive, isPending }
-    }
+    if (table === store.table && page === store.page && navigation === store.navigation) return state
+    if (table !== store.table || (page !== store.page && aim.channel === EVERYTHING))
+      aim = aimLink(store, target)
+    ;({ table, page, navigation } = store)
+    const next = stateOf(store, target, aim)
+    if (RENDERED.some((key) => next[key] !== state[key])) state = next
     return state
   }
+}
+
+function aimLink(store: Store, target: LinkTarget): Aim {
+  const { to } = target
+  try {
+    const built = buildTarget(store, store.page, to, target.params, target)
+    const { draft, fit } = built
+    const dependsOnPage = to == null || draft.route.inherit.length > 0
+    // An href that reads back as the parent of its route is current while that parent is.
+    const channel = dependsOnPage
+      ? EVERYTHING
+      : fit && !fit.route.chain.includes(draft.route)
+        ? fit.route.name
+        : to
+    return { channel, built, href: toHref(store, built) }
+  } catch (error) {
+    return { channel: EVERYTHING, error }
+  }
+}
+
+/** Compares params only if the link leads to a route that is being rendered. */
+function stateOf(
+  { page, navigation }: Store,
+  target: LinkTarget,
+  { channel, built, href, error }: Aim,
+): LinkState {
+  const { to } = target
+  let isCurrent = false
+  let isActive = false
+  let isPending = false
+  if (built && !built.origin) {
+    // By name, since the page on screen may still be that of an earlier table.
+    const isInChain = to == null || page.chain.some((route) => route.name === to)
+    if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
+      const reading = readingOf(built)
+      const agrees = agreesWith(reading, target, page)
+      isCurrent = agrees && pointsAt(reading, page) && hasQueryOf(built, target, page)
+      // A link to this page that changes the query is active only when it is current.
+      isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
+    }
+    isPending = navigation?.url === built.path
+  }
+  return { channel, built, href, error, isCurrent, isActive, isPending }
 }
 
 /** Whether the page has the params that the link was given. */
