@@ -6,21 +6,31 @@ import { makeRoutes, makeVisits } from './workload.js'
 const URLS = 20_000
 const names = Object.keys(ROUTERS)
 
-/** Microseconds per call for each router, after checking every answer. */
-function timeEach(size, method, check) {
+/** A job for each router that has `method`, on a table of `size` routes, after checking every answer. */
+function entrantsFor(size, method, check) {
   const routes = makeRoutes(size)
   const all = makeVisits(routes, URLS)
-  const entrants = names.flatMap((name) => {
+  return names.flatMap((name) => {
     const router = ROUTERS[name](routes)
     const visits = router.linear && method === 'match' ? all.slice(0, Math.ceil(URLS / size)) : all
     const inputs = method === 'match' ? visits.map(({ url }) => url) : visits
     if (!router[method]) return []
     inputs.forEach((input, index) => check(router[method](input), visits[index]))
-    return [{ name, count: inputs.length, job: () => inputs.forEach((input) => router[method](input)) }]
+    return [{ name, size, count: inputs.length, job: () => inputs.forEach((input) => router[method](input)) }]
   })
+}
+
+/** A row of microseconds per call for each size. All sizes share one race, so that rows compare as columns do. */
+function timeRows(sizes, method, check) {
+  const entrants = sizes.flatMap((size) => entrantsFor(size, method, check))
   const times = race(entrants.map(({ job }) => job))
-  const results = new Map(entrants.map(({ name, count }, index) => [name, (1000 * times[index]) / count]))
-  return names.map((name) => results.get(name))
+  const results = new Map(
+    entrants.map(({ name, size, count }, index) => [name + size, (1000 * times[index]) / count]),
+  )
+  return sizes.map((size) => [
+    `${method}, ${size} routes (µs)`,
+    ...names.map((name) => results.get(name + size)),
+  ])
 }
 
 const checkMatch = (match, { name, params }) =>
@@ -34,11 +44,8 @@ export default function run() {
     'URLs',
     ['work', ...names],
     [
-      ...[100, 1000, 10_000].map((size) => [
-        `match, ${size} routes (µs)`,
-        ...timeEach(size, 'match', checkMatch),
-      ]),
-      ...[100, 1000].map((size) => [`href, ${size} routes (µs)`, ...timeEach(size, 'href', checkHref)]),
+      ...timeRows([100, 1000, 10_000], 'match', checkMatch),
+      ...timeRows([100, 1000], 'href', checkHref),
       [
         'create 1000 routes and match once (ms)',
         ...race(names.map((name) => () => ROUTERS[name](routes).match(url))),
