@@ -1,11 +1,10 @@
 import type { RouteLocation, RouteTable } from '../core/definition.js'
 import { matchUrl } from '../core/match.js'
-import { toMatch } from '../core/matcher.js'
-import type { MatchOf, ParamsArguments, Registered, RouteName } from '../core/types/route-map.js'
+import { toMatch, type Match } from '../core/matcher.js'
+import type { ParamsArguments, Registered, RegisteredRoutes, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
 import type { HrefOptions } from '../core/href.js'
 import { placeOf } from './chain.js'
-
 import { createNavigate, type Navigate } from './navigate.js'
 import { preload } from './preload.js'
 import { revisit } from './run.js'
@@ -43,7 +42,7 @@ export interface RouterInstance {
   readonly href: UrlFunction
   readonly navigate: Navigate
   /** The route for a path or an absolute URL, or `null`. Never throws. */
-  match(url: string): MatchOf<Registered> | null
+  match(url: string): Match<RegisteredRoutes> | null
   /** Calls back after each change of `state`. Returns the way to stop. */
   subscribe(listener: (state: RouterState) => void): () => void
   /** Runs a route's guards, loaders and imports ahead of a visit. */
@@ -102,7 +101,7 @@ export function createRouter(options: CreateRouterOptions): RouterInstance {
     },
     href: href as UrlFunction,
     navigate: createNavigate(store),
-    match: (url) => toMatch(matchUrl(store.table, url)) as MatchOf<Registered> | null,
+    match: (url) => toMatch(matchUrl(store.table, url)) as Match<RegisteredRoutes> | null,
     subscribe(listener) {
       let seen = getState()
       return store.subscribe(() => {

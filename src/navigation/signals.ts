@@ -21,7 +21,7 @@ export class NotFound extends Error {}
 export function redirect<Name extends RouteName>(
   name: Name,
   ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
-): Redirection
+): Error
 export function redirect(name: string, params?: Params, options?: HrefOptions): Redirection {
   return new Redirection(name, params, options)
 }

@@ -27,8 +27,11 @@ type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>
 /** What is put on the `<a>`. */
 type Anchor = AnchorProps & Record<`data-${string}`, string> & { ref?: ForwardedRef<HTMLAnchorElement> }
 
+/** Whether `to` was absent or wrong. Either leaves `Name` as all that it could be. */
+type IsOpen<Name> = [RouteName | undefined] extends [Name] ? true : false
+
 /** The `params` prop for a route: required only if the route needs some. */
-export type ParamsProp<Name> = [Name] extends [undefined]
+export type ParamsProp<Name> = true extends IsOpen<Name> | ([Name] extends [undefined] ? true : false)
   ? { params?: Readonly<Params> | undefined }
   : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
@@ -45,22 +48,20 @@ export type LinkProps<Name extends RouteName | undefined = undefined> = CommonPr
   to?: Name
 } & ParamsProp<NoInfer<Name>>
 
-/** The props for a `to` that is absent or wrong. Either leaves `Name` as all that it could be. */
-interface OpenProps<Name> extends CommonProps {
-  to?: Name
-  params?: Readonly<Params> | undefined
+interface CheckedProps extends CommonProps {
+  to?: string | undefined
 }
 
 /**
  * What `<Link>` takes once `Name` is inferred from `to`. A right name needs no second check. Without one, links
  * with the same params have one type, so TypeScript lists the 280 props of an anchor once, not for each link.
  */
-type InferredProps<Name> = [RouteName | undefined] extends [Name]
-  ? OpenProps<Name>
-  : CheckedProps & ParamsProp<NoInfer<Name>>
+type InferredProps<Name extends RouteName | undefined> =
+  IsOpen<Name> extends true ? LinkProps<Name> : CheckedProps & ParamsProp<NoInfer<Name>>
 
-interface CheckedProps extends CommonProps {
-  to?: string | undefined
+/** The type of `<Link>`. */
+export interface LinkComponent {
+  <Name extends RouteName | undefined>(props: InferredProps<Name>): ReactElement
 }
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
@@ -109,9 +110,7 @@ function LinkWithRef(
 }
 
 /** A real `<a>` that leads to a route. If its href cannot be built it renders without one and calls `onError`. */
-export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as <Name extends RouteName | undefined>(
-  props: InferredProps<Name>,
-) => ReactElement
+export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as LinkComponent
 
 /** Whether a click means "open this here". Any other is the browser's to handle. */
 function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {

@@ -7,14 +7,15 @@ import { readPage } from '../support/doc-examples.js'
 const CORE = {
   values: 'RouteError bool createMatcher decimal defineRoutes int json list oneOf regex required route text',
   types:
-    'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
+    'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Params Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
 }
 const ENTRIES = {
   'core/index': CORE,
   index: {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createMemoryHistory createRouter dehydrate dispatch
       notFound redirect useBlocker useCurrentUrl useLoaderData useLocation useMatches useNavigate useNavigation useRouteParams useUrl`,
-    types: `${CORE.types} ErrorProps LinkProps LoadArgs NavigateOptions RouteLocation RouterInstance RouterOptions RouterState`,
+    types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LoadArgs Navigate NavigateOptions NavigationState
+      RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
   },
   'laminas/index': { values: 'fromLaminas', types: 'Conversion Skipped' },
   'devtools/index': { values: 'RouteInspector explain lintRoutes', types: 'Explanation Finding' },

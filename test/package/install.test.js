@@ -58,13 +58,26 @@ console.log(renderToString(h(Router, { router })), createMatcher(routes).match('
 
 // With declarations on, the compiler has to write these types using only the package's exports.
 const EXPORTED = `
-import { createMatcher, defineRoutes, dispatch, int, list, regex, required, route } from 'pathpair'
+import * as pathpair from 'pathpair'
+import { createMatcher, defineRoutes, dispatch, int, Link, list, regex, required, route } from 'pathpair'
+import { explain, lintRoutes } from 'pathpair/devtools'
+import { fromLaminas } from 'pathpair/laminas'
+import { createElement, memo } from 'react'
 export const table = defineRoutes({
   a: route({ path: '/:id/*', pairs: { tag: list(int), key: required() }, loader: ({ params }) => params.id }),
   b: route({ path: regex(/\\/(?<n>x)/, '/%n%'), children: (child) => ({ c: child({ path: 'c' }) }) }),
   c: { path: '/c/:name', component: dispatch(['name'], {}) },
 })
 export const matcher = createMatcher(table)
+export const router = pathpair.createRouter({ routes: table })
+export const { navigate, href, state } = router
+export const links = { Link, Memo: memo(Link), element: createElement(Link, {}) }
+export const results = [matcher.match('/'), router.match('/'), explain(table, '/'), lintRoutes(table), fromLaminas({})] as const
+export const signals = [pathpair.redirect('home'), pathpair.notFound()] as const
+export const useAll = () => [
+  pathpair.useBlocker(true), pathpair.useCurrentUrl(), pathpair.useLocation(), pathpair.useMatches(),
+  pathpair.useNavigate(), pathpair.useNavigation(), pathpair.useRouteParams(), pathpair.useUrl(),
+] as const
 `
 
 async function useInApp(name, source, react) {

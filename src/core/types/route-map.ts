@@ -108,8 +108,11 @@ export type ParamsArguments<Map extends AnyMap, Name, Kind extends 'input' | 'li
     ? [params?: ParamsOf<Given<Map, Name, Kind>>, options?: Options]
     : [params: ParamsOf<Given<Map, Name, Kind>>, options?: Options]
 
-/** The table declared in `Register`, flattened. */
-export type Registered = RouteMap<Register extends { routes: infer Routes } ? Routes : RouteTable>
+/** The table declared in `Register`. */
+export type RegisteredRoutes = Register extends { routes: infer Routes } ? Routes : RouteTable
+
+/** That table, flattened. */
+export type Registered = RouteMap<RegisteredRoutes>
 
 /** The full name of a registered route; any string if none are registered. */
 export type RouteName = NameIn<Registered>
