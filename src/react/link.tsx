@@ -8,61 +8,21 @@ import {
   type ForwardedRef,
   type MouseEvent,
   type ReactElement,
-  type RefAttributes,
   type SyntheticEvent,
 } from 'react'
 import type { Built } from '../core/href.js'
-import type { Given, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
-import type { Params } from '../core/values.js'
 import type { LinkState, LinkTarget } from '../navigation/link-state.js'
 import { navigateTo } from '../navigation/navigate.js'
 import { preload } from '../navigation/preload.js'
 import { report } from '../navigation/stages/commit.js'
-import type { NavigateOptions, PreloadMode, Store } from '../navigation/types.js'
+import type { Store } from '../navigation/types.js'
 import { useStore } from './context.js'
 import { followLink, marksOf } from './follow-link.js'
-
-type AnchorProps = AnchorHTMLAttributes<HTMLAnchorElement>
+import type { CommonProps, LinkComponent } from './link-props.js'
 
 /** What is put on the `<a>`. */
-type Anchor = AnchorProps & Record<`data-${string}`, string> & { ref?: ForwardedRef<HTMLAnchorElement> }
-
-/** Whether `to` was absent or wrong. Either leaves `Name` as all that it could be. */
-type IsOpen<Name> = [RouteName | undefined] extends [Name] ? true : false
-
-/** The `params` prop for a route: required only if the route needs some. */
-export type ParamsProp<Name> = true extends IsOpen<Name> | ([Name] extends [undefined] ? true : false)
-  ? { params?: Readonly<Params> | undefined }
-  : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
-
-type PropFor<G> =
-  NeedsNothing<G> extends true ? { params?: ParamsOf<G> | undefined } : { params: ParamsOf<G> }
-
-interface CommonProps extends Omit<AnchorProps, 'href'>, NavigateOptions, RefAttributes<HTMLAnchorElement> {
-  /** When to start loading the page. Default: the router's `preload`. */
-  preload?: PreloadMode | undefined
-}
-
-/** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
-export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {
-  to?: Name
-} & ParamsProp<NoInfer<Name>>
-
-interface CheckedProps extends CommonProps {
-  to?: string | undefined
-}
-
-/**
- * What `<Link>` takes once `Name` is inferred from `to`. A right name needs no second check. Without one, links
- * with the same params have one type, so TypeScript lists the 280 props of an anchor once, not for each link.
- */
-type InferredProps<Name extends RouteName | undefined> =
-  IsOpen<Name> extends true ? LinkProps<Name> : CheckedProps & ParamsProp<NoInfer<Name>>
-
-/** The type of `<Link>`. */
-export interface LinkComponent {
-  <Name extends RouteName | undefined>(props: InferredProps<Name>): ReactElement
-}
+type Anchor = AnchorHTMLAttributes<HTMLAnchorElement> &
+  Record<`data-${string}`, string> & { ref?: ForwardedRef<HTMLAnchorElement> }
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
 

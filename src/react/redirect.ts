@@ -7,7 +7,7 @@ import { visit } from '../navigation/navigate.js'
 import { checkHops } from '../navigation/stages/halt.js'
 import { buildTarget } from '../navigation/target.js'
 import { useBeforePaint, useStore } from './context.js'
-import type { ParamsProp } from './link.js'
+import type { ParamsProp } from './link-props.js'
 
 /** Replaces the current history entry with another route, once. */
 export function Redirect<Name extends RouteName | undefined = undefined>(

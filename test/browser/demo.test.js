@@ -43,6 +43,22 @@ test('pairs read back after a click, a reload and Back', async ({ page }) => {
   await expectParams()
 })
 
+test('the menu marks the page after a click, while one loads, and after Back', async ({ page }) => {
+  const expectMarked = (mark, texts) => eventually(page, textsOf, `header nav [${mark}]`).toEqual(texts)
+  await page.goto('/')
+  await link(page, 'Products').click()
+  await expectMarked('aria-current', ['Products', 'English'])
+  const isPending = await link(page, 'Report').evaluate((anchor) => {
+    anchor.click()
+    return anchor.hasAttribute('data-pending')
+  })
+  expect(isPending).toBe(true)
+  await expectMarked('aria-current', ['Report', 'English'])
+  await expectMarked('data-pending', [])
+  await page.goBack()
+  await expectMarked('aria-current', ['Products', 'English'])
+})
+
 test('the list keeps its filters, sort and page in the URL, in either language', async ({ page }) => {
   await page.goto('/products')
   await page.getByLabel('steel').check()

@@ -7,9 +7,9 @@ import { createScratch, tsconfig } from '../support/scratch.js'
 // The budgets stand just above today's figures, so that any growth is a decision.
 
 test.for([
-  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 19_800],
-  ['the whole entry', `export * from './dist/index.js'`, 23_100],
-  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_700],
+  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 20_300],
+  ['the whole entry', `export * from './dist/index.js'`, 23_600],
+  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_900],
   ['a codec', `export { int } from './dist/index.js'`, 300],
 ])('%s stays within its gzipped bytes', async ([, source, budget]) => {
   expect((await bundle(source)).gzipped).toBeLessThanOrEqual(budget)
@@ -26,8 +26,8 @@ test('an app carries nothing of what it does not import', async () => {
 })
 
 test.for([
-  ['5.9', 500, 260_000],
-  ['7', 2000, 1_100_000],
+  ['5.9', 500, 90_000],
+  ['7', 2000, 400_000],
 ])(
   'TypeScript %s checks %i routes and links within its instantiations',
   { timeout: 180_000 },

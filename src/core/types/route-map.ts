@@ -8,7 +8,7 @@ interface Giving<S extends Scope, Supplied> {
   needed: MustGive<S, Supplied>
 }
 
-/** What is known of one route. Its members are worked out only for the routes that a program names. */
+/** What is known of one route. Its members are worked out only when a program uses them. */
 interface Entry<S extends Scope, Route> {
   output: Output<S>
   /** For the matcher, which has no current page. */
