@@ -1,6 +1,14 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from './definition.js'
 import { fail, show, type Reject } from './errors.js'
-import { literalSteps, outerPositions, parsePattern, SLASH, type Lexicon, type Step } from './pattern.js'
+import {
+  literalSteps,
+  namesOf,
+  outerPositions,
+  parsePattern,
+  SLASH,
+  type Lexicon,
+  type Step,
+} from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
 import { isAbsent, isObject, NOTHING, pick, record, type Params } from './values.js'
 
@@ -37,7 +45,7 @@ export interface Route extends Path {
   readonly scheme: string | undefined
   readonly wildcard: Wildcard | undefined
   readonly params: ReadonlyMap<string, Param>
-  /** Whether any param of the path or host has a constraint. */
+  /** Whether it has or inherits `constraints`. If not, a match need not look into `params`. */
   readonly isConstrained: boolean
   /** Those of `params` that are pairs, and those that are in the query, in the order declared. */
   readonly pairs: readonly Param[]
@@ -119,9 +127,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const constraints = merged('constraints')
   function declareSteps(place: 'host' | 'path', source: readonly Step[]): void {
     source.forEach((step) => {
-      if ('name' in step) declare(place, step.name, constraints[step.name], step.kind === 'param')
-      else if (step.kind === 'custom')
-        for (const key of step.path.names) declare(place, key, constraints[key], true)
+      for (const key of namesOf(step)) declare(place, key, constraints[key], step.kind !== 'rest')
     })
   }
   function declareKeys(place: 'pairs' | 'query'): readonly Param[] {

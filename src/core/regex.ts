@@ -32,12 +32,13 @@ export function regex(pattern: RegExp | string, spec: string): RegexPath {
   function reject(problem: string): never {
     throw new RouteError('BAD_ROUTE', `regex(${pattern}, "${spec}"): ${problem}.`)
   }
-  let whole: RegExp
+  let compiled: RegExp
   try {
-    whole = anchored(new RegExp(pattern))
+    compiled = new RegExp(pattern)
   } catch (error) {
     reject(`it does not compile. Mend it: ${error}`)
   }
+  const whole = anchored(compiled)
   // An empty alternative always matches, and a match lists every named group.
   const names = Object.keys(new RegExp(`|${whole.source}`, whole.flags).exec('')!.groups ?? {})
   for (const [, name] of spec.matchAll(PLACEHOLDER)) {
@@ -45,10 +46,10 @@ export function regex(pattern: RegExp | string, spec: string): RegexPath {
   }
 
   return {
-    pattern: new RegExp(pattern),
+    pattern: compiled,
     spec,
     names,
-    prefix: prefixOf(new RegExp(pattern)),
+    prefix: prefixOf(compiled),
     parse(text) {
       // The slash before the text may be the parent's, and a trailing one changes nothing.
       for (const form of [text, text.replace(/^\//, '')]) {

@@ -10,7 +10,7 @@ export function defaultHistory(): History {
   if (!hasWindow())
     throw new RouteError('NO_ROUTER', 'There is no window. Pass history: createMemoryHistory().')
   // Otherwise `history` writes the index and the router then the key, and each write takes milliseconds.
-  labelEntry()
+  if (!shared) labelEntry()
   shared ??= createBrowserHistory()
   // It remembers its location, and so misses a `pushState` made by other code since it was last used.
   if (urlOf(shared.location) !== urlOf(window.location)) {

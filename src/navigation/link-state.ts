@@ -1,5 +1,6 @@
 import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../core/href.js'
 import { parseQuery, valuesOf } from '../core/query.js'
+import type { Table } from '../core/table.js'
 import { same, type Params } from '../core/values.js'
 import { toLocation } from './location.js'
 import { EVERYTHING } from './subscribers.js'
@@ -42,7 +43,7 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
 
   return () => {
     if (table === store.table && page === store.page && navigation === store.navigation) return state
-    if (table !== store.table || (page !== store.page && aim.channel === EVERYTHING))
+    if (table !== store.table || (page !== store.page && dependsOnPage(table, target)))
       aim = aimLink(store, target)
     ;({ table, page, navigation } = store)
     const next = stateOf(store, target, aim)
@@ -51,18 +52,17 @@ export function watchLink(store: Store, target: LinkTarget): () => LinkState {
   }
 }
 
+function dependsOnPage({ routes }: Table, { to }: LinkTarget): boolean {
+  return to == null || !!routes.get(to)?.inherit.length
+}
+
 function aimLink(store: Store, target: LinkTarget): Aim {
-  const { to } = target
   try {
-    const built = buildTarget(store, store.page, to, target.params, target)
+    const built = buildTarget(store, store.page, target.to, target.params, target)
     const { draft, fit } = built
-    const dependsOnPage = to == null || draft.route.inherit.length > 0
     // An href that reads back as the parent of its route is current while that parent is.
-    const channel = dependsOnPage
-      ? EVERYTHING
-      : fit && !fit.route.chain.includes(draft.route)
-        ? fit.route.name
-        : to
+    const { name } = fit && !fit.route.chain.includes(draft.route) ? fit.route : draft.route
+    const channel = dependsOnPage(store.table, target) ? EVERYTHING : name
     return { channel, built, href: toHref(store, built) }
   } catch (error) {
     return { channel: EVERYTHING, error }

@@ -31,7 +31,7 @@ export function createStore(options: RouterOptions): Store {
     page: toPage({ options }, visit, address.entry),
     preloads: [],
     suspended: 0,
-    subscribe: subscribers.channel(EVERYTHING),
+    subscribe: (listener) => subscribers.subscribe(EVERYTHING, listener),
   }
 }
 

@@ -3,38 +3,27 @@ import type { Store } from './types.js'
 
 type Listener = () => void
 
-interface Channel {
-  readonly listeners: Set<Listener>
-  readonly subscribe: (listener: Listener) => () => void
-}
-
 /** The channel that hears of every change. Each other one is named after a route, and is for links to it. */
 export const EVERYTHING = ''
 
 /** Who listens to a store. */
 export interface Subscribers {
-  /** The same function for the same name. */
-  channel(name: string): Channel['subscribe']
+  /** Returns the way to stop. */
+  subscribe(channel: string, listener: Listener): () => void
   /** Tells those that a change may concern. Links to routes that are neither left nor entered are not visited. */
   publish(store: Store): void
 }
 
 export function createSubscribers(): Subscribers {
-  const channels = new Map<string, Channel>()
+  const channels = new Map<string, Set<Listener>>()
   let lastTable: Table | undefined
   let lastNames: string[] = []
 
   return {
-    channel(name) {
-      if (!channels.has(name)) {
-        const listeners = new Set<Listener>()
-        const subscribe: Channel['subscribe'] = (listener) => {
-          listeners.add(listener)
-          return () => void listeners.delete(listener)
-        }
-        channels.set(name, { listeners, subscribe })
-      }
-      return channels.get(name)!.subscribe
+    subscribe(channel, listener) {
+      const listeners = channels.get(channel) ?? new Set()
+      channels.set(channel, listeners.add(listener))
+      return () => void listeners.delete(listener)
     },
     publish({ table, page, navigation }) {
       const names = [...page.chain, ...(navigation?.asked ?? [])].map((route) => route.name)
@@ -43,7 +32,7 @@ export function createSubscribers(): Subscribers {
       lastNames = names
       for (const name of concerned) {
         // A copy, since a listener may add others.
-        for (const listener of Array.from(channels.get(name)?.listeners ?? [])) listener()
+        for (const listener of Array.from(channels.get(name) ?? [])) listener()
       }
     },
   }

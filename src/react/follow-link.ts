@@ -52,7 +52,7 @@ export function followLink(store: Store, props: LinkTarget & Marks): FollowedLin
     read,
     subscribe(onChange) {
       show(read())
-      return store.subscribers.channel(rendered.channel)(() => {
+      return store.subscribers.subscribe(rendered.channel, () => {
         show(read())
         onChange()
       })

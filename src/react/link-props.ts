@@ -3,13 +3,14 @@ import type { Given, NeedsNothing, ParamsOf, Registered, RouteName } from '../co
 import type { Params } from '../core/values.js'
 import type { NavigateOptions, PreloadMode } from '../navigation/types.js'
 
-/** Whether `to` was absent or wrong. Either leaves `Name` as all that it could be. */
-type IsOpen<Name> = [RouteName | undefined] extends [Name] ? true : false
+/** Whether `Name` names no route. An absent or wrong `to` is inferred as all that it could be. */
+type IsOpen<Name> = [Name] extends [undefined] ? true : [RouteName | undefined] extends [Name] ? true : false
 
 /** The `params` prop for a route: required only if the route needs some. */
-export type ParamsProp<Name> = true extends IsOpen<Name> | ([Name] extends [undefined] ? true : false)
-  ? { params?: Readonly<Params> | undefined }
-  : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
+export type ParamsProp<Name> =
+  IsOpen<Name> extends true
+    ? { params?: Readonly<Params> | undefined }
+    : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
 type PropFor<G> =
   NeedsNothing<G> extends true ? { params?: ParamsOf<G> | undefined } : { params: ParamsOf<G> }

@@ -284,6 +284,19 @@ test('a bad link renders without an href and is reported once', () => {
   expect(onError.mock.calls.map(([error]) => error.code)).toEqual(['BAD_PARAM'])
 })
 
+test('a bad link is not built again by a navigation', () => {
+  const format = vi.fn(String)
+  const table = {
+    ...routes,
+    item: { path: '/item/:id', constraints: { id: { parse: () => undefined, format } } },
+  }
+  const { go } = mount(table, '/', { children: <Link to="item" params={{ id: 1 }} /> })
+  expect(format).toHaveBeenCalled()
+  format.mockClear()
+  go('help')
+  expect(format).not.toHaveBeenCalled()
+})
+
 test('without onError, a bad link is logged', () => {
   render(
     <Router routes={routes} history={createMemoryHistory()}>
