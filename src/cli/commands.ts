@@ -1,4 +1,4 @@
-import { compileTable } from '../core/table.js'
+import { compileTable } from '../core/table/table.js'
 import { summariseRoutes } from '../devtools/describe.js'
 import { explainWith } from '../devtools/explain/explain.js'
 import { findingToText } from '../devtools/lint/finding.js'

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
-import { compileTable, type Table } from '../core/table.js'
+import { compileTable, type Table } from '../core/table/table.js'
 import { isObject, type Params } from '../core/values.js'
 import { fromLaminas, type Skipped } from '../laminas/convert.js'
 import { findRoutes } from '../laminas/find-routes.js'

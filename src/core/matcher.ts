@@ -1,8 +1,8 @@
 import type { MatcherOptions, RouteTable } from './definition.js'
-import type { Fit } from './fit.js'
-import { buildHref, type HrefOptions } from './href.js'
-import { matchUrl } from './match.js'
-import { compileTable, routeNamed } from './table.js'
+import type { Fit } from './match/fit.js'
+import { buildHref, type HrefOptions } from './href/href.js'
+import { matchUrl } from './match/match.js'
+import { compileTable, routeNamed } from './table/table.js'
 import type { MatchOf, NameIn, ParamsArguments, RouteMap } from './types/route-map.js'
 import type { Params } from './values.js'
 

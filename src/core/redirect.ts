@@ -1,6 +1,6 @@
-import type { Route } from './compile-route.js'
-import { hasPlace } from './pairs.js'
-import { routeNamed, type Table } from './table.js'
+import type { Route } from './table/compile-route.js'
+import { hasPlace } from './match/pairs.js'
+import { routeNamed, type Table } from './table/table.js'
 import { pick, same, type Params } from './values.js'
 
 /** Where a route's `redirect` leads for these params. Throws `UNKNOWN_ROUTE`. */

@@ -1,6 +1,6 @@
 import type { CustomPath } from './definition.js'
 import { RouteError } from './errors.js'
-import { anchored } from './rule.js'
+import { anchored } from './table/rule.js'
 
 /** `'/blog/%id%.%format%'` gives `'id' | 'format'`. */
 type SpecNames<Spec extends string> = Spec extends `${string}%${infer Name}%${infer Rest}`

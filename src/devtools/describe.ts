@@ -1,8 +1,8 @@
-import type { Route } from '../core/compile-route.js'
-import type { Step } from '../core/pattern.js'
+import type { Route } from '../core/table/compile-route.js'
+import type { Step } from '../core/table/pattern.js'
 import type { RegexPath } from '../core/regex.js'
-import type { Rule } from '../core/rule.js'
-import type { Table } from '../core/table.js'
+import type { Rule } from '../core/table/rule.js'
+import type { Table } from '../core/table/table.js'
 
 /** Steps written as a pattern again, for people to read. */
 export function describeSteps(steps: readonly Step[], separator = '/'): string {

@@ -1,5 +1,5 @@
 import { show } from '../core/errors.js'
-import { anchored } from '../core/rule.js'
+import { anchored } from '../core/table/rule.js'
 import type { Params } from '../core/values.js'
 import { convertPcre } from './pcre.js'
 import { giveUp, phpString, type ParamToken, type Remark, type Token } from './spec.js'

@@ -1,5 +1,5 @@
 import { text } from '../core/codecs.js'
-import type { Route } from '../core/compile-route.js'
+import type { Route } from '../core/table/compile-route.js'
 import type { RouteDefinition } from '../core/definition.js'
 import { record } from '../core/values.js'
 import type { ParamToken, Remark, Spec, Token } from './spec.js'

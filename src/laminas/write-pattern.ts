@@ -1,6 +1,6 @@
 import type { CustomPath } from '../core/definition.js'
 import { decode } from '../core/encoding.js'
-import { STARTS_SEGMENT } from '../core/pattern.js'
+import { STARTS_SEGMENT } from '../core/table/pattern.js'
 import { regex } from '../core/regex.js'
 import { escapeRegex } from './pcre.js'
 import { giveUp, type ParamToken, type Remark, type Token } from './spec.js'

@@ -1,4 +1,4 @@
-import type { Route } from '../core/compile-route.js'
+import type { Route } from '../core/table/compile-route.js'
 import type { Fallbacks, View } from '../core/definition.js'
 import { pick, same, type Params } from '../core/values.js'
 import type { Place, Store, Visit } from './types.js'

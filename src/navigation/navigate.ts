@@ -1,5 +1,5 @@
 import { RouteError } from '../core/errors.js'
-import type { Built } from '../core/href.js'
+import type { Built } from '../core/href/href.js'
 import type { ParamsArguments, Registered, RouteName } from '../core/types/route-map.js'
 import { same, type Params } from '../core/values.js'
 import { isSamePage } from './chain.js'

@@ -1,4 +1,4 @@
-import type { Built } from '../core/href.js'
+import type { Built } from '../core/href/href.js'
 import { drive, type Stage } from './drive.js'
 import { toLocation } from './location.js'
 import { createNavigation } from './run.js'

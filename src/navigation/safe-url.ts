@@ -1,5 +1,5 @@
 import { RouteError, show } from '../core/errors.js'
-import { isInBase } from '../core/match.js'
+import { isInBase } from '../core/match/match.js'
 import { NO_ORIGIN, urlOf } from './location.js'
 import type { Store } from './types.js'
 

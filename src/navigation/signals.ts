@@ -1,4 +1,4 @@
-import type { HrefOptions } from '../core/href.js'
+import type { HrefOptions } from '../core/href/href.js'
 import type { ParamsArguments, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
 

@@ -1,5 +1,5 @@
 import type { RouteTable } from '../core/definition.js'
-import { compileTable } from '../core/table.js'
+import { compileTable } from '../core/table/table.js'
 import { createAddress, type Entry } from './address.js'
 import { defaultHistory } from './default-history.js'
 import { hasWindow } from './location.js'

@@ -1,4 +1,4 @@
-import type { Table } from '../core/table.js'
+import type { Table } from '../core/table/table.js'
 import type { Store } from './types.js'
 
 type Listener = () => void

@@ -1,5 +1,5 @@
 import type { History } from 'history'
-import type { Route } from '../core/compile-route.js'
+import type { Route } from '../core/table/compile-route.js'
 import type {
   Fallbacks,
   MatcherOptions,
@@ -8,8 +8,8 @@ import type {
   RouteTable,
   View,
 } from '../core/definition.js'
-import type { HrefOptions } from '../core/href.js'
-import type { Table } from '../core/table.js'
+import type { HrefOptions } from '../core/href/href.js'
+import type { Table } from '../core/table/table.js'
 import type { Params } from '../core/values.js'
 import type { Address, Entry } from './address.js'
 import type { Subscribers } from './subscribers.js'

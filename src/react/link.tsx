@@ -10,7 +10,7 @@ import {
   type ReactElement,
   type SyntheticEvent,
 } from 'react'
-import type { Built } from '../core/href.js'
+import type { Built } from '../core/href/href.js'
 import type { LinkState, LinkTarget } from '../navigation/link-state.js'
 import { navigateTo } from '../navigation/navigate.js'
 import { preload } from '../navigation/preload.js'

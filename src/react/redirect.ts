@@ -1,5 +1,5 @@
 import { useRef } from 'react'
-import type { HrefOptions } from '../core/href.js'
+import type { HrefOptions } from '../core/href/href.js'
 import type { RouteName } from '../core/types/route-map.js'
 import type { LinkTarget } from '../navigation/link-state.js'
 import { urlOf } from '../navigation/location.js'

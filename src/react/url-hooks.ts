@@ -1,5 +1,5 @@
 import { useCallback, useMemo } from 'react'
-import type { Table } from '../core/table.js'
+import type { Table } from '../core/table/table.js'
 import { same, type Params } from '../core/values.js'
 import { createNavigate, type Navigate } from '../navigation/navigate.js'
 import type { UrlFunction } from '../navigation/router.js'

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react'
-import type { Table } from '../../core/table.js'
+import type { Table } from '../../core/table/table.js'
 import { explainWith } from '../explain/explain.js'
 import { labelOf } from '../explain/text.js'
 import { Prose } from './prose.js'

@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { show } from '../../core/errors.js'
-import type { Table } from '../../core/table.js'
+import type { Table } from '../../core/table/table.js'
 import { useStore, useWatched } from '../../react/context.js'
 import { describeRoute } from '../describe.js'
 import { lintTable } from '../lint/lint.js'

@@ -1,5 +1,5 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
-import { compileTable, type Table } from '../../core/table.js'
+import { compileTable, type Table } from '../../core/table/table.js'
 import { findBadDefaults, findUnknownConstraints } from './declarations.js'
 import type { Finding } from './finding.js'
 import { findOptionalFaults } from './optionals.js'

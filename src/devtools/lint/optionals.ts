@@ -1,8 +1,8 @@
-import type { Route } from '../../core/compile-route.js'
+import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
-import { buildHref } from '../../core/href.js'
-import { findFits } from '../../core/match.js'
-import type { Table } from '../../core/table.js'
+import { buildHref } from '../../core/href/href.js'
+import { findFits } from '../../core/match/match.js'
+import type { Table } from '../../core/table/table.js'
 import { code } from '../describe.js'
 import type { Finding } from './finding.js'
 import {

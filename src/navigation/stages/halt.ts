@@ -1,4 +1,4 @@
-import type { Route } from '../../core/compile-route.js'
+import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { redirectOf } from '../../core/redirect.js'
 import { urlOf } from '../location.js'

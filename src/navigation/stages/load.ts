@@ -1,4 +1,4 @@
-import type { Route } from '../../core/compile-route.js'
+import type { Route } from '../../core/table/compile-route.js'
 import type { View } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
 import { same } from '../../core/values.js'

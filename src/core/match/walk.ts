@@ -1,4 +1,4 @@
-import type { Route } from './compile-route.js'
+import type { Route } from '../table/compile-route.js'
 import { readPairs, splitPairs } from './pairs.js'
 import {
   SLASH,
@@ -7,10 +7,10 @@ import {
   type SlashStep,
   type Step,
   type TextStep,
-} from './pattern.js'
-import { parseText, parseTexts, type Rule } from './rule.js'
+} from '../table/pattern.js'
+import { parseText, parseTexts, type Rule } from '../table/rule.js'
 import { indexOrEnd, segmentsOf, type Subject } from './url.js'
-import { record, type Params } from './values.js'
+import { record, type Params } from '../values.js'
 
 /** The stretch of a subject that one step took, linked to those that later steps took. */
 export interface Capture {

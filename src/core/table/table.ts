@@ -1,12 +1,12 @@
 import { compileRoute, type Route } from './compile-route.js'
-import type { MatcherOptions, RouteTable } from './definition.js'
-import { fail, RouteError, show } from './errors.js'
+import type { MatcherOptions, RouteTable } from '../definition.js'
+import { fail, RouteError, show } from '../errors.js'
 import { nearestName } from './nearest-name.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
-import type { Rivalries } from './rivals.js'
+import type { Rivalries } from '../href/rivals.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
-import { parseOrigin, type Origin } from './url.js'
-import { isObject } from './values.js'
+import { parseOrigin, type Origin } from '../match/url.js'
+import { isObject } from '../values.js'
 
 /** A compiled route table: the one structure that matching, building, explaining and linting read. */
 export interface Table {

@@ -1,8 +1,8 @@
-import type { Route } from './compile-route.js'
-import { hasLoneSurrogate } from './encoding.js'
-import { fail, RouteError, show } from './errors.js'
-import type { Rule } from './rule.js'
-import { sameInUrl } from './values.js'
+import type { Route } from '../table/compile-route.js'
+import { hasLoneSurrogate } from '../encoding.js'
+import { fail, RouteError, show } from '../errors.js'
+import type { Rule } from '../table/rule.js'
+import { sameInUrl } from '../values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {

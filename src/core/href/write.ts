@@ -1,12 +1,12 @@
 import { expectedValue, textsOf, type Draft } from './draft.js'
-import { encode, encodeLiteral } from './encoding.js'
-import { fail, show } from './errors.js'
+import { encode, encodeLiteral } from '../encoding.js'
+import { fail, show } from '../errors.js'
 import { formatValue, rejectValue } from './format-value.js'
-import { groupContent, namesOf, SLASH, type CustomStep, type ParamStep, type Step } from './pattern.js'
-import { parseText } from './rule.js'
-import type { Table } from './table.js'
-import { parseOrigin } from './url.js'
-import { record } from './values.js'
+import { groupContent, namesOf, SLASH, type CustomStep, type ParamStep, type Step } from '../table/pattern.js'
+import { parseText } from '../table/rule.js'
+import type { Table } from '../table/table.js'
+import { parseOrigin } from '../match/url.js'
+import { record } from '../values.js'
 
 /** Something that could be left out of an href: a group, or the name of a pair or query param with a default. */
 export type Extra = Step | string

@@ -1,6 +1,6 @@
-import type { Codec, KnownCodec, StandardSchema } from './codecs.js'
-import { RouteError, show, type Reject } from './errors.js'
-import { isObject } from './values.js'
+import type { Codec, KnownCodec, StandardSchema } from '../codecs.js'
+import { RouteError, show, type Reject } from '../errors.js'
+import { isObject } from '../values.js'
 
 /** A constraint of any kind, in the one form that matching and building read. */
 export interface Rule {

@@ -1,8 +1,8 @@
-import { spellingsOf, type Route } from './compile-route.js'
+import { spellingsOf, type Route } from '../table/compile-route.js'
 import type { Draft } from './draft.js'
-import { SLASH, type Step } from './pattern.js'
-import type { Table } from './table.js'
-import { addTo } from './values.js'
+import { SLASH, type Step } from '../table/pattern.js'
+import type { Table } from '../table/table.js'
+import { addTo } from '../values.js'
 
 // Matching an href again is what proves it. For the commonest kind of route, made of whole literals and whole
 // params, a look at the other routes proves it beforehand, which halves the cost of a link.

@@ -1,5 +1,5 @@
-import type { CustomPath, MatcherOptions, RouteDefinition } from './definition.js'
-import { fail, show, type Reject } from './errors.js'
+import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
+import { fail, show, type Reject } from '../errors.js'
 import {
   literalSteps,
   namesOf,
@@ -10,7 +10,7 @@ import {
   type Step,
 } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
-import { isAbsent, isObject, NOTHING, pick, record, type Params } from './values.js'
+import { isAbsent, isObject, NOTHING, pick, record, type Params } from '../values.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
 export interface Param extends Rule {

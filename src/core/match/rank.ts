@@ -1,7 +1,7 @@
-import type { Route } from './compile-route.js'
+import type { Route } from '../table/compile-route.js'
 import type { Fit } from './fit.js'
 import { split, type Subject } from './url.js'
-import { addTo } from './values.js'
+import { addTo } from '../values.js'
 import type { Capture } from './walk.js'
 
 /** The rule that settled a contest between two routes that both fit. */

@@ -1,8 +1,8 @@
-import type { Route } from './compile-route.js'
+import type { Route } from '../table/compile-route.js'
 import { fitRoute, type Fit } from './fit.js'
 import { pickWinner } from './rank.js'
-import { findCandidates } from './route-index.js'
-import type { Table } from './table.js'
+import { findCandidates } from '../table/route-index.js'
+import type { Table } from '../table/table.js'
 import { parseUrl, segmentsOf } from './url.js'
 import { walk } from './walk.js'
 

@@ -1,11 +1,11 @@
-import type { Route } from './compile-route.js'
+import type { Route } from '../table/compile-route.js'
 import type { PairReading } from './pairs.js'
 import { parseQuery, valuesOf, type QueryEntry } from './query.js'
-import type { Candidate } from './route-index.js'
-import { parseTexts } from './rule.js'
-import { stepsFor, type Table } from './table.js'
+import type { Candidate } from '../table/route-index.js'
+import { parseTexts } from '../table/rule.js'
+import { stepsFor, type Table } from '../table/table.js'
 import type { ParsedUrl } from './url.js'
-import { isAbsent, type Params } from './values.js'
+import { isAbsent, type Params } from '../values.js'
 import { walk, type Capture } from './walk.js'
 
 /** How one route takes a URL. */

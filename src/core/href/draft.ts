@@ -1,10 +1,10 @@
-import type { Route } from './compile-route.js'
-import { fail, show } from './errors.js'
+import type { Route } from '../table/compile-route.js'
+import { fail, show } from '../errors.js'
 import { formatValue, type Formatted } from './format-value.js'
-import { hasPlace } from './pairs.js'
-import type { Step } from './pattern.js'
-import { stepsFor, type Table } from './table.js'
-import { isAbsent, sameInUrl, type Params } from './values.js'
+import { hasPlace } from '../match/pairs.js'
+import type { Step } from '../table/pattern.js'
+import { stepsFor, type Table } from '../table/table.js'
+import { isAbsent, sameInUrl, type Params } from '../values.js'
 
 /** The checked params of an href that is about to be written. */
 export interface Draft {

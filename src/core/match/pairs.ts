@@ -1,7 +1,7 @@
-import type { Route, Wildcard } from './compile-route.js'
-import { parseTexts } from './rule.js'
+import type { Route, Wildcard } from '../table/compile-route.js'
+import { parseTexts } from '../table/rule.js'
 import { split, type Piece, type Subject } from './url.js'
-import { addTo, record, type Params } from './values.js'
+import { addTo, record, type Params } from '../values.js'
 
 /** A key and its value, as found in a URL. */
 export interface Pair {

@@ -1,7 +1,7 @@
-import type { CustomPath } from './definition.js'
-import { decode, encodeLiteral, hasLoneSurrogate } from './encoding.js'
-import { show, type Reject } from './errors.js'
-import { NOTHING } from './values.js'
+import type { CustomPath } from '../definition.js'
+import { decode, encodeLiteral, hasLoneSurrogate } from '../encoding.js'
+import { show, type Reject } from '../errors.js'
+import { NOTHING } from '../values.js'
 
 /** A segment boundary. Several in a row are one, and the end of the URL counts as one. */
 export interface SlashStep {

@@ -1,4 +1,4 @@
-import { decode } from './encoding.js'
+import { decode } from '../encoding.js'
 
 /** One `key=value` of a query string, decoded and as typed. */
 export interface QueryEntry {
