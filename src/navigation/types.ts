@@ -11,7 +11,7 @@ import type {
 import type { HrefOptions } from '../core/href/href.js'
 import type { Table } from '../core/table/table.js'
 import type { Params } from '../core/values.js'
-import type { Address, Entry } from './address.js'
+import type { Address, Entry } from './address/address.js'
 import type { Subscribers } from './subscribers.js'
 
 /** When a link starts loading its page: on hover, focus or touch; on scrolling into view; or on the click. */

@@ -1,4 +1,4 @@
-import { watchLink, type LinkState, type LinkTarget } from '../navigation/link-state.js'
+import { watchLink, type LinkState, type LinkTarget } from '../navigation/links/link-state.js'
 import type { Store } from '../navigation/types.js'
 
 const MARKS = ['aria-current', 'data-active', 'data-pending'] as const

@@ -11,9 +11,9 @@ import {
   type SyntheticEvent,
 } from 'react'
 import type { Built } from '../core/href/href.js'
-import type { LinkState, LinkTarget } from '../navigation/link-state.js'
+import type { LinkState, LinkTarget } from '../navigation/links/link-state.js'
 import { navigateTo } from '../navigation/navigate.js'
-import { preload } from '../navigation/preload.js'
+import { preload } from '../navigation/data/preload.js'
 import { report } from '../navigation/stages/commit.js'
 import type { Store } from '../navigation/types.js'
 import { useStore } from './context.js'

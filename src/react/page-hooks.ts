@@ -7,7 +7,7 @@ import type { Lookup, Registered, RouteName, RouteParams } from '../core/types/r
 import { pick, record, type Params } from '../core/values.js'
 import { hasPlace } from '../core/match/pairs.js'
 import { placeOf } from '../navigation/chain.js'
-import { hrefFrom } from '../navigation/target.js'
+import { hrefFrom } from '../navigation/links/target.js'
 import type { Page, Place, Store } from '../navigation/types.js'
 import { useDerived, useStore, useWatched } from './context.js'
 

@@ -3,7 +3,7 @@ import type { Table } from '../core/table/table.js'
 import { same, type Params } from '../core/values.js'
 import { createNavigate, type Navigate } from '../navigation/navigate.js'
 import type { UrlFunction } from '../navigation/router.js'
-import { hrefFrom, type UrlOptions } from '../navigation/target.js'
+import { hrefFrom, type UrlOptions } from '../navigation/links/target.js'
 import type { Store } from '../navigation/types.js'
 import { useStore, useWatched } from './context.js'
 

@@ -1,5 +1,11 @@
 import { useEffect, useInsertionEffect, useMemo, useState } from 'react'
-import { answer, blockingOf, blocksUnload, type Blocker, type BlockWhen } from '../navigation/blocking.js'
+import {
+  answer,
+  blockingOf,
+  blocksUnload,
+  type Blocker,
+  type BlockWhen,
+} from '../navigation/address/blocking.js'
 import { useBeforePaint, useStore, useWatched } from './context.js'
 
 /** What `useBlocker` returns. */

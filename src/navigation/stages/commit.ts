@@ -1,6 +1,6 @@
 import { same } from '../../core/values.js'
-import type { Entry } from '../address.js'
-import { urlOf } from '../location.js'
+import type { Entry } from '../address/address.js'
+import { urlOf } from '../address/location.js'
 import type { Navigation, Page, Stop, Store, Visit } from '../types.js'
 
 /** Stage 4: writes the address and shows the visit, down to `stop`. The only place where the page changes. */

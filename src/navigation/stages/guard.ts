@@ -1,4 +1,4 @@
-import type { Stage } from '../drive.js'
+import type { Stage } from './drive.js'
 import { unlessSignal } from '../signals.js'
 import type { Navigation, Store } from '../types.js'
 import { followRedirect, halt } from './halt.js'

@@ -1,9 +1,9 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { redirectOf } from '../../core/redirect.js'
-import { urlOf } from '../location.js'
+import { urlOf } from '../address/location.js'
 import { NotFound, Redirection } from '../signals.js'
-import { buildTarget, keptQuery } from '../target.js'
+import { buildTarget, keptQuery } from '../links/target.js'
 import type { Navigation, Store } from '../types.js'
 
 const MAX_REDIRECTS = 20

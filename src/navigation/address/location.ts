@@ -1,4 +1,4 @@
-import type { RouteLocation } from '../core/definition.js'
+import type { RouteLocation } from '../../core/definition.js'
 
 /** Stands in where a URL has to be parsed and the app has no origin. */
 export const NO_ORIGIN = 'http://app.invalid'

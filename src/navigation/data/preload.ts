@@ -1,10 +1,10 @@
-import type { Built } from '../core/href/href.js'
-import { drive, type Stage } from './drive.js'
-import { toLocation } from './location.js'
-import { createNavigation } from './run.js'
-import { guard } from './stages/guard.js'
-import { load } from './stages/load.js'
-import type { Store } from './types.js'
+import type { Built } from '../../core/href/href.js'
+import { drive, type Stage } from '../stages/drive.js'
+import { toLocation } from '../address/location.js'
+import { createNavigation } from '../stages/run.js'
+import { guard } from '../stages/guard.js'
+import { load } from '../stages/load.js'
+import type { Store } from '../types.js'
 
 /** Runs a page's guards and loaders without going there. A failure is left for the real visit to meet. */
 export function preload(store: Store, { origin, path }: Built): Promise<void> {

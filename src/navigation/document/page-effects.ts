@@ -1,7 +1,7 @@
-import { isSamePage } from './chain.js'
+import { isSamePage } from '../chain.js'
 import { createAnnouncer, introduce } from './focus.js'
 import { createScrolling } from './scroll.js'
-import type { Page, Store } from './types.js'
+import type { Page, Store } from '../types.js'
 
 /** Keeps the document's title, scroll position and focus in step with the page. Returns the way to stop. */
 export function attachEffects(store: Store): () => void {

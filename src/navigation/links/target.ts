@@ -1,13 +1,13 @@
-import type { Route } from '../core/table/compile-route.js'
-import { RouteError } from '../core/errors.js'
-import { buildHref, type Built, type HrefOptions, type Proven } from '../core/href/href.js'
-import { hasPlace } from '../core/match/pairs.js'
-import { parseQuery } from '../core/match/query.js'
-import { routeNamed } from '../core/table/table.js'
-import { isAbsent, record, type Params } from '../core/values.js'
-import { isPairsOnly, ownParams } from './chain.js'
-import { hasWindow } from './location.js'
-import type { Store, Visit } from './types.js'
+import type { Route } from '../../core/table/compile-route.js'
+import { RouteError } from '../../core/errors.js'
+import { buildHref, type Built, type HrefOptions, type Proven } from '../../core/href/href.js'
+import { hasPlace } from '../../core/match/pairs.js'
+import { parseQuery } from '../../core/match/query.js'
+import { routeNamed } from '../../core/table/table.js'
+import { isAbsent, record, type Params } from '../../core/values.js'
+import { isPairsOnly, ownParams } from '../chain.js'
+import { hasWindow } from '../address/location.js'
+import type { Store, Visit } from '../types.js'
 
 /** The options of `useUrl`. */
 export interface UrlOptions extends HrefOptions {

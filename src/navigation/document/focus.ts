@@ -1,5 +1,5 @@
 import { fragmentTarget } from './scroll.js'
-import type { Page } from './types.js'
+import type { Page } from '../types.js'
 
 /** Present for screen readers only. */
 const UNSEEN =

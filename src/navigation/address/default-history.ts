@@ -1,5 +1,5 @@
 import { createBrowserHistory, type History } from 'history'
-import { RouteError } from '../core/errors.js'
+import { RouteError } from '../../core/errors.js'
 import { labelEntry } from './address.js'
 import { hasWindow, urlOf } from './location.js'
 

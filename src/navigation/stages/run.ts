@@ -1,13 +1,13 @@
-import type { RouteLocation } from '../core/definition.js'
+import type { RouteLocation } from '../../core/definition.js'
 import { drive, type Stage } from './drive.js'
-import { hasWindow, toLocation, urlOf } from './location.js'
-import { commit, publish, report } from './stages/commit.js'
-import { guard } from './stages/guard.js'
-import { abortUnused, load } from './stages/load.js'
-import { createPendingView, type PendingView } from './stages/pending.js'
-import { resolve } from './stages/resolve.js'
-import { openElsewhere } from './target.js'
-import type { Navigation, Store } from './types.js'
+import { hasWindow, toLocation, urlOf } from '../address/location.js'
+import { commit, publish, report } from './commit.js'
+import { guard } from './guard.js'
+import { abortUnused, load } from './load.js'
+import { createPendingView, type PendingView } from './pending.js'
+import { resolve } from './resolve.js'
+import { openElsewhere } from '../links/target.js'
+import type { Navigation, Store } from '../types.js'
 
 export function createNavigation(
   store: Store,

@@ -1,9 +1,9 @@
-import { unicodeEscape } from '../core/encoding.js'
-import { fail } from '../core/errors.js'
-import { record, same } from '../core/values.js'
-import type { RouterInstance } from './router.js'
-import { STORE } from './store-key.js'
-import type { Hydration } from './types.js'
+import { unicodeEscape } from '../../core/encoding.js'
+import { fail } from '../../core/errors.js'
+import { record, same } from '../../core/values.js'
+import type { RouterInstance } from '../router.js'
+import { STORE } from '../store-key.js'
+import type { Hydration } from '../types.js'
 
 /**
  * A ready router's loader data as JSON that is safe inside a `<script>` element, for the client's `hydrate`

@@ -1,7 +1,7 @@
-import { RouteError, show } from '../core/errors.js'
-import { isInBase } from '../core/match/match.js'
-import { NO_ORIGIN, urlOf } from './location.js'
-import type { Store } from './types.js'
+import { RouteError, show } from '../../core/errors.js'
+import { isInBase } from '../../core/match/match.js'
+import { NO_ORIGIN, urlOf } from '../address/location.js'
+import type { Store } from '../types.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
 export function safeUrl(store: Store, href: string): string {

@@ -1,10 +1,10 @@
 import type { Entry } from './address.js'
-import { placeOf } from './chain.js'
+import { placeOf } from '../chain.js'
 import { toLocation } from './location.js'
-import { publish } from './stages/commit.js'
-import { resolve } from './stages/resolve.js'
-import { arrive } from './store.js'
-import type { Interceptor, Place, Store } from './types.js'
+import { publish } from '../stages/commit.js'
+import { resolve } from '../stages/resolve.js'
+import { arrive } from '../store.js'
+import type { Interceptor, Place, Store } from '../types.js'
 
 /** A navigation that a blocker is asked about. When the document is about to unload, `to` is empty. */
 export interface Move {

@@ -1,5 +1,5 @@
-import { decode } from '../core/encoding.js'
-import { record } from '../core/values.js'
+import { decode } from '../../core/encoding.js'
+import { record } from '../../core/values.js'
 import {
   loadPositions,
   remember,
@@ -7,7 +7,7 @@ import {
   type Positions,
   type SavedPositions,
 } from './scroll-storage.js'
-import type { Page, Store } from './types.js'
+import type { Page, Store } from '../types.js'
 
 /** How long to keep waiting for the content that a position or fragment needs. */
 const PATIENCE_MS = 10_000

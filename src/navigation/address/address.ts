@@ -1,5 +1,5 @@
 import type { History, MemoryHistory } from 'history'
-import type { RouteLocation } from '../core/definition.js'
+import type { RouteLocation } from '../../core/definition.js'
 import { toLocation, urlOf } from './location.js'
 
 /** A history entry. The object stays the same while its URL is replaced. */

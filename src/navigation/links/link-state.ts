@@ -1,11 +1,11 @@
-import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../core/href/href.js'
-import { parseQuery, valuesOf } from '../core/match/query.js'
-import type { Table } from '../core/table/table.js'
-import { same, type Params } from '../core/values.js'
-import { toLocation } from './location.js'
-import { EVERYTHING } from './subscribers.js'
+import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../../core/href/href.js'
+import { parseQuery, valuesOf } from '../../core/match/query.js'
+import type { Table } from '../../core/table/table.js'
+import { same, type Params } from '../../core/values.js'
+import { toLocation } from '../address/location.js'
+import { EVERYTHING } from '../subscribers.js'
 import { buildTarget, toHref } from './target.js'
-import type { Store, Visit } from './types.js'
+import type { Store, Visit } from '../types.js'
 
 /** Where a link leads. */
 export interface LinkTarget extends HrefOptions {
