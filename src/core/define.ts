@@ -41,3 +41,8 @@ export const route = ((
   typeof definition.children === 'function'
     ? { ...definition, children: definition.children(route) }
     : definition) as RouteFunction
+
+/** Gives a `route` function that knows these inherited params, for a part of the table kept in another file. */
+export function routeUnder<_Inherited extends object>(): RouteFunction {
+  return route
+}

@@ -43,6 +43,8 @@ export interface LoadArgs<P = Params> {
   readonly context: RouterContext
   /** Aborts when the result is no longer wanted. */
   readonly signal: AbortSignal
+  /** Whether it runs ahead of a visit that may never come. */
+  readonly isPreload?: boolean
 }
 
 /** A route name, alone or with params, that a `redirect` function returns. */
@@ -80,9 +82,21 @@ export interface RouteSettings extends Fallbacks {
   priority?: number
   /** `true`: wins over its children whenever it takes the whole URL. `false`: never matches alone. */
   mayTerminate?: boolean
+  /** Whether this route's hrefs end in a slash. Default: the matcher's option. */
+  trailingSlash?: 'never' | 'always'
+  /** Another route with the same URLs. An href to this one may read back as that one, with the same params. */
+  sameAs?: string
+  /** Reads a `+` in a path param or pair as a space, as Zend Framework 1 wrote it. Passes down to children. */
+  plusAsSpace?: boolean
   component?: View
-  /** Loads the component on demand, from the module's default export. */
+  /** Loads a module on demand: its default export is the component, and it may export a `loader` and fallbacks. */
   lazy?: () => Promise<object>
+  /** For how many milliseconds the data of a page that was left is shown again without loading. */
+  staleTime?: number
+  /** `false`: neither this route nor its children are ever preloaded. */
+  preload?: false
+  /** The params whose change starts the component afresh. */
+  remountOn?: readonly string[]
 }
 
 /** The functions of a route, given the types of its params and loader data. */
