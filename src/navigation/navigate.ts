@@ -42,6 +42,7 @@ export function navigateTo(
   params?: Params,
   options?: NavigateOptions,
 ): void {
+  store.address.sync()
   const { page, navigation } = store
   // Changes to this page pile up, even while the first of them is still loading.
   const underWay = navigation?.visit
@@ -56,7 +57,8 @@ export function visit(
   options: VisitOptions = {},
   hops?: readonly string[],
 ): void {
-  const { state, replace, scroll, viewTransition } = options
+  const { state, replace, scroll, focus, viewTransition } = options
+  store.address.sync()
   if (target.origin) return openElsewhere(store, target, replace)
   checkState(state)
   const url = target.path
@@ -70,6 +72,7 @@ export function visit(
       state,
       replace,
       scroll,
+      focus,
       viewTransition,
       hops: hops ?? [],
     })

@@ -44,6 +44,8 @@ export interface VisitOptions {
   scroll?: boolean | undefined
   /** Wraps the change in a view transition, where the browser has them. */
   viewTransition?: boolean | undefined
+  /** `false` leaves the focus where it is. */
+  focus?: boolean | undefined
 }
 
 /** The options of `navigate`. */
@@ -99,6 +101,8 @@ export interface Visit {
 export interface Page extends Readonly<Visit> {
   readonly entry: Entry
   readonly title: string | undefined
+  readonly scroll: boolean | undefined
+  readonly focus: boolean | undefined
   /** The navigation that led here; absent on a first page that needed none. */
   readonly navigation: Navigation | undefined
 }
@@ -162,8 +166,8 @@ export interface Store {
 
 /** What the router does to the document. */
 export interface PageEffects {
-  /** The page's history entry is being left; the page is still on screen. */
-  leaving(page: Page): void
+  /** The page is still on screen, and about to give way. */
+  leaving(page: Page, isLeavingEntry: boolean): void
   /** The page is on screen. */
   rendered(page: Page): void
 }

@@ -31,7 +31,19 @@ function LinkWithRef(
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactElement {
   const store = useStore('<Link>')
-  const { to, params, query, hash, state, replace, scroll, viewTransition, preload: ownMode, ...rest } = props
+  const {
+    to,
+    params,
+    query,
+    hash,
+    state,
+    replace,
+    scroll,
+    focus,
+    viewTransition,
+    preload: ownMode,
+    ...rest
+  } = props
   const { read, attach, subscribe, snapshot } = followLink(store, props)
   const linkState = useSyncExternalStore(subscribe, snapshot, snapshot)
   const { built, href, isActive, isPending } = linkState
@@ -47,7 +59,7 @@ function LinkWithRef(
     if (built.origin || !isPlainClick(event)) return
     event.preventDefault()
     try {
-      navigateTo(store, to, params, { query, hash, state, replace, scroll, viewTransition })
+      navigateTo(store, to, params, { query, hash, state, replace, scroll, focus, viewTransition })
     } catch (error) {
       report(store, error)
     }

@@ -1,5 +1,5 @@
 import { useInsertionEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
-import { attachEffects } from '../navigation/document/page-effects.js'
+import { attachEffects } from '../navigation/effects.js'
 import type { RouterInstance } from '../navigation/router.js'
 import { STORE } from '../navigation/store-key.js'
 import { connect, createStore, setRoutes } from '../navigation/store.js'

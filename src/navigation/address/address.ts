@@ -24,6 +24,8 @@ export interface Address {
   flush(): void
   /** Moves the router to an entry that the history is already on. */
   accept(entry: Entry): void
+  /** Reads the real address, and tells the listener if other code has changed it. */
+  sync(): void
   /** Calls back when something other than `write` moves the history. */
   listen(onMove: (entry: Entry) => void): () => void
 }
@@ -118,6 +120,7 @@ export function createAddress(history: History): Address {
     isAway: false,
     read,
     flush,
+    sync() {},
     write(url, state, replace) {
       if (!replace) flush()
       const location = toLocation(url, state, address.entry.location.key)

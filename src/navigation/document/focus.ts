@@ -1,5 +1,5 @@
 import { fragmentTarget } from './scroll.js'
-import type { Page } from '../types.js'
+import type { ShownPage } from './shown-page.js'
 
 /** Present for screen readers only. */
 const UNSEEN =
@@ -18,8 +18,8 @@ export function createAnnouncer(signal: AbortSignal): HTMLElement {
 
 /** Moves focus to a new page and announces it. `focusedBefore` had the focus when the old page was left. */
 export function introduce(
-  page: Page,
-  previous: Page,
+  page: ShownPage,
+  previous: ShownPage,
   focusedBefore: Element | null,
   announcer: HTMLElement,
 ): void {

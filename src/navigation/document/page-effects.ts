@@ -1,15 +1,29 @@
-import { isSamePage } from '../chain.js'
 import { createAnnouncer, introduce } from './focus.js'
 import { createScrolling } from './scroll.js'
-import type { Page, Store } from '../types.js'
+import type { ShownPage } from './shown-page.js'
 
-/** Keeps the document's title, scroll position and focus in step with the page. Returns the way to stop. */
-export function attachEffects(store: Store): () => void {
+/** What a router does to the document. */
+export interface PageEffects {
+  /** The page in the document, which may be a pending one, is about to give way to another. */
+  leaving(page: ShownPage, isLeavingEntry: boolean): void
+  /** A page is really on screen, and nothing in it is pending. `previous` is absent on first load. */
+  rendered(page: ShownPage, previous: ShownPage | undefined, isPageChange: boolean): void
+  stop(): void
+}
+
+export interface EffectSettings {
+  readonly inWindow: boolean
+  readonly scroll?: boolean | undefined
+  readonly accessibility?: boolean | undefined
+  /** The page in the document now, which may be a pending one. */
+  readonly current: () => ShownPage
+}
+
+/** Keeps the document's title, scroll position and focus in step with the page. */
+export function createPageEffects(settings: EffectSettings): PageEffects {
   const controller = new AbortController()
-  const scrolling = store.options.scroll === false ? undefined : createScrolling(store, controller.signal)
-  const announcer = store.options.accessibility === false ? undefined : createAnnouncer(controller.signal)
-  /** The last page that was rendered whole. */
-  let settled: Page | undefined
+  const scrolling = settings.scroll === false ? undefined : createScrolling(settings, controller.signal)
+  const announcer = settings.accessibility === false ? undefined : createAnnouncer(controller.signal)
   /** The document's own title, while a route's stands in for it. */
   let ownTitle: string | undefined
   let focused: Element | null = null
@@ -20,31 +34,19 @@ export function attachEffects(store: Store): () => void {
     if (wanted !== undefined && wanted !== document.title) document.title = wanted
   }
 
-  store.effects = {
-    leaving: (page) => scrolling?.leave(page),
-    rendered(page) {
-      // A page that has been replaced already, as by a `<Redirect>` in it, was never really seen.
-      if (page !== store.page || page === settled || store.suspended > 0 || page.stop?.kind === 'pending')
-        return
-      if (store.navigation?.hops.length) return
-      const previous = settled
-      settled = page
-      // It has come to rest, so a later redirect is not part of the same loop.
-      if (page.navigation) page.navigation.hops = []
-
-      const isPageChange = !!previous && !isSamePage(previous, page)
+  return {
+    leaving(page, isLeavingEntry) {
+      focused = document.activeElement
+      if (isLeavingEntry) scrolling?.leave(page)
+    },
+    rendered(page, previous, isPageChange) {
       setTitle(page.title)
-      if (isPageChange && announcer) introduce(page, previous, focused, announcer)
+      if (isPageChange && announcer) introduce(page, previous!, focused, announcer)
       scrolling?.apply(page, previous, isPageChange)
     },
-  }
-  // Subscribers hear of a page before React renders it.
-  const unsubscribe = store.subscribe(() => (focused = document.activeElement))
-
-  return () => {
-    unsubscribe()
-    controller.abort()
-    setTitle(undefined)
-    store.effects = undefined
+    stop() {
+      controller.abort()
+      setTitle(undefined)
+    },
   }
 }

@@ -7,7 +7,7 @@ import {
   type Positions,
   type SavedPositions,
 } from './scroll-storage.js'
-import type { Page, Store } from '../types.js'
+import type { ShownPage } from './shown-page.js'
 
 /** How long to keep waiting for the content that a position or fragment needs. */
 const PATIENCE_MS = 10_000
@@ -15,13 +15,13 @@ const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown']
 
 export interface Scrolling {
   /** Notes where the page on screen is scrolled to, as its entry is left. */
-  leave(page: Page): void
+  leave(page: ShownPage): void
   /** Scrolls a page that has just rendered. `previous` is absent on first load. */
-  apply(page: Page, previous: Page | undefined, isPageChange: boolean): void
+  apply(page: ShownPage, previous: ShownPage | undefined, isPageChange: boolean): void
 }
 
 /** The element that a URL's fragment names. The id is decoded, and never used as a selector. */
-export function fragmentTarget({ location }: Page): HTMLElement | null {
+export function fragmentTarget({ location }: ShownPage): HTMLElement | null {
   const id = location.hash.slice(1)
   return id ? (document.getElementById(decode(id)) ?? document.getElementById(id)) : null
 }
@@ -50,8 +50,10 @@ function restore(positions: Positions): boolean {
 }
 
 /** Takes over scrolling from the browser, until `signal` aborts. */
-export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
-  const { inWindow } = store.address
+export function createScrolling(
+  { inWindow, current }: { inWindow: boolean; current: () => ShownPage },
+  signal: AbortSignal,
+): Scrolling {
   const saved: SavedPositions = inWindow ? loadPositions() : new Map()
   /** The frame on which a scroll that has not succeeded yet is tried again. */
   let retry = 0
@@ -65,7 +67,7 @@ export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
     retry = attempt() || Date.now() > until ? 0 : requestAnimationFrame(() => keepTrying(attempt, until))
   }
 
-  function save(page: Page): void {
+  function save(page: ShownPage): void {
     const { key } = page.entry.location
     // A position that is still being restored is worth more than wherever the page is now.
     if (page.stop?.kind !== 'pending' && !(retry && saved.has(key))) {
@@ -82,7 +84,7 @@ export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
   }
 
   function persist(): void {
-    save(store.page)
+    save(current())
     storePositions(saved)
   }
 
@@ -112,7 +114,7 @@ export function createScrolling(store: Store, signal: AbortSignal): Scrolling {
 
       const { hash } = page.location
       const asksForFragment = !!hash && (isNewEntry || page.location !== previous.location)
-      if (!(page.navigation?.scroll ?? (isPageChange || asksForFragment))) return
+      if (!(page.scroll ?? (isPageChange || asksForFragment))) return
       stopTrying()
       if (previous && (isPageChange || !fragmentTarget(page))) {
         for (const [, element] of scrollers())

@@ -18,7 +18,7 @@ export function commit(
   else if (!isSameUrl) address.write(url, visit.location.state, true)
   navigation.inPlace = true
 
-  if (address.entry !== before.entry) store.effects?.leaving(before)
+  store.effects?.leaving(before, address.entry !== before.entry)
   // Equal params keep their identity, so that components which read them are left alone.
   const params = same(before.params, visit.params) ? before.params : visit.params
   // Another listener on the history may have moved it on already; then the entry describes a later visit.
@@ -43,7 +43,7 @@ export function toPage(
     report(store, error)
     title = undefined
   }
-  return { ...visit, loads, entry, title, navigation }
+  return { ...visit, loads, entry, title, navigation, scroll: navigation?.scroll, focus: navigation?.focus }
 }
 
 /** Tells the subscribers that something changed. */

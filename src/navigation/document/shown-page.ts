@@ -1,0 +1,15 @@
+import type { RouteLocation } from '../../core/definition.js'
+import type { Entry } from '../address/address.js'
+
+/** All that scrolling, focus and the title know of a page. */
+export interface ShownPage {
+  readonly entry: Entry
+  readonly location: RouteLocation
+  readonly route: { readonly name: string } | undefined
+  readonly title: string | undefined
+  /** Set if a pending, not-found or error view stands in for some of it. */
+  readonly stop?: { readonly kind: 'pending' | 'not-found' | 'error' } | undefined
+  /** What the link or navigation that led here asked for. */
+  readonly scroll?: boolean | undefined
+  readonly focus?: boolean | undefined
+}
