@@ -1,6 +1,17 @@
 import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
-import type { Below, Input, MustGive, Option, Output, Scope, TopScope } from './scope.js'
+import type {
+  Below,
+  Changes,
+  Declared,
+  Flat,
+  Input,
+  MustGive,
+  Option,
+  Output,
+  Scope,
+  TopScope,
+} from './scope.js'
 
 /** What may be given to a route, and the names that must be. */
 interface Giving<S extends Scope, Supplied> {
@@ -11,6 +22,8 @@ interface Giving<S extends Scope, Supplied> {
 /** What is known of one route. Its members are worked out only when a program uses them. */
 interface Entry<S extends Scope, Route> {
   output: Output<S>
+  declared: Declared<S>
+  changes: Changes<S>
   /** For the matcher, which has no current page. */
   input: Giving<S, never>
   /** For links, which inherit from the current page. */
@@ -24,6 +37,8 @@ interface Entry<S extends Scope, Route> {
 /** A route whose name is only known at run time. */
 interface LooseEntry {
   output: Readonly<Params>
+  declared: Record<never, never>
+  changes: Readonly<Params>
   input: { params: Readonly<Params>; needed: never }
   link: this['input']
   data: unknown
@@ -55,6 +70,7 @@ type RowsFrom<Route, Name extends string, S extends Scope> =
 /** The names are kept beside the entries because `keyof` would go through them all again for every link. */
 interface MapOf<All extends Row> {
   names: All['name']
+  anyEntry: All['entry']
   entries: { [Each in All as Each['name']]: Each['entry'] }
 }
 
@@ -119,3 +135,22 @@ export type RouteName = NameIn<Registered>
 
 /** The params that a registered route reads. */
 export type RouteParams<Name extends RouteName> = Lookup<Registered, Name, 'output'>
+
+/** Some params of a registered route, to change on the current page. `null` removes one that the URL can do without. */
+export type ParamChanges<Name extends RouteName> = Lookup<Registered, Name, 'changes'>
+
+type KeysOfAny<Each> = Each extends unknown ? keyof Each : never
+type MemberOfAny<Each, Key> = Each extends unknown ? Each[Key & keyof Each] : never
+
+/** `{ a: string } | { a: number; b: true }` gives `{ a?: string | number; b?: true }`. */
+type Merged<Each> = Flat<{ readonly [Key in KeysOfAny<Each>]?: MemberOfAny<Each, Key> }>
+
+type DeclaredBy<Each> = Each extends unknown ? Each['declared' & keyof Each] : never
+
+/**
+ * The params of whichever page is shown: each param of any registered route, and any other key as text. With no
+ * table registered a codec may have made anything of a param, so all are `unknown`.
+ */
+export type AnyRouteParams = string extends RouteName
+  ? Readonly<Params>
+  : Merged<DeclaredBy<Registered['anyEntry']>> & { readonly [other: string]: string | undefined }

@@ -178,13 +178,16 @@ type ReadType<S extends Scope, Name> =
 type TakesAnyPair<S extends Scope> = [S['wildcard'], S['unknownPairs']] extends [true, 'keep'] ? true : false
 
 /** Shows an intersection as one object in tooltips and errors. */
-type Flat<T> = { [Key in keyof T]: T[Key] } & {}
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 
 type KnownOutput<S extends Scope> = Flat<
   { readonly [Name in Needed<S> | Defaulted<S>]: ReadType<S, Name> } & {
     readonly [Name in Exclude<Placed<S>, Needed<S> | Defaulted<S>>]?: TypeOf<S, Name, string>
   }
 >
+
+/** The params that a route names itself, without the pairs that a wildcard takes besides. */
+export type Declared<S extends Scope> = string extends S['names'] ? Nothing : KnownOutput<S>
 
 /** The params as they are read: `'/:a[/:b]'` gives `{ a: string; b?: string }`. */
 export type Output<S extends Scope> = string extends S['names']
@@ -208,14 +211,23 @@ interface NoParams {
   'this route has no params'?: never
 }
 
-/** The params as they are given: `'/:a[/:b]'` gives `{ a: Scalar; b?: Scalar | null }`. */
-export type Input<S extends Scope, Supplied = never> = string extends S['names']
-  ? Readonly<Record<string, unknown>>
-  : TakesAnyPair<S> extends true
+/** `Known`, with any other pair if the route takes them. */
+type Taking<S extends Scope, Known> =
+  TakesAnyPair<S> extends true
     ? // The index signature also has to admit the declared params, which are checked by the other half.
-      Flat<KnownInput<S, Supplied>> & {
+      Flat<Known> & {
         [pair: string]: Scalar | null | undefined | TypeOf<S, Placed<S> | Defaulted<S>, Scalar>
       }
     : [Placed<S> | Defaulted<S>] extends [never]
       ? NoParams
-      : Flat<KnownInput<S, Supplied>>
+      : Flat<Known>
+
+/** The params as they are given: `'/:a[/:b]'` gives `{ a: Scalar; b?: Scalar | null }`. */
+export type Input<S extends Scope, Supplied = never> = string extends S['names']
+  ? Readonly<Record<string, unknown>>
+  : Taking<S, KnownInput<S, Supplied>>
+
+/** Some of the params, to change on the current page: `'/:a[/:b]'` gives `{ a?: Scalar; b?: Scalar | null }`. */
+export type Changes<S extends Scope> = string extends S['names']
+  ? Readonly<Record<string, unknown>>
+  : Taking<S, { [Name in keyof KnownInput<S, never>]?: KnownInput<S, never>[Name] | undefined }>
