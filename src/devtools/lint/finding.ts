@@ -1,14 +1,16 @@
+import type { Mistake } from '../../core/mistakes/mistake.js'
+
 /** Something in a table that is probably a mistake. */
 export interface Finding {
   /** The route's full name. */
   readonly route: string
   readonly kind:
+    | Mistake['kind']
     | 'unreachable'
     | 'order-overlap'
     | 'priority-overlap'
     | 'ambiguous-optionals'
     | 'optional-before-wildcard'
-    | 'unknown-constraint'
     | 'bad-default'
     | 'redirect-nowhere'
     | 'redirect-loop'

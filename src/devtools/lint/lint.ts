@@ -1,6 +1,7 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import { findMistakes } from '../../core/mistakes/find.js'
 import { compileTable, type Table } from '../../core/table/table.js'
-import { findBadDefaults, findUnknownConstraints } from './declarations.js'
+import { findBadDefaults } from './declarations.js'
 import type { Finding } from './finding.js'
 import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
@@ -14,7 +15,7 @@ export function lintRoutes(routes: RouteTable, options?: MatcherOptions): Findin
 
 export function lintTable(table: Table): Finding[] {
   const sampler = createSampler(table)
-  const findings = findOverlaps(table, sampler)
+  const findings: Finding[] = [...findMistakes(table), ...findOverlaps(table, sampler)]
   const said = new Set<string>()
   for (const route of table.routes.values()) {
     // What a child merely inherits is reported once, on the parent.
@@ -22,7 +23,7 @@ export function lintTable(table: Table): Finding[] {
       if (!route.chain.some(({ name }) => said.has(`${name} ${finding.message}`))) findings.push(finding)
       said.add(`${route.name} ${finding.message}`)
     }
-    findings.push(...findUnknownConstraints(route), ...findRedirectFaults(table, sampler, route))
+    findings.push(...findRedirectFaults(table, sampler, route))
   }
   const orderOf = (finding: Finding): number => table.routes.get(finding.route)!.order
   return findings.sort((a, b) => orderOf(a) - orderOf(b))
