@@ -39,8 +39,13 @@ export interface Proven extends Built {
 }
 
 interface Attempt extends Proven {
-  readonly isProven: boolean
+  readonly likeness: number
 }
+
+// How well an href reads back.
+const AS_OTHER = 0
+const AS_KIN = 1
+const AS_ASKED = 2
 
 /**
  * Builds the shortest href that reads back as `route` and `given`, or throws a `RouteError`.
@@ -64,20 +69,24 @@ export function buildHref(
     const entries = route.query.length > 0 ? [...writeEntries(draft, 'query', extras), ...query] : query
     const path = writePath(table, draft, extras) + (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
     const fit = isCertain ? undefined : matchUrl(table, origin + path)
-    return { origin, path, draft, fit, isProven: isCertain || readsBack(draft, given, fit) }
+    let likeness = isCertain ? AS_ASKED : AS_OTHER
+    if (fit && isKin(table, route, fit.route) && readsBack(draft, given, fit))
+      likeness = fit.route === route ? AS_ASKED : AS_KIN
+    return { origin, path, draft, fit, likeness }
   }
 
   const shortest = attempt(NOTHING)
-  if (shortest.isProven) return shortest
-  const built = addDefaults(draft, attempt)
-  if (built) return built
+  for (const wanted of [AS_ASKED, AS_KIN]) {
+    const built = shortest.likeness >= wanted ? shortest : addDefaults(draft, attempt, wanted)
+    if (built) return built
+  }
 
   const { origin, path, fit } = shortest
   const outcome = fit
     ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
     : 'would match no route'
   const mend = route.terminates
-    ? 'Pass other params, or add a default, constraint or priority that tells them apart'
+    ? 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
     : 'It never matches alone: link to one of its children'
   return fail('AMBIGUOUS_URL', route.name, `${show(origin + path)} ${outcome}. ${mend}`)
 }
@@ -107,10 +116,19 @@ function writeQuery(route: Route, query: Params): string[] {
   )
 }
 
-/** Whether a match is the route and params asked for. A parent or child that shares the URL will do. */
-function readsBack(draft: Draft, given: Params, fit: Fit | undefined): boolean {
+/** Whether `found` may stand in for `route`: it is a parent or child of it, or of a route that it is the `sameAs`. */
+function isKin({ routes }: Table, route: Route, found: Route): boolean {
+  const aliases = new Set([route])
+  for (const alias of aliases) {
+    if (found.chain.includes(alias) || alias.chain.includes(found)) return true
+    aliases.add(routes.get(alias.definition.sameAs!) ?? alias)
+  }
+  return false
+}
+
+/** Whether a match has the params asked for. */
+function readsBack(draft: Draft, given: Params, fit: Fit): boolean {
   const { route } = draft
-  if (!fit || !(fit.route.chain.includes(route) || route.chain.includes(fit.route))) return false
   const { params, route: found } = fit
   function agrees(name: string): boolean {
     const expected = expectedValue(draft, name)
@@ -131,14 +149,15 @@ function readsBack(draft: Draft, given: Params, fit: Fit | undefined): boolean {
 function addDefaults(
   { route, steps, values }: Draft,
   attempt: (extras: readonly Extra[]) => Attempt,
+  wanted: number,
 ): Proven | undefined {
   let best: Proven | undefined
   /** Whether these extras give a proven href; `undefined` if they cannot even be written. */
   function works(extras: readonly Extra[]): boolean | undefined {
     try {
       const tried = attempt(extras)
-      if (tried.isProven) best = tried
-      return tried.isProven
+      if (tried.likeness >= wanted) best = tried
+      return tried.likeness >= wanted
     } catch (error) {
       if (error instanceof RouteError) return undefined
       throw error

@@ -19,7 +19,7 @@ export function writePath({ options, maxLength }: Table, draft: Draft, extras: r
   const { route, values } = draft
   let path = writeSteps(draft, draft.steps, extras)
   if (path.endsWith('/')) path = path.slice(0, -1)
-  if (!path || options.trailingSlash === 'always') path += '/'
+  if (!path || (route.definition.trailingSlash ?? options.trailingSlash) === 'always') path += '/'
 
   if (DOT_SEGMENT.test(path)) {
     const [name = 'path', culprit] =
@@ -133,5 +133,6 @@ function writeCustom(draft: Draft, { path }: CustomStep): string {
     for (const name of path.names) textsOf(draft, name)
     fail('BAD_PARAM', draft.route.name, `its path cannot hold ${show(texts)}. Pass values that it matches`)
   }
+  if (draft.route.plusAsSpace) text = text.replaceAll('+', '%2B')
   return text.replace(/\/+/g, '/')
 }

@@ -58,6 +58,13 @@ export function parseUrl(url: string, maxLength: number, home: Origin | undefine
   }
 }
 
+/** The subject as a route's values are cut from it: with `plusAsSpace`, each unescaped `+` is a space. */
+export function forValues(subject: Subject, plusAsSpace: boolean | undefined): Subject {
+  if (!plusAsSpace) return subject
+  const { text, shape } = subject
+  return { text: text.replace(/\+/g, (plus, at: number) => (shape[at] === plus ? ' ' : plus)), shape }
+}
+
 /** A browser escapes spaces and non-ASCII characters by itself, so only other escapes were meant as such. */
 function hideAscii(char: string): string {
   return char > ' ' && char <= '~' ? '%' : char

@@ -9,7 +9,7 @@ import {
   type TextStep,
 } from '../table/pattern.js'
 import { parseText, parseTexts, type Rule } from '../table/rule.js'
-import { indexOrEnd, segmentsOf, type Subject } from './url.js'
+import { forValues, indexOrEnd, segmentsOf, type Subject } from './url.js'
 import { record, type Params } from '../values.js'
 
 /** The stretch of a subject that one step took, linked to those that later steps took. */
@@ -33,6 +33,8 @@ interface Walk {
   readonly route: Route
   readonly steps: readonly Step[]
   readonly subject: Subject
+  /** The text that literals are compared with. In it a `+` is always a plus. */
+  readonly literal: string
   readonly options: WalkOptions
   /** What each step gave at each position. This keeps backtracking polynomial. */
   results: Map<number, Capture | undefined> | undefined
@@ -58,7 +60,8 @@ export function walk(
   const state: Walk = {
     route,
     steps,
-    subject,
+    subject: forValues(subject, route?.plusAsSpace),
+    literal: subject.text,
     options,
     results: undefined,
     unremembered: 16,
@@ -79,7 +82,8 @@ function keyOf(state: Walk, index: number, at: number): number {
 
 /** Matches the steps from `from` on, at `position`. */
 function advance(state: Walk, from: number, position: number): Capture | undefined {
-  const { text, shape } = state.subject
+  const { shape } = state.subject
+  const text = state.literal
   let at = position
   for (let index = from; index < state.steps.length; index++) {
     const step = state.steps[index]!

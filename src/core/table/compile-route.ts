@@ -44,6 +44,7 @@ export interface Route extends Path {
   readonly host: readonly Step[] | undefined
   readonly scheme: string | undefined
   readonly wildcard: Wildcard | undefined
+  readonly plusAsSpace: boolean
   readonly params: ReadonlyMap<string, Param>
   /** Whether it has or inherits `constraints`. If not, a match need not look into `params`. */
   readonly isConstrained: boolean
@@ -155,6 +156,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     host,
     scheme: deepest('scheme')?.toLowerCase(),
     wildcard,
+    plusAsSpace: deepest('plusAsSpace') === true,
     params,
     isConstrained: constraints !== NONE,
     pairs: wildcard ? declareKeys('pairs') : NOTHING,

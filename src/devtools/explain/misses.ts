@@ -6,7 +6,7 @@ import { outerPositions, type Step } from '../../core/table/pattern.js'
 import { parseQuery, valuesOf } from '../../core/match/query.js'
 import { parseText } from '../../core/table/rule.js'
 import type { Table } from '../../core/table/table.js'
-import { segmentsOf, type ParsedUrl, type Subject } from '../../core/match/url.js'
+import { forValues, segmentsOf, type ParsedUrl, type Subject } from '../../core/match/url.js'
 import { walk, type Capture } from '../../core/match/walk.js'
 import { code, describeRefusal, describeSteps } from '../describe.js'
 import { capturesOf } from './pieces.js'
@@ -105,7 +105,7 @@ function refusalOf(route: Route, name: string, texts: readonly string[]): string
 }
 
 function findPairRefusal(route: Route, subject: Subject, start: number): Stop | undefined {
-  const pairs = splitPairs(route.wildcard!, subject, start)
+  const pairs = splitPairs(route.wildcard!, forValues(subject, route.plusAsSpace), start)
   const unknown = pairs.find(({ key }) => treatmentOf(route, key.text) === 'reject')?.key
   if (unknown)
     return {

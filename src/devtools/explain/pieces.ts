@@ -6,7 +6,7 @@ import type { CustomStep, Step } from '../../core/table/pattern.js'
 import { parseQuery, valuesOf } from '../../core/match/query.js'
 import { parseText, parseTexts } from '../../core/table/rule.js'
 import { stepsFor, type Table } from '../../core/table/table.js'
-import type { Subject } from '../../core/match/url.js'
+import { forValues, type Subject } from '../../core/match/url.js'
 import { walk, type Capture } from '../../core/match/walk.js'
 import { code, describeRefusal } from '../describe.js'
 import type { Ignored, UrlPiece } from './types.js'
@@ -87,7 +87,7 @@ function cut(
     if (markers.has(step)) {
       owner = markers.get(step)
     } else if (step.kind === 'wildcard') {
-      const pairs = splitPairs(route.wildcard!, subject, start)
+      const pairs = splitPairs(route.wildcard!, forValues(subject, route.plusAsSpace), start)
       const lastWithValue = new Map(
         pairs.filter((pair) => pair.value?.text).map((pair) => [pair.key.text, pair]),
       )
