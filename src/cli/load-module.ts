@@ -1,10 +1,13 @@
 import { Console } from 'node:console'
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { createRequire, register } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { MessageChannel } from 'node:worker_threads'
 import type { Params } from '../core/values.js'
+import { isCommonJs, standInFor } from './commonjs.js'
 import { Failure } from './failure.js'
+import type { Request } from './load-hooks.js'
 
 /** The little that is needed of Vite, which is the app's dependency and not pathpair's. */
 interface Vite {
@@ -21,7 +24,7 @@ export async function loadModule(file: string): Promise<Params> {
   // Whatever the app logs must not end up in the command's output.
   globalThis.console = new Console(process.stderr)
   try {
-    return vite ? await loadWithVite(vite, path) : await import(pathToFileURL(path).href)
+    return vite ? await loadWithVite(vite, path) : await withHooks(() => import(pathToFileURL(path).href))
   } catch (error) {
     const hint =
       vite || /\.[cm]?js$/i.test(file)
@@ -48,13 +51,42 @@ async function loadWithVite(vite: Vite, path: string): Promise<Params> {
     root: projectOf(dirname(path)) ?? dirname(path),
     appType: 'custom',
     logLevel: 'silent',
-    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+    server: { middlewareMode: true, hmr: false, ws: false, watch: null, preTransformRequests: false },
     optimizeDeps: { noDiscovery: true, include: [] },
+    // Vite runs the app's own files and linked packages, and leaves other dependencies to Node.
+    plugins: [
+      {
+        name: 'pathpair:commonjs',
+        enforce: 'pre',
+        transform(source: string, id: string) {
+          const file = id.replace(/\?v=\w+$/, '')
+          return isCommonJs(file, source) && existsSync(file) ? { code: standInFor(file), map: null } : null
+        },
+      },
+    ],
   })
   try {
-    return await server.ssrLoadModule(path)
+    return await withHooks(() => server.ssrLoadModule(path))
   } finally {
     await server.close()
+  }
+}
+
+/** Has Node import CommonJS, JSON and assets as a bundler would, from here on. */
+async function withHooks(load: () => Promise<Params>): Promise<Params> {
+  const { port1, port2 } = new MessageChannel()
+  port1.on('message', ({ file, reply }: Request) => {
+    try {
+      reply.postMessage(standInFor(file))
+    } catch (error) {
+      reply.postMessage(error instanceof Error ? error : new Error(String(error)))
+    }
+  })
+  register('./load-hooks.js', import.meta.url, { data: port2, transferList: [port2] })
+  try {
+    return await load()
+  } finally {
+    port1.unref()
   }
 }
 
