@@ -19,7 +19,10 @@ function adviseOn(key: string, value: unknown): Advice {
   const ours = meantOption(key)
   if (ours) return [unknown, `Rename it to \`${ours}\`.`]
   const misspelt = foreignOption((name) => name.length > 6 && isSlip(key, name))
-  return [unknown, misspelt?.[2] ?? 'Remove it, or move it into `meta`, which holds anything.']
+  if (misspelt) return [unknown, misspelt[2]]
+  if (/auth(?!or$)|protect|private|role|permission|^before|^canActivate/i.test(key))
+    return [unknown, 'To keep visitors out, use `guard`. Keep data of your own in `meta`.']
+  return [unknown, 'Remove it, or move it into `meta`, which holds anything.']
 }
 
 function foreignOption(test: (name: string) => boolean): (typeof FOREIGN_OPTIONS)[number] | undefined {
@@ -34,9 +37,9 @@ function meantOption(key: string): string | undefined {
   )
   return (
     slip ??
-    // `notFound` for `notFoundComponent`, and `authGuard` for `guard`.
+    // `notFound` for `notFoundComponent`, `authGuard` for `guard`, and `redirectTo` for `redirect`.
     OPTION_NAMES.find((name) => typed.length > 3 && plain(name).startsWith(typed)) ??
-    OPTION_NAMES.find((name) => name.length > 4 && name !== 'title' && typed.endsWith(plain(name)))
+    OPTION_NAMES.findLast((name) => name.length > 4 && name !== 'title' && typed.includes(plain(name)))
   )
 }
 

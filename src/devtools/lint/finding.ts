@@ -6,6 +6,7 @@ export interface Finding {
   readonly route: string
   readonly kind:
     | Mistake['kind']
+    | 'boolean-guard'
     | 'unreachable'
     | 'order-overlap'
     | 'priority-overlap'

@@ -3,6 +3,7 @@ import { findMistakes } from '../../core/mistakes/find.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'
 import type { Finding } from './finding.js'
+import { findBooleanGuard } from './guards.js'
 import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
 import { findRedirectFaults } from './redirects.js'
@@ -23,7 +24,7 @@ export function lintTable(table: Table): Finding[] {
       if (!route.chain.some(({ name }) => said.has(`${name} ${finding.message}`))) findings.push(finding)
       said.add(`${route.name} ${finding.message}`)
     }
-    findings.push(...findRedirectFaults(table, sampler, route))
+    findings.push(...findBooleanGuard(route), ...findRedirectFaults(table, sampler, route))
   }
   const orderOf = (finding: Finding): number => table.routes.get(finding.route)!.order
   return findings.sort((a, b) => orderOf(a) - orderOf(b))
