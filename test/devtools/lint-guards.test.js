@@ -16,12 +16,12 @@ test.for([
   '({ context }) => Boolean(context.user)',
   '({ context }) => context.auth.isSignedIn',
   'async () => await (0, imported.isSignedIn)()',
-  '({ params }) => /^[}\'/]/.test(params.id)',
+  "({ params }) => /^[}'/]/.test(params.id)",
   '({ context }) => context.user ? undefined : false',
   'function ({ context }) { if (!context.user) return false }',
   '{ guard({ context }) { try { check() } catch { if (context) { return false; } } } }.guard',
   '({ context }) => { switch (context.role) { case 1: { return true } } }',
-  '() => {\n  // it\'s a comment }\n  return a &&\n    b !== c\n}',
+  "() => {\n  // it's a comment }\n  return a &&\n    b !== c\n}",
 ])('a guard that returns a boolean is found: %s', (source) => {
   expect(findingsFor(source)).toMatchObject([
     { route: 'admin', kind: 'boolean-guard', mend: expect.stringContaining('Throw `redirect()`') },

@@ -8,7 +8,8 @@ const COMMENT_OR_TEXT =
   /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1|(?<=[(,=:!&|?{;>]\s*|return\s+)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\\n])+\//g
 const BLOCK_HEAD = /(\b(if|for|await|while|switch|catch)\s*\( *\)|\b(else|try|catch|finally|do)|[:;{}])\s*$/
 const COMPARISON = /[=!]==?|(?<![=<>])[<>](?![<>])|\b(instanceof|in)\s/
-const QUESTION = /(\.(includes|has|some|every|test|startsWith|endsWith)|^Boolean)\( *\)$|\b(is|has)[A-Z]\w*(\( *\))?$/
+const QUESTION =
+  /(\.(includes|has|some|every|test|startsWith|endsWith)|^Boolean)\( *\)$|\b(is|has)[A-Z]\w*(\( *\))?$/
 
 /** A guard that answers yes or no. Only a throw refuses, so its page is open to everyone. */
 export function findBooleanGuard({ name, definition: { guard } }: Route): Finding[] {
@@ -52,7 +53,9 @@ function resultsOf(source: string): string[] {
 function returnedIn(block: string): string[] {
   const outer = outline(block)
   const returns = outer.matchAll(/(?<![.\w$])return\b((?:[^;\n]|\n(?=\s*[.?:&|])|(?<=[?:&|=]\s*)\n)*)/dg)
-  const inner = [...outer.matchAll(/\{ *\}/g)].filter(({ index }) => BLOCK_HEAD.test(`;${outer.slice(0, index)}`))
+  const inner = [...outer.matchAll(/\{ *\}/g)].filter(({ index }) =>
+    BLOCK_HEAD.test(`;${outer.slice(0, index)}`),
+  )
   return [
     ...[...returns].map(({ indices }) => block.slice(...indices![1]!)),
     ...inner.flatMap(({ index, 0: { length } }) => returnedIn(block.slice(index + 1, index + length - 1))),

@@ -6,7 +6,9 @@ import { describe, expect, test } from 'vitest'
 const Page = () => null
 const said = (routes, options) =>
   lintRoutes(routes, options).map(({ route, kind, message, mend }) => `${route} ${kind}: ${message}. ${mend}`)
-const only = (kind, part) => [expect.toSatisfy((line) => line.startsWith(`a ${kind}:`) && line.includes(part))]
+const only = (kind, part) => [
+  expect.toSatisfy((line) => line.startsWith(`a ${kind}:`) && line.includes(part)),
+]
 
 describe('options', () => {
   test.for([
@@ -33,7 +35,9 @@ describe('options', () => {
   })
 
   test('a child that is outside `children` is told where to go', () => {
-    expect(said({ a: { path: '/a', index: { component: Page } } })).toEqual(only('unknown-option', '`children`'))
+    expect(said({ a: { path: '/a', index: { component: Page } } })).toEqual(
+      only('unknown-option', '`children`'),
+    )
   })
 
   test.for([
@@ -57,9 +61,21 @@ describe('options', () => {
   })
 
   test.for([
-    { staleTime: 0, preload: false, remountOn: ['id'], trailingSlash: 'always', plusAsSpace: true, meta: { any: 1 } },
+    {
+      staleTime: 0,
+      preload: false,
+      remountOn: ['id'],
+      trailingSlash: 'always',
+      plusAsSpace: true,
+      meta: { any: 1 },
+    },
     { staleTime: Infinity, guard: undefined, loader: null, scheme: 'HTTPS' },
-    { component: memo(Page), errorComponent: forwardRef(Page), pendingComponent: lazy(Page), notFoundComponent: false },
+    {
+      component: memo(Page),
+      errorComponent: forwardRef(Page),
+      pendingComponent: lazy(Page),
+      notFoundComponent: false,
+    },
     { query: { q: text }, defaults: { fixed: 1 }, remountOn: ['q', 'fixed'] },
     { pairs: { page: int }, inherit: ['page'], children: { all: { path: '/*', unknownPairs: 'reject' } } },
     { path: '/a/*', remountOn: ['anyPair'] },
@@ -163,7 +179,12 @@ describe('a parent with nothing to render', () => {
     { a: parent({ path: '/a/:org' }, { index: {} }) },
     { a: parent({ path: '/a/:org' }, { index: { path: '/', component: Page } }) },
     { a: parent({ path: '/a/:org' }, { list: { path: '/*', component: Page } }) },
-    { a: parent({ path: '/a/:org' }, { frame: { children: { list: { path: '[/:page]', component: Page } } } }) },
+    {
+      a: parent(
+        { path: '/a/:org' },
+        { frame: { children: { list: { path: '[/:page]', component: Page } } } },
+      ),
+    },
     { list: { path: '/a', component: Page, priority: 1 }, a: parent() },
     { a: { path: '/a', children: { show: { path: ':id' } } }, b: { path: '/b', component: Page } },
   ])('is not claimed where the URL shows something, or nothing below has a component (%#)', (routes) => {

@@ -12,7 +12,8 @@ afterEach(() => {
 const warnings = () => console.warn.mock.calls.map(([text]) => text)
 
 test('each mistake gets one warning with its route and mend, however often the table is compiled', () => {
-  const compile = () => createMatcher({ admin: { path: '/admin', children: { user: { path: '$id', gaurd() {} } } } })
+  const compile = () =>
+    createMatcher({ admin: { path: '/admin', children: { user: { path: '/$id', gaurd() {} } } } })
   compile()
   expect(compile().match('/admin/$id').name).toBe('admin/user')
   expect(warnings()).toEqual([
@@ -38,7 +39,10 @@ test('a production bundle drops the hints and keeps that check', async () => {
   const { code, files } = await bundle(
     `import { createMatcher } from './dist/core/index.js'\ncreateMatcher({ shop: { path: '/', gaurd() {} } })`,
   )
-  expect(files.flatMap((file) => /core\/mistakes\/(.*)/.exec(file)?.[1] ?? [])).toEqual(['option-names.js', 'warn.js'])
+  expect(files.flatMap((file) => /core\/mistakes\/(.*)/.exec(file)?.[1] ?? [])).toEqual([
+    'option-names.js',
+    'warn.js',
+  ])
   runInNewContext(code, { console })
   expect(warnings()).toEqual([expect.stringContaining('Route "shop": unknown option "gaurd"')])
 })
