@@ -1,32 +1,13 @@
-import type { RouteDefinition, RouteHandlers, RouteSettings, RouteTable } from './definition.js'
-import type { Below, Output, Scope, TopScope } from './types/scope.js'
+import type { DraftTable, RouteDefinition, RouteTable } from './definition.js'
+import type { TableCheck } from './types/checks.js'
+import type { RouteFunction } from './types/route-function.js'
+import type { ScopeReading } from './types/scope.js'
 
 /** Returns the table as it is, with the exact types that links and hooks are checked against. */
-export function defineRoutes<const Routes extends RouteTable>(routes: Routes): Routes {
+export function defineRoutes<const Routes extends DraftTable>(
+  routes: Routes & NoInfer<TableCheck<Routes>>,
+): Routes {
   return routes
-}
-
-/** The options of a route that decide the types of its params. */
-type Shape = Pick<
-  RouteDefinition,
-  'path' | 'host' | 'constraints' | 'defaults' | 'pairs' | 'query' | 'unknownPairs' | 'inherit' | 'meta'
->
-
-/**
- * The members of `T` that belong to a `Shape`. TypeScript infers `T` through this mapped type one member at
- * a time, so the path is known before the handlers beside it are checked.
- */
-type ShapeMembers<T> = { [Key in keyof T & keyof Shape]: T[Key] }
-
-/** The `route` function, for routes below `Above`. */
-export interface RouteFunction<Above extends Scope = TopScope> {
-  <const Own extends Shape, const Children extends RouteTable = Record<never, never>, Data = undefined>(
-    definition: ShapeMembers<Own> &
-      Omit<RouteSettings, keyof Shape> &
-      RouteHandlers<Output<Below<Above, Own>>, Data> & {
-        children?: Children | ((route: RouteFunction<Below<Above, Own>>) => Children)
-      },
-  ): NoInfer<{ [Key in keyof Own & keyof Shape]: Own[Key] } & { children: Children; loader?: () => Data }>
 }
 
 /**
@@ -42,7 +23,10 @@ export const route = ((
     ? { ...definition, children: definition.children(route) }
     : definition) as RouteFunction
 
-/** Gives a `route` function that knows these inherited params, for a part of the table kept in another file. */
-export function routeUnder<_Inherited extends object>(): RouteFunction {
-  return route
+/**
+ * Gives a `route` function that knows these inherited params, for a part of the table kept in another file:
+ * `const route = routeUnder<{ org: number }>()`.
+ */
+export function routeUnder<Inherited extends object>(): RouteFunction<ScopeReading<Inherited>> {
+  return route as never
 }

@@ -1,4 +1,5 @@
 import type { Constraint } from './codecs.js'
+import type { AnyFunction } from './types/handlers.js'
 import type { Params } from './values.js'
 
 /**
@@ -112,7 +113,7 @@ export interface RouteHandlers<P = Params, Data = unknown> {
 }
 
 /** Declared as a method, so that a handler for narrower params still fits a table of any routes. */
-type Handler<Args extends unknown[], Result> = { call(...args: Args): Result }['call']
+export type Handler<Args extends unknown[], Result> = { call(...args: Args): Result }['call']
 
 export type Constraints = Readonly<Record<string, Constraint>>
 
@@ -139,6 +140,21 @@ export interface RouteDefinition extends RouteSettings, RouteHandlers {
 
 /** Routes by name. */
 export type RouteTable = Readonly<Record<string, RouteDefinition>>
+
+/**
+ * A route while its table is being inferred. Any function passes as its guard or loader, which may therefore be
+ * declared with the table's own types. They are checked where the table is used as a `RouteTable`.
+ */
+interface DraftDefinition extends Omit<RouteDefinition, 'guard' | 'loader' | 'children'> {
+  /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
+  guard?: AnyFunction | Handler<[args: LoadArgs], unknown>
+  /** Fetches what `useLoaderData` reads. */
+  loader?: AnyFunction | Handler<[args: LoadArgs], unknown>
+  children?: DraftTable
+}
+
+/** Routes by name, while their types are being inferred. */
+export type DraftTable = Readonly<Record<string, DraftDefinition>>
 
 /** Settings for a whole table. */
 export interface MatcherOptions {

@@ -4,6 +4,7 @@ import { buildHref, type HrefOptions } from './href/href.js'
 import { matchUrl } from './match/match.js'
 import { warnOfMistakes } from './mistakes/warn.js'
 import { compileTable, routeNamed } from './table/table.js'
+import type { TableCheck } from './types/checks.js'
 import type { MatchOf, NameIn, ParamsArguments, RouteMap } from './types/route-map.js'
 import type { Params } from './values.js'
 
@@ -23,7 +24,7 @@ export interface Matcher<Routes = RouteTable> {
 
 /** Compiles a table. Throws `BAD_ROUTE` if it is malformed. */
 export function createMatcher<const Routes extends RouteTable>(
-  routes: Routes,
+  routes: Routes & NoInfer<TableCheck<Routes>>,
   options?: MatcherOptions,
 ): Matcher<Routes>
 export function createMatcher(routes: RouteTable, options?: MatcherOptions): unknown {

@@ -60,3 +60,28 @@ export type RequiredNames<Path> = Names<DropGroups<StarsAsColons<DropEscapes<Pat
 
 /** `'/a/*'` gives `true`. */
 export type EndsInWildcard<Path> = DropEscapes<Path> extends `${string}*` ? true : false
+
+/** `'/a/$id'` gives `'i'`, the character after each `Mark`. */
+type After<Text, Mark extends string> = Text extends `${string}${Mark}${infer Char}${infer Rest}`
+  ? Char | After<`${Char}${Rest}`, Mark>
+  : never
+
+/** `'/a\\$b'` gives `'/a-b'`. */
+type MaskEscapes<Path extends string> = Path extends `${infer Before}\\${infer _}${infer After}`
+  ? `${Before}-${MaskEscapes<After>}`
+  : Path
+
+type Letter = Lower | Uppercase<Lower> | '_'
+
+type HasForeignPart<Path> = Path extends `${string}${'/$/' | '{$' | '{-$' | '?/' | '[...'}${string}`
+  ? true
+  : [After<Path, '/$'> & Letter] extends [never]
+    ? false
+    : true
+
+/** Whether a path has a `$id`, `$`, `{-$id}`, `:id?`, `[...rest]` or `:id(\d+)`, as other routers write them. */
+export type ForeignSyntax<Path extends string> = Path extends `${string}${'$' | '?' | '[...' | '('}${string}`
+  ? Path extends `${string}:${string}(${'\\d' | '.*' | '.+'}${string}`
+    ? true
+    : HasForeignPart<`/${MaskEscapes<Path>}/`>
+  : false

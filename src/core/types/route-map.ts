@@ -1,5 +1,6 @@
 import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
+import type { LazyData, ResultOf } from './handlers.js'
 import type {
   Below,
   Changes,
@@ -28,9 +29,9 @@ interface Entry<S extends Scope, Route> {
   input: Giving<S, never>
   /** For links, which inherit from the current page. */
   link: Giving<S, S['inherit']>
-  data: Option<Route, 'loader', () => undefined> extends (...args: never) => infer Data
-    ? Awaited<Data>
-    : never
+  data: 'loader' extends keyof Route
+    ? ResultOf<Option<Route, 'loader'>>
+    : LazyData<Option<Route, 'lazy', undefined>>
   meta: Option<Route, 'meta', undefined>
 }
 

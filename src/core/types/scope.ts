@@ -71,6 +71,22 @@ type ScopeOf<
 /** The scope above a top-level route. */
 export type TopScope = ScopeOf<never, never, false, 'keep', Nothing, Nothing, Nothing, Nothing, never>
 
+/** `{ a: 1; [key: string]: 2 }` gives `{ a: 1 }`. */
+type Named<P> = { [Key in keyof P as string extends Key ? never : Key]: P[Key] }
+
+/** The scope of a route that reads these params: `{ a: number }` gives that of `'/:a'` with `int`. */
+export type ScopeReading<P> = ScopeOf<
+  keyof Named<P>,
+  RequiredKeys<Named<P>>,
+  string extends keyof P ? true : false,
+  'keep',
+  { [Name in keyof Named<P>]-?: { parse(text: string): Named<P>[Name] } },
+  Nothing,
+  Nothing,
+  Nothing,
+  never
+>
+
 /** `'/a' | '/:b'` gives `'/:b'`: the patterns that may have a param or a wildcard. */
 type Dynamic<Pattern> = Pattern extends `${string}${':' | '*'}${string}` | object
   ? Pattern

@@ -1,0 +1,25 @@
+// A guard or loader may be declared with the table's own types, as in `LoadArgs<RouteParams<'user'>>`. Looking at
+// its parameter while the table is still being inferred would be a cycle, so nothing here does.
+
+/** Any function. Having no signature, it is matched without a look at the parameters. */
+// oxlint-disable-next-line typescript/no-unsafe-function-type
+export type AnyFunction = Function
+
+/**
+ * `(a: A) => Promise<1>` gives `1`. `ReturnType` would compare the parameters; the intersection spares that while
+ * `Result` is inferred, and `object` afterwards.
+ */
+export type ResultOf<Handler> = Handler extends undefined
+  ? undefined
+  : Handler & AnyFunction extends object | (() => infer Result)
+    ? Awaited<Result>
+    : never
+
+/** `() => import('./page')` gives what that module's `loader` resolves to, or `undefined` if it has none. */
+export type LazyData<Lazy> = LoaderDataOf<ResultOf<Lazy>>
+
+type LoaderDataOf<Module> = Module extends unknown
+  ? 'loader' extends keyof Module
+    ? ResultOf<Module['loader']>
+    : undefined
+  : never
