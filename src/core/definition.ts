@@ -85,10 +85,12 @@ export interface RouteSettings extends Fallbacks {
   mayTerminate?: boolean
   /** Whether this route's hrefs end in a slash. Default: the matcher's option. */
   trailingSlash?: 'never' | 'always'
-  /** Another route with the same URLs. An href to this one may read back as that one, with the same params. */
-  sameAs?: string
+  /** Another route, or several, with the same URLs. An href to this one may read back as that one, with the same params. */
+  sameAs?: string | readonly string[]
   /** Reads a `+` in a path param or pair as a space, as Zend Framework 1 wrote it. Passes down to children. */
   plusAsSpace?: boolean
+  /** Writes hrefs as Laminas does, with every slash and every optional part of a parent. Passes down to children. */
+  verbatim?: boolean
   component?: View
   /** Loads a module on demand: its default export is the component, and it may export a `loader` and fallbacks. */
   lazy?: () => Promise<object>

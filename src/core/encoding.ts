@@ -16,9 +16,13 @@ export function decode(text: string, map = (char: string): string => char): stri
   })
 }
 
-/** Encodes a value as `encodeURIComponent` does, and also the `delimiters` that it would leave. */
-export function encode(text: string, delimiters?: string): string {
-  const encoded = NEEDS_NO_ESCAPE.test(text) ? text : encodeURIComponent(text)
+/** Encodes a value as `encodeURIComponent` or another `escape` does, and also the `delimiters` that it would leave. */
+export function encode(
+  text: string,
+  delimiters?: string,
+  escape: (text: string) => string = encodeURIComponent,
+): string {
+  const encoded = NEEDS_NO_ESCAPE.test(text) ? text : escape(text)
   if (!delimiters) return encoded
   return encoded.replace(/%..|./g, (piece) =>
     piece.length === 1 && delimiters.includes(piece)

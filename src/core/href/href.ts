@@ -8,7 +8,7 @@ import { matchUrl } from '../match/match.js'
 import { isBeyondDoubt } from './rivals.js'
 import type { Table } from '../table/table.js'
 import { isAbsent, NOTHING, record, same, sameInUrl, type Params } from '../values.js'
-import { writeEntries, writeOrigin, writePath, type Extra } from './write.js'
+import { verbatimExtras, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 type QueryValue = string | number | boolean | null | undefined
 
@@ -75,6 +75,13 @@ export function buildHref(
     return { origin, path, draft, fit, likeness }
   }
 
+  try {
+    const verbatim = route.verbatim && attempt(verbatimExtras(draft))
+    if (verbatim && verbatim.likeness >= AS_KIN) return verbatim
+  } catch {
+    // A parent's default may fail its constraint. Any other error comes again below.
+  }
+
   const shortest = attempt(NOTHING)
   for (const wanted of [AS_ASKED, AS_KIN]) {
     const built = shortest.likeness >= wanted ? shortest : addDefaults(draft, attempt, wanted)
@@ -121,7 +128,7 @@ function isKin({ routes }: Table, route: Route, found: Route): boolean {
   const aliases = new Set([route])
   for (const alias of aliases) {
     if (found.chain.includes(alias) || alias.chain.includes(found)) return true
-    aliases.add(routes.get(alias.definition.sameAs!) ?? alias)
+    for (const name of [alias.definition.sameAs].flat()) aliases.add(routes.get(name!) ?? alias)
   }
   return false
 }

@@ -2,7 +2,16 @@ import { expectedValue, textsOf, type Draft } from './draft.js'
 import { encode, encodeLiteral } from '../encoding.js'
 import { fail, show } from '../errors.js'
 import { formatValue, rejectValue } from './format-value.js'
-import { groupContent, namesOf, SLASH, type CustomStep, type ParamStep, type Step } from '../table/pattern.js'
+import {
+  groupContent,
+  namesOf,
+  outerPositions,
+  SLASH,
+  type CustomStep,
+  type ParamStep,
+  type Step,
+} from '../table/pattern.js'
+import { spellingsOf } from '../table/compile-route.js'
 import { parseText } from '../table/rule.js'
 import type { Table } from '../table/table.js'
 import { parseOrigin } from '../match/url.js'
@@ -11,15 +20,37 @@ import { record } from '../values.js'
 /** Something that could be left out of an href: a group, or the name of a pair or query param with a default. */
 export type Extra = Step | string
 
+/** The groups that Laminas writes unasked: those with no param, and those of a parent that can be filled. */
+export function verbatimExtras(draft: Draft): Extra[] {
+  const { route, steps } = draft
+  const parent = route.chain.at(-2)
+  const isWritten = (step: Step, index: number): boolean => {
+    if (step.kind !== 'group') return false
+    const content = groupContent(steps, index)
+    return parent && spellingsOf(parent).some((above) => above.includes(step))
+      ? outerPositions(content).every((at) =>
+          namesOf(content[at]!).every((name) => expectedValue(draft, name) !== undefined),
+        )
+      : content.every(({ kind }) => kind === 'slash' || kind === 'text')
+  }
+  return steps.filter(isWritten)
+}
+
 /** Browsers fold these segments away, escaped or not. */
 const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i
 
 /** Writes a path with the groups that the given params need, and the `extras`. */
-export function writePath({ options, maxLength }: Table, draft: Draft, extras: readonly Extra[]): string {
+export function writePath(
+  { options, maxLength, base }: Table,
+  draft: Draft,
+  extras: readonly Extra[],
+): string {
   const { route, values } = draft
-  let path = writeSteps(draft, draft.steps, extras)
+  const { trailingSlash } = route.definition
+  let path = writeSteps(draft, draft.steps, extras, route.verbatim ? base.length : Infinity)
+  const keepsSlash = route.verbatim && !trailingSlash && path.endsWith('/')
   if (path.endsWith('/')) path = path.slice(0, -1)
-  if (!path || (route.definition.trailingSlash ?? options.trailingSlash) === 'always') path += '/'
+  if (!path || keepsSlash || (trailingSlash ?? options.trailingSlash) === 'always') path += '/'
 
   if (DOT_SEGMENT.test(path)) {
     const [name = 'path', culprit] =
@@ -67,14 +98,22 @@ export function writeEntries(draft: Draft, place: 'pairs' | 'query', extras: rea
   return entries
 }
 
-function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra[]): string {
+/** Slashes in a row are written as one, except past the step at `verbatimAfter`. */
+function writeSteps(
+  draft: Draft,
+  steps: readonly Step[],
+  extras: readonly Extra[],
+  verbatimAfter = Infinity,
+): string {
   let written = ''
   // Kept beside the text, because looking at the end of a string that is still growing is slow.
   let afterSlash = false
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!
+    const isVerbatim = index > verbatimAfter
     if (step.kind === 'slash') {
-      if (!afterSlash) written += '/'
+      // A `*name` brings a slash of its own, and an href that starts with two would name a host.
+      if (!afterSlash || (isVerbatim && written !== '/' && steps[index + 1]?.kind !== 'rest')) written += '/'
       afterSlash = true
       continue
     }
@@ -86,7 +125,9 @@ function writeSteps(draft: Draft, steps: readonly Step[], extras: readonly Extra
     } else if (step.kind === 'wildcard') {
       const { pair } = draft.route.wildcard!
       const pairs = writeEntries(draft, 'pairs', extras).join(pair)
-      text = pairs && !afterSlash ? pair + pairs : pairs
+      // The slash of `/*` is the delimiter before the first pair.
+      if (isVerbatim && !pairs && pair === '/' && steps[index - 1] === SLASH) return written.slice(0, -1)
+      text = pairs && (!afterSlash || isVerbatim) ? pair + pairs : pairs
     } else text = writeParam(draft, step)
 
     if (!text) continue
@@ -106,16 +147,17 @@ function isNeeded({ values }: Draft, content: readonly Step[]): boolean {
 
 function writeParam(draft: Draft, { kind, name, stops }: ParamStep): string {
   const { route } = draft
+  const escape = route.verbatim && !route.plusAsSpace ? encodeLiteral : undefined
   const { place, list } = route.params.get(name)!
   const texts = textsOf(draft, name)
   const whole = texts[0]!
-  if (kind === 'param' && place === 'path') return encode(whole, stops)
+  if (kind === 'param' && place === 'path') return encode(whole, stops, escape)
   const pieces = kind === 'rest' && !list ? whole.split(place === 'host' ? '.' : '/') : texts
   if (pieces.includes('')) rejectValue(route, name, whole, 'free of empty segments')
   if (place === 'host' && pieces.some((piece) => /[^a-z\d_-]/.test(piece))) {
     rejectValue(route, name, whole, 'a host label: a-z, digits, "-" and "_"')
   }
-  return pieces.map((piece) => encode(piece, stops)).join('/')
+  return pieces.map((piece) => encode(piece, stops, escape)).join('/')
 }
 
 function writeCustom(draft: Draft, { path }: CustomStep): string {

@@ -47,6 +47,7 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
   ],
   remountOn: [Array.isArray, "Give a list of param names, such as `['id']`."],
   trailingSlash: [(value) => value === 'never' || value === 'always', "Write `'never'` or `'always'`."],
+  verbatim: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   plusAsSpace: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   scheme: [
     (value) => /^([a-z][a-z\d+.-]*)?$/i.test(value as string),
@@ -63,8 +64,9 @@ export function findBadOptions(route: Route, table: Table): Advice[] {
     if (demand && value != null && !demand[0](value))
       found.push([`\`${key}\` cannot be ${isElement(value) ? 'an element' : describe(value)}`, demand[1]])
   }
-  const { sameAs, pairs, remountOn, inherit } = definition
-  if (sameAs != null && !table.routes.has(sameAs)) {
+  const { pairs, remountOn, inherit } = definition
+  for (const sameAs of [definition.sameAs ?? []].flat()) {
+    if (table.routes.has(sameAs)) continue
     const nearest = nearestName(
       String(sameAs),
       [...table.routes.keys()].filter((name) => name !== route.name),

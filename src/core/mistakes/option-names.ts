@@ -16,6 +16,7 @@ export const OPTION_NAMES = [
   'trailingSlash',
   'sameAs',
   'plusAsSpace',
+  'verbatim',
   'inherit',
   'children',
   'component',

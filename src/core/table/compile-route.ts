@@ -45,6 +45,7 @@ export interface Route extends Path {
   readonly scheme: string | undefined
   readonly wildcard: Wildcard | undefined
   readonly plusAsSpace: boolean
+  readonly verbatim: boolean
   readonly params: ReadonlyMap<string, Param>
   /** Whether it has or inherits `constraints`. If not, a match need not look into `params`. */
   readonly isConstrained: boolean
@@ -109,7 +110,8 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     reject('bad delimiters. Use "/" or punctuation such as ";"')
   if (!/^(keep|ignore|reject)$/.test(unknown)) reject('bad unknownPairs. Use "keep", "ignore" or "reject"')
 
-  const { steps, translated } = spell(definition.path, around, pair, reject)
+  const verbatim = deepest('verbatim') === true
+  const { steps, translated } = spell(definition.path, around, pair, verbatim, reject)
   const wildcard = steps.at(-1)?.kind === 'wildcard' ? { pair, keyValue, unknown } : undefined
   const host = definition.host ? parseHost(definition.host, reject) : around.parent?.host
 
@@ -157,6 +159,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     scheme: deepest('scheme')?.toLowerCase(),
     wildcard,
     plusAsSpace: deepest('plusAsSpace') === true,
+    verbatim,
     params,
     isConstrained: constraints !== NONE,
     pairs: wildcard ? declareKeys('pairs') : NOTHING,
@@ -190,6 +193,7 @@ function spell(
   path: RouteDefinition['path'],
   { above, lexicon, options }: Surroundings,
   pair: string,
+  verbatim: boolean,
   reject: Reject,
 ): Path {
   const { translations = {} } = options
@@ -212,6 +216,8 @@ function spell(
       const text = locale && translations[locale]?.[key]
       return text && typeof text === 'string' ? text : key
     })
+    // A slash that was only supplied must not be written as a second one.
+    if (verbatim && path[0] !== '/' && own[0] === SLASH && before.at(-1) === SLASH) own.shift()
     return stopBeforePairs(before.concat(own), pair)
   }
 
