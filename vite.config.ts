@@ -1,10 +1,15 @@
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 const inJsdom = { environment: 'jsdom', setupFiles: ['test/support/setup-dom.js'] }
+
+const ENGINES = ['chromium', 'firefox', 'webkit']
+const engines = process.env.ENGINE?.split(',') ?? ENGINES
+if (engines.some((engine) => !ENGINES.includes(engine)))
+  throw new Error(`ENGINE takes one or more of ${ENGINES.join(',')}.`)
 
 export default defineConfig({
   plugins: [react()],
@@ -21,10 +26,16 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The kind of file decides where a test runs: .test.js in Node, .test.jsx in jsdom on both Reacts.
+    // Those in test/browser drive each engine in turn, or the ones named in ENGINE.
     projects: [
       {
         extends: true,
-        test: { name: 'node', include: ['test/**/*.test.js'], globalSetup: 'test/support/build-package.js' },
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.js'],
+          exclude: [...defaultExclude, 'test/browser/**'],
+          globalSetup: 'test/support/build-package.js',
+        },
       },
       { extends: true, test: { name: 'react-19', include: ['test/**/*.test.jsx'], ...inJsdom } },
       {
@@ -39,6 +50,16 @@ export default defineConfig({
         },
         test: { name: 'react-18', include: ['test/**/*.test.jsx'], ...inJsdom },
       },
+      ...engines.map((engine) => ({
+        extends: true as const,
+        test: {
+          name: engine,
+          include: ['test/browser/*.test.js'],
+          exclude: engine === 'chromium' ? [] : ['test/browser/demo*.test.js'],
+          provide: { engine },
+          globalSetup: 'test/support/build-apps.js',
+        },
+      })),
     ],
   },
 })

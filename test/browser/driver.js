@@ -1,11 +1,11 @@
-import { eventually } from '../support/browser-test.js'
+import { eventually } from '../support/scenario.js'
 
 /** Opens the test app at `path`, and gives the means to drive it. */
 export async function openApp(page, path, settings = {}) {
   const { kind = 'browser' } = settings
   await page.addInitScript((value) => (window.settings = value), settings)
   await page.goto({ browser: path, hash: `/#${path}`, memory: '/' }[kind])
-  await page.waitForSelector('output')
+  await page.waitFor('#at')
   if (kind === 'memory')
     await page.evaluate((url) => window.router.navigate.url(url, { replace: true }), path)
 
@@ -18,7 +18,7 @@ export async function openApp(page, path, settings = {}) {
     return [document.querySelector('output')?.textContent, address[history]]
   }
   return {
-    click: (text, options) => page.getByText(text, { exact: true }).click(options),
+    click: page.click,
     navigate: (...args) => page.evaluate((list) => window.router.navigate(...list), args),
     /** As the browser's own buttons do, except on memory history. */
     go: (delta) =>

@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { browserTest, eventually } from '../support/browser-test.js'
+import { eventually, scenarios } from '../support/scenario.js'
 import { openApp } from './driver.js'
 
-const test = browserTest('test/browser/app')
+const test = scenarios('everything')
 
 describe.each(['browser', 'hash', 'memory'])('%s history', (kind) => {
   test('three clicks on one link, or a redirect, are left with one Back', async ({ page }) => {
@@ -28,13 +29,14 @@ describe.each(['browser', 'hash', 'memory'])('%s history', (kind) => {
     ]) {
       for (const answer of ['stay', 'stay', 'proceed']) {
         await app.go(delta)
-        await page.getByText(answer).waitFor()
+        await page.waitFor(answer)
         await app.expectAt(`/item/${from}`)
         await app.click(answer)
       }
       await app.expectAt(`/item/${to}`)
     }
-    await page.waitForTimeout(700)
+    // Long enough for a stray attempt to undo the move to show.
+    await sleep(700)
     expect(await app.places()).toEqual(['/item/3', '/item/3'])
   })
 
@@ -68,21 +70,25 @@ describe.each(['browser', 'hash', 'memory'])('%s history', (kind) => {
           await new Promise((done) => setTimeout(done, pause))
         }
       }, run)
-      await page.waitForTimeout(kind === 'memory' ? 100 : 700)
+      await sleep(kind === 'memory' ? 100 : 700)
       await expect.poll(async () => new Set(await app.places()).size, { timeout: 10_000 }).toBe(1)
     }
   })
 })
 
-test('a hash link opened in a new tab shows its page', async ({ page }) => {
+test('a hash link opened in a new tab shows its page', async ({ page, skip }) => {
+  skip(page.engine === 'webkit', 'Under automation, its browser opens no tabs.')
+  // Each tab tells the others what it shows.
+  await page.addInitScript(() => {
+    const channel = new BroadcastChannel('headings')
+    channel.onmessage = ({ data }) => (window.otherTab = data)
+    setInterval(() => channel.postMessage(document.querySelector('h1')?.textContent), 50)
+  })
   const app = await openApp(page, '/', { kind: 'hash' })
-  await page.context().addInitScript(() => (window.settings = { kind: 'hash' }))
-  expect(await page.getByText('item', { exact: true }).getAttribute('href')).toBe('#/item/1')
-  const [tab] = await Promise.all([
-    page.context().waitForEvent('page'),
-    app.click('item', { modifiers: ['ControlOrMeta'] }),
-  ])
-  await tab.getByRole('heading', { name: 'Item 1' }).waitFor()
+  const href = () => [...document.links].find((link) => link.text === 'item').getAttribute('href')
+  expect(await page.evaluate(href)).toBe('#/item/1')
+  await app.click('item', process.platform === 'darwin' ? 'Meta' : 'Control')
+  await eventually(page, () => window.otherTab).toBe('Item 1')
   await app.expectAt('/')
 })
 
@@ -92,7 +98,7 @@ test('a plain anchor does not put a blocked Back out of step', async ({ page }) 
   for (const id of [1, 2]) await app.navigate('item', { id })
   await app.click('dirty')
   await app.go(-3)
-  await page.getByText('proceed').waitFor()
+  await page.waitFor('proceed')
   await app.expectAt('/item/2')
   await app.click('proceed')
   await app.expectAt('/list')
@@ -108,24 +114,31 @@ test('two quick blocked Backs end where they began', async ({ page }) => {
     history.back()
   })
   await app.click('stay')
-  await page.waitForTimeout(1200)
+  await sleep(1200)
   await app.expectAt('/item/4')
 })
 
 test('reloading prompts only while the form is dirty', async ({ page }) => {
-  const prompts = []
-  page.on('dialog', (dialog) => prompts.push(dialog.type()) && dialog.accept())
   const app = await openApp(page, '/')
+  /** The prompts so far. Where the driver hides them, the page's requests for one. */
+  async function reload() {
+    await page.evaluate(() =>
+      addEventListener(
+        'beforeunload',
+        (event) => event.defaultPrevented && (sessionStorage.asked = event.type),
+      ),
+    )
+    await page.reload()
+    return page.prompts ?? page.evaluate(() => sessionStorage.asked?.split() ?? [])
+  }
   await app.click('item')
-  await page.reload()
-  expect(prompts).toEqual([])
+  expect(await reload()).toEqual([])
   await app.click('dirty')
-  await page.reload()
-  expect(prompts).toEqual(['beforeunload'])
+  expect(await reload()).toEqual(['beforeunload'])
 })
 
 describe.each([
-  ['Chromium', false],
+  ['the browser as it is', false],
   ['a browser that throws after 100 writes in 10 seconds', true],
 ])('in %s', (_, throws) => {
   async function slide(page, count, replace) {
@@ -158,7 +171,7 @@ describe.each([
 
   test('a slider ends with its last value in the address bar, and links still work', async ({ page }) => {
     const { app, isSameDocument } = await slide(page, 300, true)
-    expect(await page.textContent('h1')).toBe('Item 300')
+    expect(await page.evaluate(() => document.querySelector('h1').textContent)).toBe('Item 300')
     await app.expectAt('/item/300')
     await app.navigate('list')
     expect([await app.places(), await isSameDocument()]).toEqual([['/list', '/list'], true])
@@ -194,7 +207,10 @@ test('a state that cannot be stored, or an unsafe URL, throws and loads no new d
       }
     }),
   )
-  expect([codes, new URL(page.url()).pathname]).toEqual([['BAD_PARAM', ...Array(5).fill('UNSAFE_URL')], '/'])
+  expect([codes, new URL(await page.url()).pathname]).toEqual([
+    ['BAD_PARAM', ...Array(5).fill('UNSAFE_URL')],
+    '/',
+  ])
 })
 
 test('awkward params and a falsy state survive a reload, and a fragment keeps the query', async ({
@@ -227,21 +243,21 @@ test('a redirect inside a history listener leaves address and view together', as
 test('a chunk that is gone shows the error view, and retry succeeds once the site has it', async ({
   page,
 }) => {
-  await page.route('**/guide-*.js', (request) => request.fulfill({ status: 404 }))
+  page.loseFiles(/guide-/)
   const app = await openApp(page, '/')
   await app.click('guide')
-  await page.getByRole('alert').waitFor()
-  await page.unrouteAll()
+  await page.waitFor('[role=alert]')
+  page.loseFiles()
   await app.click('Try again')
-  await page.getByRole('heading', { name: 'Guide' }).waitFor()
+  await eventually(page, () => document.querySelector('h1')?.textContent).toBe('Guide')
   await app.expectAt('/guide')
 })
 
 test('retry loads a new document if the chunk stays gone', async ({ page }) => {
-  await page.route('**/guide-*.js', (request) => request.fulfill({ status: 404 }))
+  page.loseFiles(/guide-/)
   const app = await openApp(page, '/guide')
   const id = await page.evaluate(() => window.documentId)
-  await Promise.all([page.waitForEvent('load'), app.click('Try again')])
-  await page.getByRole('alert').waitFor()
+  await page.changeDocument(() => app.click('Try again'))
+  await page.waitFor('[role=alert]')
   expect(await page.evaluate(() => window.documentId)).not.toBe(id)
 })

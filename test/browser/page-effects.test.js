@@ -1,8 +1,8 @@
 import { describe, expect } from 'vitest'
-import { browserTest, eventually } from '../support/browser-test.js'
+import { eventually, scenarios } from '../support/scenario.js'
 import { openApp } from './driver.js'
 
-const test = browserTest('test/browser/app')
+const test = scenarios('everything')
 
 const positions = () => [
   scrollY,
@@ -15,7 +15,7 @@ const focusAndNews = () => [
 
 async function scrolledList(page, settings) {
   const app = await openApp(page, '/list', settings)
-  await page.waitForSelector('#foot')
+  await page.waitFor('#foot')
   await page.evaluate(() => {
     scrollTo(0, 1500)
     document.querySelector('[data-scroll-id=pane]').scrollTop = 300
@@ -52,7 +52,7 @@ describe('scrolling', () => {
   test("another visit in the same tab does not get the first one's position", async ({ page }) => {
     await scrolledList(page)
     await page.goto('/item/1')
-    await page.waitForSelector('h1')
+    await page.waitFor('Item 1')
     expect(await page.evaluate(positions)).toEqual([0, undefined, 0])
   })
 
@@ -77,7 +77,7 @@ describe('scrolling', () => {
     ]
     await app.click('guide')
     await eventually(page, target).toEqual([0, 'H2'])
-    const url = page.url()
+    const url = await page.url()
     await page.goto('/')
     await page.goto(url)
     await eventually(
@@ -151,19 +151,19 @@ describe('focus and announcements', () => {
     expect(await page.evaluate(focusAndNews)).toEqual(['BODY', ''])
     await app.click('list')
     await eventually(page, focusAndNews).toEqual(['H1', 'The list'])
-    expect(await page.title()).toBe('The list')
+    expect(await page.evaluate(() => document.title)).toBe('The list')
     await app.click('sort')
     expect(await page.evaluate(focusAndNews)).toEqual(['A', 'The list'])
     await app.click('item')
     await eventually(page, focusAndNews).toEqual(['H1', 'Item 1'])
-    expect(await page.title()).toBe('Test app')
+    expect(await page.evaluate(() => document.title)).toBe('Test app')
   })
 
   test('leave a field alone that the page focused, or that controls a path param', async ({ page }) => {
     const app = await openApp(page, '/item/ad')
-    await page.getByLabel('id').click()
-    await page.keyboard.press('ArrowLeft')
-    await page.keyboard.type('bc')
+    await page.click('[aria-label=id]')
+    await page.press('ArrowLeft')
+    await page.type('bc')
     await app.expectAt('/item/abcd')
     await app.navigate('form')
     await eventually(page, focusAndNews).toEqual(['INPUT', 'Form'])
@@ -204,7 +204,7 @@ test('a view transition captures the old page, then the new one', async ({ page 
 test('a link preloads when it scrolls into view, and the click uses that', async ({ page }) => {
   const app = await scrolledList(page)
   expect(await page.evaluate(() => window.farLoads)).toBe(0)
-  await page.getByText('far').scrollIntoViewIfNeeded()
+  await page.evaluate(() => document.querySelector('#foot').scrollIntoView())
   await eventually(page, () => window.farLoads).toBe(1)
   await app.click('far')
   await app.expectAt('/far')

@@ -1,28 +1,36 @@
-import { afterAll, beforeAll, test as base, expect } from 'vitest'
-import { findBrowser, launchBrowser, NO_BROWSER, serveBuild } from './chromium.js'
+import { preview } from 'vite'
+import { afterAll, beforeAll, test as base, expect, inject } from 'vitest'
+import { launchBrowser } from './chromium.js'
+import { findEngine } from './engines/installed.js'
+
+export { eventually } from './scenario.js'
 
 /**
- * A `test` whose context has a fresh `page` and the `origin` of the built app in `root`. It fails on any uncaught
- * error in the page. Without a browser it is skipped, except in CI, where that is a failure.
+ * A `test` whose context has a fresh Playwright `page` on the built demo, in Chromium. It fails on any uncaught
+ * error in the page.
  */
-export function browserTest(root) {
-  if (!findBrowser() && !process.env.CI) {
-    process.stderr.write(`Skipping browser tests. ${NO_BROWSER}\n`)
-    return base.skip
-  }
+export function browserTest() {
+  if (!findEngine('chromium')) return base.skip
   let browser
   let server
   beforeAll(async () => {
     // Playwright turns off the limit on history writes that real users have.
     browser = await launchBrowser({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] })
-    server = await serveBuild(root)
+    const outDir = inject('builds').demo
+    server = await preview({
+      configFile: false,
+      root: outDir,
+      build: { outDir },
+      preview: { host: '127.0.0.1', port: 0 },
+      logLevel: 'silent',
+    })
   })
   afterAll(() => Promise.all([browser?.close(), server?.close()]))
 
   return base.extend({
     page: async ({ onTestFinished }, provide) => {
       const context = await browser.newContext({
-        baseURL: server.origin,
+        baseURL: `http://127.0.0.1:${server.httpServer.address().port}`,
         viewport: { width: 1200, height: 800 },
       })
       const page = await context.newPage()
@@ -35,7 +43,3 @@ export function browserTest(root) {
     },
   })
 }
-
-/** Polls a function in the page, for use with any matcher. */
-export const eventually = (page, read, argument) =>
-  expect.poll(() => page.evaluate(read, argument), { timeout: 15_000 })

@@ -25,7 +25,7 @@ function Frame() {
   return (
     <>
       <nav>
-        <output>{useLocation().pathname}</output>
+        <output id="at">{useLocation().pathname}</output>
         <Link to="list">list</Link>
         <Link to="item" params={{ id: 1 }}>
           item
@@ -110,7 +110,7 @@ const routes = {
   home: { path: '/', component: () => <h1>Home</h1> },
   list: { path: '/list/*', component: List, title: 'The list' },
   item: { path: '/item/:id', query: { v: text }, component: Item },
-  guide: { path: '/guide', lazy: () => import('./guide.jsx') },
+  guide: { path: '/guide', lazy: () => import('./parts/guide.jsx') },
   far: { path: '/far', loader: () => ++window.farLoads },
   form: {
     path: '/form',
@@ -130,7 +130,6 @@ const routes = {
 
 window.routerHistory = HISTORIES[kind]()
 window.router = createRouter({ routes, history: window.routerHistory, onError() {}, ...options })
-window.documentId = Math.random()
 createRoot(document.getElementById('root')).render(
   <StrictMode>
     <Router router={window.router}>
