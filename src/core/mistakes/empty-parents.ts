@@ -24,6 +24,11 @@ export function findEmptyParent(route: Route, table: Table): Advice[] {
   ]
 }
 
+/** Whether a component above the route shows at its URL, around an empty outlet. */
+export function isInLayout({ chain }: Route): boolean {
+  return chain.some(hasView)
+}
+
 function hasView({ definition }: Route): boolean {
   return !!(definition.component || definition.lazy)
 }

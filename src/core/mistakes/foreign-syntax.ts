@@ -15,7 +15,7 @@ interface Syntax {
 const TEXT = 'is plain text here'
 const GROUP = 'is optional text here'
 const KEY = 'is a translated literal here'
-const OR_ESCAPE = ' If the text is meant, put a backslash before its first punctuation mark.'
+const OR_ESCAPE = ' If the text is meant, put a backslash before it.'
 
 const constrain = (name: string): string => `Write \`:${name}\`, and put the rule in \`constraints\`.`
 const rest = (name: string): string => `Write \`*${name || 'rest'}\` for the rest of the path.`

@@ -1,4 +1,6 @@
+import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
+import { findEmptyParent, isInLayout } from './empty-parents.js'
 import { findMistakes } from './find.js'
 import { unknownOptions } from './option-names.js'
 
@@ -17,7 +19,10 @@ export function warnOfMistakes(table: Table): void {
     // Bundlers replace this very expression, and then drop all that it guards. A test of `typeof process`
     // would also silence a dev server, which replaces the expression and defines no `process`.
     if (process.env.NODE_ENV !== 'production') {
-      for (const { route, message, mend } of findMistakes(table)) warnOnce(route, `${message}. ${mend}`)
+      for (const { route, kind, message, mend } of findMistakes(table)) {
+        const waitsForVisit = kind === 'nothing-to-render' && isInLayout(table.routes.get(route)!)
+        if (!waitsForVisit) warnOnce(route, `${message}. ${mend}`)
+      }
       return
     }
   } catch {
@@ -27,5 +32,19 @@ export function warnOfMistakes(table: Table): void {
   for (const { name, definition } of table.routes.values()) {
     for (const key of unknownOptions(definition))
       warnOnce(name, `unknown option "${key}". Rename or remove it.`)
+  }
+}
+
+/**
+ * Warns once, in development, that the route being visited is a parent with nothing to render. Inside a layout
+ * its URL is not wholly blank, so the warning waits until someone goes there.
+ */
+export function warnOfEmptyPage(table: Table, route: Route | undefined): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && route) {
+      for (const [message, mend] of findEmptyParent(route, table)) warnOnce(route.name, `${message}. ${mend}`)
+    }
+  } catch {
+    // With no bundler and no `process`, this is production.
   }
 }

@@ -53,6 +53,8 @@ describe('options', () => {
     [{ errorComponent: 'Failed' }, 'the component itself'],
     [{ lazy: lazy(Page) }, 'goes in `component`'],
     [{ lazy: Promise.resolve() }, 'cannot be a promise'],
+    [{ sameAs: 'b' }, '"b"'],
+    [{ sameAs: ['a', 'c'] }, '"c"'],
     [{ trailingSlash: true }, "'always'"],
     [{ scheme: 'https://' }, 'bare scheme'],
     [{ pairs: { page: int } }, 'no wildcard'],

@@ -1,6 +1,8 @@
 import { runInNewContext } from 'node:vm'
 import { createMatcher } from 'pathpair/core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { warnOfEmptyPage, warnOfMistakes } from '../../../src/core/mistakes/warn.ts'
+import { compileTable } from '../../../src/core/table/table.ts'
 import { bundle } from '../../support/bundle.js'
 
 beforeEach(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}))
@@ -20,6 +22,19 @@ test('each mistake gets one warning with its route and mend, however often the t
     'pathpair: Route "admin/user": unknown option `gaurd` is ignored. Rename it to `guard`.',
     expect.stringMatching(/^pathpair: Route "admin\/user": `\$id` .* Write `:id`/),
   ])
+})
+
+test('a parent with nothing to render is reported at once, or inside a layout when it is visited', () => {
+  const component = () => null
+  const children = { show: { path: ':id', component } }
+  const table = compileTable({
+    bare: { path: '/bare', children },
+    frame: { component, children: { inner: { path: '/inner', children } } },
+  })
+  warnOfMistakes(table)
+  expect(warnings()).toEqual([expect.stringMatching(/"bare": .* nothing to render/)])
+  for (const route of table.routes.values()) warnOfEmptyPage(table, route)
+  expect(warnings().slice(1)).toEqual([expect.stringMatching(/"frame\/inner": .* nothing to render/)])
 })
 
 test('in production only an unknown option is reported', () => {
