@@ -12,11 +12,14 @@ interface Syntax {
   readonly isMeant?: (route: Route, table: Table, ...parts: string[]) => boolean
 }
 
+const PARAM_NAME = /^(id|slug|uuid)$|(Id|[-_]id|Slug)$/
+
 const TEXT = 'is plain text here'
 const GROUP = 'is optional text here'
 const KEY = 'is a translated literal here'
 const OR_ESCAPE = ' If the text is meant, put a backslash before it.'
 
+const quoted = (name: string): string => (name.includes('-') ? `"${name}"` : name)
 const constrain = (name: string): string => `Write \`:${name}\`, and put the rule in \`constraints\`.`
 const rest = (name: string): string => `Write \`*${name || 'rest'}\` for the rest of the path.`
 const optional = (name: string): string => `Write \`[/:${name}]\` for an optional param.`
@@ -51,7 +54,7 @@ const SYNTAXES: readonly Syntax[] = [
     reading: 'has parentheses, which are plain text here',
     mend: optional,
   },
-  { pattern: /(?:^|[/[])(\$([A-Za-z_]\w*))/g, reading: TEXT, mend: (name) => param(name) + OR_ESCAPE },
+  { pattern: /(?:^|[/[@-])(\$([A-Za-z_]\w*))/g, reading: TEXT, mend: (name) => param(name) + OR_ESCAPE },
   { pattern: /(?:^|\/)(\$)\/?$/g, reading: TEXT, mend: () => rest('') + OR_ESCAPE },
   // Optional parts: Express 5, Rails, React Router 3.
   {
@@ -67,7 +70,7 @@ const SYNTAXES: readonly Syntax[] = [
   },
   // Braces: OpenAPI, Laravel, Symfony, ASP.NET, FastRoute.
   { pattern: /(?:^|\/)(\{(\w+)\?\})/g, reading: KEY, mend: optional },
-  { pattern: /(?:^|\/)(\{\*+(\w+)\})/g, reading: KEY, mend: rest },
+  { pattern: /(?:^|\/)(\{(?:\*+|\.{3})(\w*)\})/g, reading: KEY, mend: rest },
   {
     pattern: /(?:^|\/)(\{(\w+)[:<][^{}]+\})/g,
     reading: KEY,
@@ -75,9 +78,9 @@ const SYNTAXES: readonly Syntax[] = [
     isMeant: (_route, table) => hasTranslations(table),
   },
   {
-    pattern: /(:\w+\{[^{}]*\}|\{([A-Za-z_]\w*)\})/g,
+    pattern: /(:\w+\{[^{}]*\}|\{([A-Za-z_][\w-]*)\})/g,
     reading: `${KEY}, and has no translation`,
-    mend: (name) => `Write \`:${name}\` for a param, or add it to \`translations\`.`,
+    mend: (name) => `Write \`:${quoted(name)}\` for a param, or add it to \`translations\`.`,
     // With no name, the braces hold the characters that end a param.
     isMeant: (route, table, name) => !name || isTranslationKey(route, table, name),
   },
@@ -90,9 +93,17 @@ const SYNTAXES: readonly Syntax[] = [
   { pattern: /(\[\.{3}(\w+)\])/g, reading: GROUP, mend: rest },
   { pattern: /(?:^|\/)(\[\[(\w+)\]\])(?=\/|$)/g, reading: GROUP, mend: optional },
   {
-    pattern: /(?:^|\/)(\[([A-Za-z_]\w*)\])(?=\/|$)/g,
+    pattern: /(?:^|\/)(\[([A-Za-z_][\w-]*)\])(?=\/|$)/g,
     reading: GROUP,
-    mend: (name) => `Write \`:${name}\` for a param, or \`[/${name}]\` if the text is meant.`,
+    mend: (name) => `Write \`:${quoted(name)}\` for a param, or \`[/${name}]\` if the text is meant.`,
+  },
+  { pattern: /(?:^|\/)(\[(\w+)=\w+\])(?=\/|$)/g, reading: GROUP, mend: constrain },
+  // Within a segment, as in `page[s]`, brackets are mostly ours.
+  {
+    pattern: /(\[(\w+)\])/g,
+    reading: GROUP,
+    mend: param,
+    isMeant: (_route, _table, name) => !PARAM_NAME.test(name),
   },
   {
     pattern: /(?:^|\/)(\([A-Za-z_][\w-]*\))(?=\/|$)/g,
@@ -133,7 +144,6 @@ function hasTranslations({ options }: Table): boolean {
 /** A key may rightly be spelled alike in every locale, so beside translations only one that looks like a param is not. */
 function isTranslationKey({ definition }: Route, table: Table, key: string): boolean {
   if (Object.values(table.options.translations ?? {}).some((texts) => texts?.[key])) return true
-  const looksLikeParam =
-    Object.hasOwn(definition.constraints ?? {}, key) || /^(id|slug|uuid)$|(Id|_id|Slug)$/.test(key)
+  const looksLikeParam = Object.hasOwn(definition.constraints ?? {}, key) || PARAM_NAME.test(key)
   return hasTranslations(table) && !looksLikeParam
 }
