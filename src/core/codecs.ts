@@ -1,3 +1,6 @@
+import { isPlain, parseJson } from './json.js'
+import { isObject, type Params } from './values.js'
+
 /** Turns a param's text into a value and back. */
 export interface Codec<T> {
   /** The value, or `undefined` to refuse the text. */
@@ -7,10 +10,19 @@ export interface Codec<T> {
   readonly expects?: string
 }
 
-/** A codec that also tells the devtools what it accepts. */
+/** A codec with all that pathpair's own may tell the matcher and the devtools. */
 export interface KnownCodec<T = unknown> extends Codec<T> {
   readonly values?: readonly T[]
   readonly pattern?: RegExp
+  /** Whether a refusal takes far longer than testing a regex does. */
+  readonly isCostly?: boolean
+  /** What a schema gives for an absent key. */
+  readonly fallback?: T
+  /** As `parse` and `format`, for a key that may be repeated. */
+  parseAll?(texts: readonly string[]): T | undefined
+  formatAll?(value: T): readonly string[]
+  /** A schema's own words for why it refuses these texts. */
+  reasonFor?(texts: readonly string[]): string | undefined
 }
 
 /** The part of the Standard Schema interface (zod, valibot and others) that pathpair uses. */
@@ -24,7 +36,7 @@ export interface StandardSchema<T = unknown> {
 /** A constraint on one value: a regex, its source, a codec or a synchronous Standard Schema. */
 export type ValueConstraint = RegExp | string | Codec<unknown> | StandardSchema
 
-// `list` and `required` spell these out, so that an app's declaration files need no name for them.
+// `list`, `required` and `clearable` spell these out, so that an app's declaration files need no name for them.
 
 /** What `list()` returns. */
 export interface ListOf<C> {
@@ -36,11 +48,17 @@ export interface RequiredOf<C> {
   readonly required: C
 }
 
+/** What `clearable()` returns. */
+export interface ClearableOf<C> {
+  readonly clearable: C
+}
+
 /** Anything that may stand in `constraints`, `pairs` or `query`. */
 export type Constraint =
   | ValueConstraint
   | ListOf<ValueConstraint>
   | RequiredOf<ValueConstraint | ListOf<ValueConstraint>>
+  | ClearableOf<ValueConstraint | ListOf<ValueConstraint>>
 
 /** Any text. */
 export const text: Codec<string> = { expects: 'text', parse: (value) => value, format: String }
@@ -84,17 +102,28 @@ export function oneOf<const T extends readonly (string | number)[]>(...values: T
 
 /** Any JSON value. `T` is taken on trust: a URL can hold any JSON, so check its shape before use. */
 export function json<T = unknown>(): Codec<T> {
-  return {
-    expects: 'plain JSON data',
-    parse(value) {
-      try {
-        return JSON.parse(value) as T
-      } catch {
-        return undefined
-      }
-    },
-    format: (value) => JSON.stringify(value),
+  const codec: KnownCodec<T> = {
+    expects: 'plain JSON data, at most 100 levels deep',
+    parse: (value) => parseJson(value) as T | undefined,
+    format: (value) => JSON.stringify(value, keepWhole),
+    isCostly: true,
   }
+  return codec
+}
+
+/** A replacer that throws where JSON would drop or change a value without a word. */
+function keepWhole(this: Params, key: string, written: unknown): unknown {
+  const value = this[key]
+  const isWhole = isObject(value)
+    ? Array.isArray(value) ||
+      isPlain(value) ||
+      // An instance passes for the data in its public fields, if it has any.
+      (value === written && !(Symbol.iterator in value) && Object.keys(value).length > 0)
+    : !/^(null|undefined)$/.test(JSON.stringify(value)) ||
+      value === null ||
+      (value === undefined && !Array.isArray(this))
+  if (!isWhole) throw new TypeError(`JSON cannot hold the value of "${key}".`)
+  return written
 }
 
 /** An array: the segments of a `*name` param, or every value of a repeated pair or query key. */
@@ -107,4 +136,11 @@ export function required<C extends ValueConstraint | ListOf<ValueConstraint> = C
   constraint?: C,
 ): { readonly required: NoInfer<C> } {
   return { required: constraint ?? (text as C) }
+}
+
+/** A query param with a default that can be emptied: `''` or `[]` is written as `?key=`, and reads back as that. */
+export function clearable<C extends ValueConstraint | ListOf<ValueConstraint> = Codec<string>>(
+  constraint?: C,
+): { readonly clearable: NoInfer<C> } {
+  return { clearable: constraint ?? (text as C) }
 }

@@ -1,4 +1,4 @@
-import type { Constraint } from './codecs.js'
+import type { Constraint, StandardSchema } from './codecs.js'
 import type { AnyFunction } from './types/handlers.js'
 import type { Params } from './values.js'
 
@@ -129,10 +129,10 @@ export interface RouteDefinition extends RouteSettings, RouteHandlers {
   constraints?: Constraints
   /** Values for absent params. One with no place in the URL is fixed. */
   defaults?: Readonly<Params>
-  /** The pairs that a wildcard knows. */
-  pairs?: Constraints
-  /** The query keys that are params. */
-  query?: Constraints
+  /** The pairs that a wildcard knows, key by key or as one object schema. */
+  pairs?: Constraints | StandardSchema<object>
+  /** The query keys that are params, key by key or as one object schema. */
+  query?: Constraints | StandardSchema<object>
   /** Params that links to this route, or below it, take from the current page unless given. */
   inherit?: readonly string[]
   /** Anything; `useMatches` hands it back. */

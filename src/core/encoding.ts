@@ -1,19 +1,16 @@
-/** One escaped character: a single byte, or a UTF-8 lead byte and what follows it. */
-const ESCAPE = /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f])+/gi
+/**
+ * A run of escaped characters: each a single byte, or a UTF-8 lead byte and exactly its continuation bytes.
+ * It leaves out overlong forms, surrogates and what lies beyond Unicode, since decoding those throws, which is slow.
+ */
+const ESCAPES =
+  /(?:%[0-7][\da-f]|(?!%c[01]|%e0%[89]|%ed%[ab]|%f0%8|%f4%[9ab])%(?:[cd][\da-f]|(?:e[\da-f]|f[0-4]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f](?!%[89ab][\da-f])){1,1000}/gi
 
 /** Most text is like this, and testing for it is quicker than encoding it. */
 const NEEDS_NO_ESCAPE = /^[\w.-]*$/
 
-/** Decodes every well-formed escape once, passing each through `map`. A malformed one stays as typed. */
-export function decode(text: string, map = (char: string): string => char): string {
-  if (!text.includes('%')) return text
-  return text.replace(ESCAPE, (escape) => {
-    try {
-      return map(decodeURIComponent(escape))
-    } catch {
-      return escape
-    }
-  })
+/** Decodes every well-formed escape once. A malformed one stays as typed. */
+export function decode(text: string): string {
+  return text.includes('%') ? text.replace(ESCAPES, decodeURIComponent) : text
 }
 
 /** Encodes a value as `encodeURIComponent` or another `escape` does, and also the `delimiters` that it would leave. */

@@ -1,17 +1,26 @@
+import { sortedJson } from './json.js'
 import type { Route } from './table/compile-route.js'
+import { ANY_TEXT, formatTexts } from './table/rule.js'
 import { isAbsent, type Params } from './values.js'
 
-// Two values of a param are the same when they format to the same text.
+// Two values of a param are the same when they format to the same text. Of those that have no text, such as
+// a fixed default that is an object, plain data is compared as JSON, and anything else is the same only as itself.
+
+const serials = new WeakMap<object, number>()
+let lastSerial = 0
 
 /** What stands for a value of one of a route's params, or `undefined` if it is absent. Never throws. */
 export function identityOf(route: Route, name: string, value: unknown): string | undefined {
-  if (isAbsent(value)) return undefined
-  const { codec, list } = route.params.get(name) ?? {}
-  const format = (item: unknown): string => (codec ? codec.format(item) : String(item))
+  const rule = route.params.get(name) ?? ANY_TEXT
+  if (isAbsent(value)) return rule.clearable && value != null ? '' : undefined
+  // The first character keeps the kinds apart, so that no text can pose as a list or an object.
   try {
-    return list ? JSON.stringify((value as unknown[]).map(format)) : format(value)
+    const texts = formatTexts(rule, value)
+    return rule.list || texts.length > 1 ? JSON.stringify(texts) : `=${texts[0]}`
   } catch {
-    return undefined
+    if (Object(value) !== value) return `?${String(value)}`
+    if (!serials.has(value!)) serials.set(value!, ++lastSerial)
+    return `#${sortedJson(value) ?? serials.get(value!)}`
   }
 }
 
@@ -22,6 +31,8 @@ export function isSameValue(route: Route, name: string, a: unknown, b: unknown):
 
 /** One text for all of a route's params, in whatever order they come. */
 export function identityOfAll(route: Route, params: Params): string {
-  const entries = Object.keys(params).map((name) => [name, identityOf(route, name, params[name])])
-  return JSON.stringify(entries.filter(([, text]) => text !== undefined).sort())
+  const entries = Object.keys(params)
+    .sort()
+    .map((name) => [name, identityOf(route, name, params[name])])
+  return JSON.stringify(entries.filter(([, text]) => text !== undefined))
 }

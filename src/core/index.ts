@@ -1,4 +1,4 @@
-export { bool, decimal, int, json, list, oneOf, required, text } from './codecs.js'
+export { bool, clearable, decimal, int, json, list, oneOf, required, text } from './codecs.js'
 export type { Codec, Constraint } from './codecs.js'
 export { defineRoutes, route, routeUnder } from './define.js'
 export type { CustomPath, MatcherOptions, Register, RouteDefinition, RouteTable } from './definition.js'

@@ -1,7 +1,8 @@
 import type { Route } from './table/compile-route.js'
+import { isSameValue } from './identity.js'
 import { hasPlace } from './match/pairs.js'
 import { routeNamed, type Table } from './table/table.js'
-import { pick, same, type Params } from './values.js'
+import { pick, type Params } from './values.js'
 
 /** Where a route's `redirect` leads for these params. Throws `UNKNOWN_ROUTE`. */
 export function redirectOf(table: Table, from: Route, params: Params): { next: Route; params: Params } {
@@ -12,6 +13,6 @@ export function redirectOf(table: Table, from: Route, params: Params): { next: R
   const next = routeNamed(table, target!)
   // Params with a place there carry over, but a default is not turned into an undeclared pair.
   const carries = (name: string, value: unknown): boolean =>
-    next.params.has(name) || (hasPlace(next, name) && !same(value, from.defaults[name]))
+    next.params.has(name) || (hasPlace(next, name) && !isSameValue(from, name, value, from.defaults[name]))
   return { next, params: pick(params, carries) }
 }

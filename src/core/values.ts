@@ -40,11 +40,6 @@ export function same(a: unknown, b: unknown): boolean {
   return Object.keys({ ...left, ...right }).every((key) => same(left[key], right[key]))
 }
 
-/** Like `same`, but `5` and `'5'` agree, as they do in a URL. */
-export function sameInUrl(a: unknown, b: unknown): boolean {
-  return same(a, b) || (isScalar(a) && isScalar(b) && String(a) === String(b))
-}
-
 function kindOf(value: object): string {
   return Object.prototype.toString.call(value)
 }

@@ -48,7 +48,17 @@ export function describeRefusal(name: string, { codec }: Rule, text: string): st
   const demand = codec?.pattern
     ? `match ${code(codec.pattern.source)}`
     : `be ${codec?.expects ?? 'accepted by its codec'}`
-  return `${code(name)} must ${demand}, got ${code(text)}`
+  const reason = reasonOf(codec, text)
+  return `${code(name)} must ${demand}, got ${code(text)}${reason ? ` (${reason})` : ''}`
+}
+
+function reasonOf(codec: Rule['codec'], text: string): string | undefined {
+  try {
+    return codec?.reasonFor?.([text])
+  } catch (error) {
+    // The schema is asynchronous, which the error says.
+    return (error as Error).message
+  }
 }
 
 /** Text in backticks, cut short if it is long. */

@@ -127,6 +127,11 @@ describe('query and hash', () => {
     })
   })
 
+  test('a declared key in the query option is named as the cause', () => {
+    const { href } = createMatcher({ r: { path: '/s', query: { q: text } } })
+    expect(() => href('r', {}, { query: { q: 'x' } })).toThrow(/"q" is one of its params.*"query" option/)
+  })
+
   test('an object or a lone surrogate is refused', () => {
     expect(build({ path: '/s' }, {}, { query: { a: {} } })).toEqual(BAD_PARAM)
     expect(build({ path: '/s' }, {}, { hash: '\ud800' })).toEqual(BAD_PARAM)
@@ -150,6 +155,10 @@ describe('messages', () => {
     ['users/show', { id: 'a', x: 1 }, /"x" is not one of its params \(id\)/],
     ['home', { view: 'other' }, /"view" is fixed at "home"/],
     ['users/show', { id: 'new' }, /"\/users\/new" would read back as "users\/add"/],
+    ['/users', {}, /a URL, not a route name.*navigate\.url.*nearest name is "users"/],
+    ['../new', {}, /a URL, not a route name/],
+    ['https://example.com', {}, /a URL, not a route name/],
+    [-1, {}, /a number, not a route name.*navigate\.go\(-1\)/],
     ['users', {}, /link to one of its children/],
   ])('href(%j, %j) says why', ([name, params, message]) => {
     expect(() => matcher.href(name, params)).toThrow(message)

@@ -5,7 +5,8 @@ import { readPage } from '../support/doc-examples.js'
 
 // Whatever is listed here has been released. Names may be added, never removed.
 const CORE = {
-  values: 'RouteError bool createMatcher decimal defineRoutes int json list oneOf regex required route text',
+  values:
+    'RouteError bool clearable createMatcher decimal defineRoutes int json list oneOf regex required route text',
   types:
     'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Params Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
 }

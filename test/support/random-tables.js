@@ -57,12 +57,15 @@ const constraint = fc.constantFrom(
 )
 const keyed = fc.constantFrom(text, int, list(text), required(text))
 
+/** As many as a route's own path can have params. */
+const SIX = { minLength: 6, maxLength: 6 }
+
 function definition(depth) {
   return fc.record({
     pieces: fc.array(piece, { maxLength: 3 }),
     wildcard: fc.constantFrom('', '', '/*', '*'),
-    constraints: fc.infiniteStream(constraint),
-    defaults: fc.infiniteStream(fc.constantFrom(undefined, undefined, 'a', '1')),
+    constraints: fc.array(constraint, SIX),
+    defaults: fc.array(fc.constantFrom(undefined, undefined, 'a', '1'), SIX),
     keyed: fc.constantFrom({}, {}, 'pairs', 'query'),
     rule: keyed,
     settings: fc.record(
@@ -86,9 +89,9 @@ function toTable(drafts, prefix, names, inherited) {
       route.path = draft.pieces.join('').replace(/(.)\$/g, (_, sigil) => {
         const name = own.length === 0 ? 'lang' : `p${own.length}`
         own.push(name)
-        const rule = draft.constraints.next().value
+        const rule = draft.constraints[own.length % 6]
         route.constraints[name] = sigil === '*' && rule === int ? list(text) : rule
-        const value = draft.defaults.next().value
+        const value = draft.defaults[own.length % 6]
         if (rule === undefined || (rule === '[a-z]+' && value === 'a')) route.defaults[name] = value
         return sigil + name
       })

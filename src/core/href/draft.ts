@@ -1,10 +1,10 @@
 import type { Route } from '../table/compile-route.js'
 import { fail, show } from '../errors.js'
-import { formatValue, type Formatted } from './format-value.js'
+import { formatValue, standsFor, type Formatted } from './format-value.js'
 import { hasPlace } from '../match/pairs.js'
 import type { Step } from '../table/pattern.js'
 import { stepsFor, type Table } from '../table/table.js'
-import { isAbsent, sameInUrl, type Params } from '../values.js'
+import { isAbsent, type Params } from '../values.js'
 
 /** The checked params of an href that is about to be written. */
 export interface Draft {
@@ -20,8 +20,14 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
   const values = new Map<string, Formatted>()
   for (const name of Object.keys(given)) {
     const value = given[name]
-    if (isAbsent(value) || (name in defaults && sameInUrl(value, defaults[name]))) continue
     const param = route.params.get(name)
+    const fallback = defaults[name]
+    if (isAbsent(value)) {
+      if (param?.clearable && value != null && !isAbsent(fallback))
+        values.set(name, { texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
+      continue
+    }
+    if (fallback !== undefined && standsFor(route, name, value, fallback)) continue
     if (!param && !hasPlace(route, name)) {
       const problem =
         name in defaults

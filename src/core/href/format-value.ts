@@ -1,8 +1,9 @@
 import type { Route } from '../table/compile-route.js'
 import { hasLoneSurrogate } from '../encoding.js'
 import { fail, RouteError, show } from '../errors.js'
-import type { Rule } from '../table/rule.js'
-import { sameInUrl } from '../values.js'
+import { isSameValue } from '../identity.js'
+import { ANY_TEXT, formatTexts, type Rule } from '../table/rule.js'
+import { isScalar } from '../values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {
@@ -17,26 +18,50 @@ export function rejectValue(route: Route, name: string, value: unknown, need: st
 }
 
 /** Formats a value, and proves that its rule reads it back. Throws `BAD_PARAM`. */
-export function formatValue(route: Route, name: string, value: unknown, rule?: Rule): Formatted {
-  if (rule?.list) {
+export function formatValue(route: Route, name: string, value: unknown, rule: Rule = ANY_TEXT): Formatted {
+  const { codec } = rule
+  if (rule.list) {
     if (!Array.isArray(value)) rejectValue(route, name, value, 'an array')
-    const items = Array.from(value, (item) => formatValue(route, name, item, { codec: rule.codec }))
+    const items = Array.from(value, (item) => formatValue(route, name, item, { codec }))
     return { texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
   }
-  const codec = rule?.codec
-  let text: unknown
+  let texts: readonly string[] | undefined
   let back: unknown
+  let readsBack = false
   try {
-    text = codec ? codec.format(value) : String(value)
-    back = codec ? codec.parse(text as string) : text
+    texts = formatTexts(rule, value)
+    back = codec ? (codec.parseAll ? codec.parseAll(texts) : codec.parse(texts[0]!)) : texts[0]
+    readsBack =
+      back != null &&
+      (back === value || (!isLossy(value, back) && String(formatTexts(rule, back)) === String(texts)))
   } catch (error) {
     if (error instanceof RouteError) throw error
   }
-  if (back == null || typeof text !== 'string' || !sameInUrl(value, back)) {
+  if (!readsBack) {
     const need = codec ? 'a value that its codec reads back' : 'a string, number or boolean, or have a codec'
-    rejectValue(route, name, value, codec?.expects ?? need)
+    const reason = texts && codec?.reasonFor?.(texts)
+    rejectValue(route, name, value, (codec?.expects ?? need) + (reason ? ` (${reason})` : ''))
   }
-  if (!text || hasLoneSurrogate(text))
-    rejectValue(route, name, value, 'non-empty text with no lone surrogate')
-  return { texts: [text], value: back }
+  for (const text of texts!) {
+    if (!text || hasLoneSurrogate(text))
+      rejectValue(route, name, value, 'non-empty text with no lone surrogate')
+  }
+  return { texts: texts!, value: back }
+}
+
+/** Whether `read` will do for a value that was asked for. */
+export function standsFor(route: Route, name: string, value: unknown, read: unknown): boolean {
+  if (value === read) return true
+  // `String` makes the same text of an item and a list of it.
+  return (
+    !isLossy(value, read) &&
+    !(isScalar(value) && Array.isArray(read)) &&
+    isSameValue(route, name, value, read)
+  )
+}
+
+/** Equal text is enough for an object, which cannot be seen into. A rounded number or a date cut short can. */
+function isLossy(value: unknown, back: unknown): boolean {
+  if (value instanceof Date) return !(back instanceof Date) || +value !== +back
+  return isScalar(back) && !(isScalar(value) && String(value) === String(back))
 }

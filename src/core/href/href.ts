@@ -3,11 +3,13 @@ import { draftHref, expectedValue, type Draft } from './draft.js'
 import { encode } from '../encoding.js'
 import { fail, RouteError, show } from '../errors.js'
 import type { Fit } from '../match/fit.js'
-import { formatValue } from './format-value.js'
+import { formatValue, standsFor } from './format-value.js'
+import { isSameValue } from '../identity.js'
+import { maxTailLength } from '../match/url.js'
 import { matchUrl } from '../match/match.js'
 import { isBeyondDoubt } from './rivals.js'
 import type { Table } from '../table/table.js'
-import { isAbsent, NOTHING, record, same, sameInUrl, type Params } from '../values.js'
+import { isAbsent, NOTHING, record, type Params } from '../values.js'
 import { verbatimExtras, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 type QueryValue = string | number | boolean | null | undefined
@@ -67,7 +69,15 @@ export function buildHref(
   function attempt(extras: readonly Extra[]): Attempt {
     const origin = writeOrigin(table, draft, extras)
     const entries = route.query.length > 0 ? [...writeEntries(draft, 'query', extras), ...query] : query
-    const path = writePath(table, draft, extras) + (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
+    const tail = (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
+    const path = writePath(table, draft, extras) + tail
+    const limit = maxTailLength(table.maxLength)
+    if (tail.length > limit)
+      fail(
+        'BAD_PARAM',
+        route.name,
+        `the query and hash are over ${limit} characters. Shorten them or raise maxLength`,
+      )
     const fit = isCertain ? undefined : matchUrl(table, origin + path)
     let likeness = isCertain ? AS_ASKED : AS_OTHER
     if (fit && isKin(table, route, fit.route) && readsBack(draft, given, fit))
@@ -88,6 +98,13 @@ export function buildHref(
     if (built) return built
   }
 
+  const declared = route.query.find(({ name }) => !isAbsent(record(options?.query)[name]))
+  if (declared)
+    fail(
+      'AMBIGUOUS_URL',
+      route.name,
+      `"${declared.name}" is one of its params. Pass it there, not in the "query" option`,
+    )
   const { origin, path, fit } = shortest
   const outcome = fit
     ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
@@ -139,10 +156,10 @@ function readsBack(draft: Draft, given: Params, fit: Fit): boolean {
   const { params, route: found } = fit
   function agrees(name: string): boolean {
     const expected = expectedValue(draft, name)
-    if (sameInUrl(expected, params[name])) return true
+    if (standsFor(route, name, expected, params[name])) return true
     // Such a relative may bring its own default for a name that was not given and that this route does not write.
     const isAskedFor = expected !== undefined && (route.params.has(name) || !isAbsent(given[name]))
-    return !isAskedFor && same(params[name], found.defaults[name])
+    return !isAskedFor && isSameValue(found, name, params[name], found.defaults[name])
   }
   for (const name of route.params.keys()) if (!agrees(name)) return false
   // Only a wildcard or a relative can have any other name.

@@ -16,16 +16,19 @@ interface Outline {
 }
 
 /** What has been worked out for a table so far. */
-export interface Rivalries {
+interface Rivalries {
   /** By the first segment below the basename. */
   readonly outlines: Map<string | undefined, Outline[]>
   /** For a route, the param values that could give its URL to another route; `null` if any could. */
   readonly risks: Map<Route, readonly string[] | null>
 }
 
+const known = new WeakMap<Table, Rivalries>()
+
 /** Whether the shortest href for a draft is certain to read back, without being matched. */
 export function isBeyondDoubt(table: Table, { route, values }: Draft): boolean {
-  const { risks } = (table.rivalries ??= { outlines: outlineAll(table), risks: new Map() })
+  if (!known.has(table)) known.set(table, { outlines: outlineAll(table), risks: new Map() })
+  const { risks } = known.get(table)!
   let risky = risks.get(route)
   if (risky === undefined) risks.set(route, (risky = findRisks(table, route)))
   if (!risky || values.size < route.params.size) return false
@@ -59,7 +62,7 @@ function outlineAll(table: Table): Rivalries['outlines'] {
 }
 
 function findRisks(table: Table, route: Route): string[] | null {
-  const { outlines } = table.rivalries!
+  const { outlines } = known.get(table)!
   const { segments, isClosed } = outline(table, route, route.steps)
   const isPlain =
     isClosed && route.terminates && !(route.translated || route.host || route.scheme || route.query.length)

@@ -1,4 +1,4 @@
-import type { Route } from '../table/compile-route.js'
+import type { Param, Route } from '../table/compile-route.js'
 import type { PairReading } from './pairs.js'
 import { parseQuery, valuesOf, type QueryEntry } from './query.js'
 import type { Candidate } from '../table/route-index.js'
@@ -61,12 +61,18 @@ function collect(params: Params, first: Capture | undefined): boolean {
   return true
 }
 
+/** Empties a param that has a default. */
+function clear(params: Params, { name, list }: Param): void {
+  if (!isAbsent(params[name])) params[name] = list || Array.isArray(params[name]) ? [] : ''
+}
+
 function collectQuery(params: Params, route: Route, query: string): boolean {
   let entries: QueryEntry[] | undefined
   for (const param of route.query) {
     const { name } = param
     const texts = valuesOf((entries ??= parseQuery(query)), name)
     if (texts.length > 0) set(params, name, parseTexts(param, texts))
+    else if (param.clearable && entries.some(({ key }) => key === name)) clear(params, param)
     if (param.required && !(name in params)) return false
   }
   return true

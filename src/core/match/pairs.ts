@@ -1,5 +1,5 @@
 import type { Route, Wildcard } from '../table/compile-route.js'
-import { parseTexts } from '../table/rule.js'
+import { parseTexts, type Budget } from '../table/rule.js'
 import { split, type Piece, type Subject } from './url.js'
 import { addTo, record, type Params } from '../values.js'
 
@@ -46,7 +46,7 @@ export function hasPlace(route: Route, name: string): boolean {
 }
 
 /** The values of the pairs, or `undefined` if a required one is missing or an unknown one is rejected. */
-export function readPairs(route: Route, pairs: readonly Pair[]): PairReading | undefined {
+export function readPairs(route: Route, pairs: readonly Pair[], budget: Budget): PairReading | undefined {
   const values = record()
   const declared = new Map<string, string[]>()
   for (const { key, value } of pairs) {
@@ -60,7 +60,7 @@ export function readPairs(route: Route, pairs: readonly Pair[]): PairReading | u
     const { name } = param
     const texts = declared.get(name)
     if (texts) {
-      values[name] = parseTexts(param, texts)
+      values[name] = parseTexts(param, texts, budget)
       if (values[name] === undefined) return { values, refused: name }
     } else if (param.required && !(name in route.defaults)) {
       return undefined

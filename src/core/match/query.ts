@@ -1,4 +1,5 @@
 import { decode } from '../encoding.js'
+import { indexOrEnd } from './url.js'
 
 /** One `key=value` of a query string, decoded and as typed. */
 export interface QueryEntry {
@@ -9,13 +10,13 @@ export interface QueryEntry {
 
 /** Reads a query string that has no leading `?`. Here, unlike in a path, `+` is a space. */
 export function parseQuery(query: string): QueryEntry[] {
-  return query
-    .split('&')
-    .filter(Boolean)
-    .map((raw) => {
-      const [key = '', ...value] = raw.replaceAll('+', ' ').split('=')
-      return { key: decode(key), value: decode(value.join('=')), raw }
-    })
+  const entries: QueryEntry[] = []
+  for (const raw of query ? query.split('&') : []) {
+    const spaced = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
+    const end = indexOrEnd(raw, '=')
+    if (raw) entries.push({ key: decode(spaced.slice(0, end)), value: decode(spaced.slice(end + 1)), raw })
+  }
+  return entries
 }
 
 /** Every non-empty value of `key`. */

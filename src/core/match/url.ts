@@ -40,20 +40,28 @@ export function indexOrEnd(text: string, char: string, from?: number): number {
   return found < 0 ? text.length : found
 }
 
-/** Splits a path or absolute URL. Gives `undefined` if the path is longer than `maxLength`. */
+/** The most characters that the query and hash may have together. */
+export function maxTailLength(maxLength: number): number {
+  return Math.max(maxLength, 100_000)
+}
+
+/** A browser escapes spaces and non-ASCII characters by itself, so only other escapes were meant as such. */
+const MEANT_ESCAPE = /%(?!20|7f)[2-7][\da-f]/gi
+
+/** Splits a path or absolute URL. Gives `undefined` if the path, or the query and hash, are too long. */
 export function parseUrl(url: string, maxLength: number, home: Origin | undefined): ParsedUrl | undefined {
   const origin = url[0] === '/' ? undefined : ORIGIN.exec(url)?.[0]
   const start = origin?.length ?? 0
   const hash = indexOrEnd(url, '#')
   let end = Math.min(indexOrEnd(url, '?'), hash)
-  if (end - start > maxLength) return undefined
+  if (end - start > maxLength || url.length - end > maxTailLength(maxLength)) return undefined
   const query = url.slice(end + 1, hash)
   while (end > start && url[end - 1] === '/') end--
   const path = (end > start && url[start] !== '/' ? '/' : '') + url.slice(start, end)
   const text = decode(path)
   return {
     origin: origin ? parseOrigin(origin) : home,
-    path: { text, shape: text === path ? text : decode(path, hideAscii) },
+    path: { text, shape: text === path ? text : decode(path.replace(MEANT_ESCAPE, '%25')) },
     query,
   }
 }
@@ -63,11 +71,6 @@ export function forValues(subject: Subject, plusAsSpace: boolean | undefined): S
   if (!plusAsSpace) return subject
   const { text, shape } = subject
   return { text: text.replace(/\+/g, (plus, at: number) => (shape[at] === plus ? ' ' : plus)), shape }
-}
-
-/** A browser escapes spaces and non-ASCII characters by itself, so only other escapes were meant as such. */
-function hideAscii(char: string): string {
-  return char > ' ' && char <= '~' ? '%' : char
 }
 
 export function parseOrigin(origin: string): Origin | undefined {

@@ -8,7 +8,7 @@ import {
   type Step,
   type TextStep,
 } from '../table/pattern.js'
-import { parseText, parseTexts, type Rule } from '../table/rule.js'
+import { ANY_TEXT, parseText, parseTexts, type Rule } from '../table/rule.js'
 import { forValues, indexOrEnd, segmentsOf, type Subject } from './url.js'
 import { record, type Params } from '../values.js'
 
@@ -47,8 +47,6 @@ interface Walk {
 }
 
 const MAX_READS = 30_000
-/** A refused value counts extra, since a codec may refuse by throwing, which is slow. */
-const REFUSAL_COST = 3
 
 /** Runs a route's steps over a subject: greedy from the left, giving way when the rest does not fit. */
 export function walk(
@@ -139,7 +137,6 @@ function choose(
     if (end < from - 1) (state.skips ??= new Map()).set(keyOf(state, index, from), end)
     const value = next && read(state, step, start, end)
     if (next && value !== undefined) return { step, start, end, value, next }
-    if (next) state.reads -= REFUSAL_COST
   }
   return undefined
 }
@@ -148,8 +145,6 @@ function choose(
 function canEnd({ text, shape }: Subject, end: number): boolean {
   return shape[end - 1] !== '/' && text.codePointAt(end - 1)! <= 0xffff
 }
-
-const ANY_TEXT: Rule = {}
 
 function ruleOf(route: Route, { name }: ParamStep): Rule {
   return route.isConstrained ? route.params.get(name)! : ANY_TEXT
@@ -163,7 +158,7 @@ function reach(state: Walk, step: ParamStep | CustomStep, start: number): number
   let end = step.kind === 'rest' && !rule.list ? shape.length : indexOrEnd(shape, '/', start)
   // A list reaches no further than the first segment that its constraint refuses.
   for (let from = start; rule.list && end < shape.length && state.reads-- > 0;) {
-    if (from < end && parseText(rule, text.slice(from, end)) === undefined) break
+    if (from < end && parseText(rule, text.slice(from, end), state) === undefined) break
     from = end + 1
     end = indexOrEnd(shape, '/', from)
   }
@@ -174,24 +169,26 @@ function reach(state: Walk, step: ParamStep | CustomStep, start: number): number
 function read(state: Walk, step: ParamStep | CustomStep, start: number, end: number): unknown {
   const { route, subject } = state
   state.reads--
-  if (step.kind === 'param') return parseText(ruleOf(route, step), subject.text.slice(start, end))
+  if (step.kind === 'param') return parseText(ruleOf(route, step), subject.text.slice(start, end), state)
 
   const segments = segmentsOf(subject, start, end)
   state.reads -= segments.length
   if (step.kind === 'custom') {
-    return readCustom(route, step, (isBoundary(subject.shape, start) ? '/' : '') + segments.join('/'))
+    return readCustom(state, step, (isBoundary(subject.shape, start) ? '/' : '') + segments.join('/'))
   }
   const rule = route.params.get(step.name)!
-  return parseTexts(rule, rule.list ? segments : [segments.join(rule.place === 'host' ? '.' : '/')])
+  return parseTexts(rule, rule.list ? segments : [segments.join(rule.place === 'host' ? '.' : '/')], state)
 }
 
-function readCustom(route: Route, { path }: CustomStep, text: string): Params | undefined {
-  const texts = parseText({ codec: path }, text) as Record<string, string | undefined> | undefined
+function readCustom(state: Walk, { path }: CustomStep, text: string): Params | undefined {
+  const texts = parseText({ codec: path }, text, state) as Record<string, string | undefined> | undefined
   if (!texts) return undefined
   const values = record()
   for (const name of path.names) {
     const found = texts[name]
-    if (found && (values[name] = parseText(route.params.get(name)!, found)) === undefined) return undefined
+    if (!found) continue
+    values[name] = parseText(state.route.params.get(name)!, found, state)
+    if (values[name] === undefined) return undefined
   }
   return values
 }
@@ -204,6 +201,6 @@ function takePairs(state: Walk, step: Step, start: number): Capture | undefined 
     return undefined
   const pairs = splitPairs(route.wildcard!, subject, start)
   state.reads -= pairs.length
-  const value = readPairs(route, pairs)
+  const value = readPairs(route, pairs, state)
   return value && { step, start, end, value, next: undefined }
 }

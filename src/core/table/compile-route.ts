@@ -9,8 +9,10 @@ import {
   type Lexicon,
   type Step,
 } from './pattern.js'
+import { compileDefaults, fallbackOf } from './defaults.js'
 import { compileRule, type Rule } from './rule.js'
-import { isAbsent, isObject, NOTHING, pick, record, type Params } from '../values.js'
+import { isSchema, shapeOf } from './schema.js'
+import { isObject, NOTHING, record, type Params } from '../values.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
 export interface Param extends Rule {
@@ -100,7 +102,9 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   definitions.push(definition)
 
   const merged = (key: 'constraints' | 'defaults' | 'pairs' | 'query' | 'delimiters'): Params =>
-    definitions.some((each) => each[key]) ? record<unknown>(...definitions.map((each) => each[key])) : NONE
+    definitions.some((each) => each[key])
+      ? record(...definitions.map((each) => membersOf(each, key, reject)))
+      : NONE
   const deepest = <Key extends keyof RouteDefinition>(key: Key): RouteDefinition[Key] =>
     definitions.findLast((each) => each[key] != null)?.[key]
 
@@ -116,14 +120,18 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const host = definition.host ? parseHost(definition.host, reject) : around.parent?.host
 
   const params = new Map<string, Param>()
+  let hasFallback = false
   function declare(place: Param['place'], key: string, constraint: unknown, single?: boolean): Param {
-    const { codec, list, required } = compileRule(constraint, (problem) =>
+    const { codec, list, required, clearable } = compileRule(constraint, (problem) =>
       reject(`the constraint on "${key}" ${problem}`),
     )
     const earlier = params.get(key)
     if (earlier) reject(`"${key}" is in both ${earlier.place} and ${place}. Rename one`)
     if (single && list) reject(`"${key}" holds one value. Write *${key} to use list()`)
-    const param = { name: key, place, codec, list, required }
+    if (clearable && place !== 'query') reject(`"${key}" is in ${place}. Use clearable() only in query`)
+    const repeats = place === 'pairs' || place === 'query'
+    const param = { name: key, place, codec, list, required, clearable, repeats }
+    hasFallback ||= fallbackOf(param) !== undefined
     params.set(key, param)
     return param
   }
@@ -142,8 +150,11 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   if (host) declareSteps('host', host)
   declareSteps('path', steps)
 
+  const pairs = wildcard ? declareKeys('pairs') : NOTHING
+  const query = declareKeys('query')
+
   const declared = merged('defaults')
-  const defaults = declared === NONE ? NONE : pick(declared, (_, value) => !isAbsent(value))
+  const defaults = declared === NONE && !hasFallback ? NONE : compileDefaults(declared, params)
   const inherited = around.parent?.inherit ?? NOTHING
   const chain = ancestors.slice()
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
@@ -162,8 +173,8 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     verbatim,
     params,
     isConstrained: constraints !== NONE,
-    pairs: wildcard ? declareKeys('pairs') : NOTHING,
-    query: declareKeys('query'),
+    pairs,
+    query,
     defaults,
     defaulted: defaults === NONE ? NOTHING : Object.keys(defaults),
     inherit: definition.inherit ? [...inherited, ...definition.inherit] : inherited,
@@ -173,7 +184,24 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   return route
 }
 
+/** The members of an option such as `query`, which may be given as one object schema. */
+function membersOf(
+  definition: RouteDefinition,
+  key: keyof RouteDefinition,
+  reject: Reject,
+): Params | undefined {
+  const option = definition[key]
+  if (!isSchema(option)) return option as Params | undefined
+  return (
+    shapeOf(option) ??
+    reject(
+      `"${key}" is a schema that cannot be read key by key. Use a plain object schema, with no check or transform on the whole`,
+    )
+  )
+}
+
 function typeOf(value: unknown): string {
+  if (isSchema(value)) return 'object'
   return Array.isArray(value) ? 'array' : typeof value
 }
 

@@ -1,6 +1,7 @@
-import type { Codec, KnownCodec, StandardSchema } from '../codecs.js'
-import { RouteError, show, type Reject } from '../errors.js'
+import type { Codec, KnownCodec } from '../codecs.js'
+import { show, type Reject } from '../errors.js'
 import { isObject } from '../values.js'
+import { isSchema, schemaCodec } from './schema.js'
 
 /** A constraint of any kind, in the one form that matching and building read. */
 export interface Rule {
@@ -8,37 +9,78 @@ export interface Rule {
   readonly codec?: KnownCodec | undefined
   readonly list?: boolean | undefined
   readonly required?: boolean | undefined
+  readonly clearable?: boolean | undefined
+  /** Whether it is for a key, which a URL may repeat. */
+  readonly repeats?: boolean | undefined
 }
 
+/** The rule of a param with no constraint, or of a name that is not declared. */
+export const ANY_TEXT: Rule = {}
+
 export function compileRule(constraint: unknown, reject: Reject): Rule {
-  if (constraint === undefined) return {}
+  if (constraint === undefined) return ANY_TEXT
   if (typeof constraint === 'string' || constraint instanceof RegExp) {
     return { codec: regexCodec(constraint, reject) }
   }
+  // arktype's `.default(x)` and `.optional()` give `[schema, '=', x]` and `[schema, '?']`.
+  const [schema, , absent] = [constraint].flat()
   // Schemas first: some have methods named `parse`, `format` and `required`.
-  if ('~standard' in Object(constraint)) return { codec: schemaCodec(constraint as StandardSchema, reject) }
+  if (isSchema(schema)) return { codec: schemaCodec(schema, reject, absent) }
   if (isObject(constraint)) {
     if (constraint.parse && constraint.format) return { codec: constraint as object as Codec<unknown> }
-    if (constraint.list) return { ...compileRule(constraint.list, reject), list: true }
-    if (constraint.required) return { ...compileRule(constraint.required, reject), required: true }
+    for (const flag of ['list', 'required', 'clearable'])
+      if (constraint[flag]) return { ...compileRule(constraint[flag], reject), [flag]: true }
   }
   return reject(`is ${show(constraint)}. Use a regex, a codec or a Standard Schema`)
 }
 
-/** The value of one text, or `undefined` if the rule refuses it. A codec that throws refuses. */
-export function parseText({ codec }: Rule, text: string): unknown {
-  try {
-    return codec ? codec.parse(text) : text
-  } catch {
-    return undefined
-  }
+/** How many more values a match may read. */
+export interface Budget {
+  reads: number
 }
 
-/** The value of a param given as `texts`: all of them for a list, otherwise the last. */
-export function parseTexts(rule: Rule, texts: readonly string[]): unknown {
-  if (!rule.list) return parseText(rule, texts.at(-1)!)
-  const items = texts.map((text) => parseText(rule, text))
-  return items.includes(undefined) ? undefined : items
+/** What a refusal costs, in reads: a plain one, one by a schema or `json()`, and one that throws. */
+const REFUSAL_COST = 3
+const COSTLY_REFUSAL_COST = 30
+const THROW_COST = 100
+
+/** The value of one text, or `undefined` if the rule refuses it. A codec that throws refuses. */
+export function parseText({ codec }: Rule, text: string, budget?: Budget): unknown {
+  if (!codec) return text
+  let value: unknown
+  try {
+    value = codec.parse(text)
+    if (budget && value === undefined) budget.reads -= codec.isCostly ? COSTLY_REFUSAL_COST : REFUSAL_COST
+  } catch {
+    if (budget) budget.reads -= THROW_COST
+  }
+  return value
+}
+
+/** The value of a param given as `texts`: all of them for a list or an array schema, otherwise the last. */
+export function parseTexts(rule: Rule, texts: readonly string[], budget?: Budget): unknown {
+  if (rule.list) {
+    const items: unknown[] = []
+    for (const text of texts) {
+      const item = parseText(rule, text, budget)
+      if (item === undefined) return undefined
+      items.push(item)
+    }
+    return items
+  }
+  const { codec } = rule
+  if (texts.length === 1 || !codec?.parseAll) return parseText(rule, texts[texts.length - 1]!, budget)
+  return parseText({ codec: { ...codec, parse: () => codec.parseAll!(texts) } }, texts.join('/'), budget)
+}
+
+/** The texts of a value, not encoded. Throws if it has none. */
+export function formatTexts({ codec, list, repeats }: Rule, value: unknown): readonly string[] {
+  if (list) return (value as unknown[]).map((item) => formatTexts({ codec }, item)[0]!)
+  const texts = (repeats && codec?.formatAll?.(value)) || [codec ? codec.format(value) : String(value)]
+  // `String` says the same of every object that has no text of its own.
+  if (typeof texts[0] !== 'string' || (isObject(value) && (!codec || /^\[object \w+]$/.test(texts[0]))))
+    throw new TypeError()
+  return texts
 }
 
 /** A copy of `pattern` that must match the whole text and keeps no state between uses. */
@@ -60,23 +102,4 @@ function regexCodec(source: string | RegExp, reject: Reject): KnownCodec {
   } catch (error) {
     return reject(`does not compile. Mend it: ${error}`)
   }
-}
-
-function schemaCodec(schema: StandardSchema, reject: Reject): Codec<unknown> {
-  function parse(text: string): unknown {
-    const result = schema['~standard'].validate(text) as { value?: unknown; issues?: unknown }
-    if (result instanceof Promise) {
-      result.catch(() => {})
-      // zod also answers with a promise when a transform throws.
-      reject('is an asynchronous schema, or it threw. Use a codec, or check in a guard or loader')
-    }
-    return result.issues ? undefined : result.value
-  }
-  // Only a call shows whether a schema is asynchronous, and it is best found before any URL is read.
-  try {
-    parse('1')
-  } catch (error) {
-    if (error instanceof RouteError) throw error
-  }
-  return { expects: 'valid for its schema', parse, format: String }
 }

@@ -3,7 +3,6 @@ import type { MatcherOptions, RouteTable } from '../definition.js'
 import { fail, RouteError, show } from '../errors.js'
 import { nearestName } from './nearest-name.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
-import type { Rivalries } from '../href/rivals.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
 import { parseOrigin, type Origin } from '../match/url.js'
 import { isObject } from '../values.js'
@@ -20,8 +19,6 @@ export interface Table {
   readonly options: MatcherOptions
   /** Whether any route has a host. */
   readonly hosts: boolean
-  /** Filled in as hrefs are built. */
-  rivalries?: Rivalries
 }
 
 export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
@@ -68,12 +65,14 @@ function rejectTable(problem: string): never {
 export function routeNamed({ routes }: Table, name: string): Route {
   const route = routes.get(name)
   if (route) return route
-  const nearest = nearestName(String(name), routes.keys())
-  return fail(
-    'UNKNOWN_ROUTE',
-    name,
-    `no such route. ${nearest ? `The nearest name is "${nearest}"` : 'Add it to the table'}`,
-  )
+  const wanted = String(name)
+  const nearest = nearestName(wanted, routes.keys())
+  const hint = nearest ? `The nearest name is "${nearest}"` : 'Add it to the table'
+  let problem = `no such route. ${hint}`
+  if (typeof name === 'number') problem = `this is a number, not a route name. Use navigate.go(${wanted})`
+  if (/^(\.*\/|\.+$|[?#]|\w+:\/\/)/.test(wanted))
+    problem = `this is a URL, not a route name. For a URL use navigate.url() or <Link url>. ${hint}`
+  return fail('UNKNOWN_ROUTE', wanted, problem)
 }
 
 /** The route's path in the locale that its params name. */

@@ -3,7 +3,7 @@ import type { Fit } from '../../core/match/fit.js'
 import { findFits, isInBase } from '../../core/match/match.js'
 import { pickWinner, type Verdict } from '../../core/match/rank.js'
 import { compileTable, type Table } from '../../core/table/table.js'
-import { parseUrl } from '../../core/match/url.js'
+import { maxTailLength, parseUrl } from '../../core/match/url.js'
 import { code } from '../describe.js'
 import { findMisses, type RankedMiss } from './misses.js'
 import { dissect } from './pieces.js'
@@ -48,7 +48,9 @@ function examine(table: Table, source: string): Partial<Explanation> {
     return {
       refused: {
         cause: 'too-long',
-        reason: `the path is too long: over \`maxLength\`, ${table.maxLength} characters`,
+        reason: parseUrl(source.replace(/[?#].*/s, ''), table.maxLength, undefined)
+          ? `the query and hash are too long: over ${maxTailLength(table.maxLength)} characters`
+          : `the path is too long: over \`maxLength\`, ${table.maxLength} characters`,
       },
     }
   const path = url.path.text || '/'

@@ -1,4 +1,4 @@
-import type { Route } from '../../core/table/compile-route.js'
+import type { Param, Route } from '../../core/table/compile-route.js'
 import { decode } from '../../core/encoding.js'
 import type { Fit } from '../../core/match/fit.js'
 import { splitPairs, treatmentOf, type Pair } from '../../core/match/pairs.js'
@@ -8,6 +8,7 @@ import { parseText, parseTexts } from '../../core/table/rule.js'
 import { stepsFor, type Table } from '../../core/table/table.js'
 import { forValues, type Subject } from '../../core/match/url.js'
 import { walk, type Capture } from '../../core/match/walk.js'
+import type { Params } from '../../core/values.js'
 import { code, describeRefusal } from '../describe.js'
 import type { Ignored, UrlPiece } from './types.js'
 
@@ -29,11 +30,11 @@ export function dissect(table: Table, fit: Fit): Anatomy {
   if (fit.host) {
     const owner = route.chain.findLast((each) => each.definition.host)!.name
     const { text, shape } = url.origin!.host
-    cut(anatomy, route, { text: text.replaceAll('/', '.'), shape }, fit.host, new Map(), owner)
+    cut(anatomy, fit, { text: text.replaceAll('/', '.'), shape }, fit.host, new Map(), owner)
   }
   const { marked, markers } = markRoutes(table, fit)
   const path = walk(route, marked, url.path, table.options)
-  cut(anatomy, route, url.path, path ?? fit.path, markers, path ? undefined : route.name)
+  cut(anatomy, fit, url.path, path ?? fit.path, markers, path ? undefined : route.name)
   if (!url.path.text) anatomy.pieces.push({ text: '/', kind: 'literal', route: route.name })
   cutQuery(anatomy, fit)
   return anatomy
@@ -63,12 +64,13 @@ function markRoutes(table: Table, { route, params }: Fit): { marked: Step[]; mar
 
 function cut(
   anatomy: Anatomy,
-  route: Route,
+  fit: Fit,
   subject: Subject,
   first: Capture,
   markers: Map<Step, string>,
   firstOwner?: string,
 ): void {
+  const { route } = fit
   let owner = firstOwner
   let at = 0
   function take(end: number, kind: UrlPiece['kind'], name?: string): void {
@@ -93,7 +95,7 @@ function cut(
       )
       for (const pair of pairs) {
         const key = pair.key.text
-        const reason = whyIgnored(route, pair, lastWithValue.get(key) === pair)
+        const reason = whyIgnored(fit, pair, lastWithValue.get(key) === pair)
         if (reason) anatomy.ignored.push({ key, value: pair.value?.text ?? '', reason })
         else anatomy.given.add(key)
         take(pair.key.start, 'literal')
@@ -108,17 +110,22 @@ function cut(
   take(subject.text.length, 'literal')
 }
 
-function whyIgnored(route: Route, { key, value }: Pair, isLast: boolean): string | undefined {
+function whyIgnored({ route, params }: Fit, { key, value }: Pair, isLast: boolean): string | undefined {
   const param = route.params.get(key.text)
   const treatment = treatmentOf(route, key.text)
   if (treatment === 'taken')
     return `a pair cannot replace ${param ? `the ${param.place} param` : 'the fixed default'} ${code(key.text)}`
   if (treatment === 'ignore') return 'it is not declared in `pairs`, and `unknownPairs` is "ignore"'
   if (!value?.text) return 'it has no value'
-  return isLast || param?.list ? undefined : 'a later pair has the same key'
+  return isLast || takesAll(param, params) ? undefined : 'a later pair has the same key'
 }
 
-function cutQuery({ pieces, ignored, given }: Anatomy, { route, url }: Fit): void {
+/** Whether a param took every value of its repeated key. */
+function takesAll(param: Param | undefined, params: Params): boolean {
+  return !!param && (param.list || (!!param.codec?.parseAll && Array.isArray(params[param.name])))
+}
+
+function cutQuery({ pieces, ignored, given }: Anatomy, { route, url, params }: Fit): void {
   const entries = parseQuery(url.query)
   const lastWithValue = new Map(entries.filter((entry) => entry.value).map((entry) => [entry.key, entry]))
   const refusals = new Map<string, string>()
@@ -131,7 +138,7 @@ function cutQuery({ pieces, ignored, given }: Anatomy, { route, url }: Fit): voi
       describeRefusal(
         name,
         param,
-        texts.findLast((text) => parseText(param, text) === undefined)!,
+        texts.findLast((text) => parseText(param, text) === undefined) ?? texts.at(-1)!,
       ),
     )
   }
@@ -141,8 +148,11 @@ function cutQuery({ pieces, ignored, given }: Anatomy, { route, url }: Fit): voi
     const param = route.params.get(key)
     let reason = refusals.get(key)
     if (param?.place !== 'query') reason = 'it is not declared in `query`'
-    else if (!value) reason = 'it has no value'
-    else if (!param.list && lastWithValue.get(key) !== entry) reason = 'a later entry has the same key'
+    else if (!value)
+      reason =
+        param.clearable && !lastWithValue.has(key) && key in route.defaults ? undefined : 'it has no value'
+    else if (!takesAll(param, params) && lastWithValue.get(key) !== entry)
+      reason = 'a later entry has the same key'
     if (reason) ignored.push({ key, value, reason })
     else given.add(key)
     pieces.push({

@@ -1,11 +1,12 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { buildHref, readingOf, type Reading } from '../../core/href/href.js'
+import { identityOfAll } from '../../core/identity.js'
 import { findFits } from '../../core/match/match.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import { redirectOf } from '../../core/redirect.js'
 import { routeNamed, type Table } from '../../core/table/table.js'
-import { pick, same } from '../../core/values.js'
+import { pick } from '../../core/values.js'
 import type { Finding } from './finding.js'
 import { attempt, type Sampler } from './samples.js'
 
@@ -64,7 +65,11 @@ function follow(table: Table, start: Reading): string[] | RouteError | undefined
     } catch (error) {
       return fit === start && error instanceof RouteError ? error : undefined
     }
-    const isRepeat = trail.some((seen) => seen.route === fit.route && same(seen.params, fit.params))
+    const isRepeat = trail.some(
+      (seen) =>
+        seen.route === fit.route &&
+        identityOfAll(fit.route, seen.params) === identityOfAll(fit.route, fit.params),
+    )
     if (trail.push(fit) > MAX_HOPS + 1 || isRepeat) return trail.map((each) => each.route.name)
   }
   return undefined
