@@ -1,13 +1,15 @@
 import { RouteError } from '../core/errors.js'
 import type { Built } from '../core/href/href.js'
 import type { ParamsArguments, Registered, RouteName } from '../core/types/route-map.js'
-import { same, type Params } from '../core/values.js'
-import { isSamePage } from './chain.js'
+import type { Params } from '../core/values.js'
 import { toLocation } from './address/location.js'
-import { revisit, startNavigation } from './stages/run.js'
+import { isEqual } from './equality.js'
 import { safeUrl } from './links/safe-url.js'
 import { buildTarget, openElsewhere } from './links/target.js'
-import type { NavigateOptions, Store, VisitOptions } from './types.js'
+import type { NavigateOptions, VisitOptions } from './options.js'
+import { isSamePage, topOf, type Request, type Visit } from './page.js'
+import type { Scope } from './scope.js'
+import type { Store } from './store.js'
 
 /** Goes to a route. Throws a `RouteError` if its href cannot be built. */
 export interface Navigate {
@@ -22,43 +24,67 @@ export interface Navigate {
   url(href: string, options?: VisitOptions): void
   /** Moves through the history: `-1` is Back. */
   go(delta: number): void
+  /** Goes Back if the entry before is this app's, and otherwise replaces this entry with that route. */
+  back<Name extends RouteName>(
+    name: Name,
+    ...rest: ParamsArguments<Registered, Name, 'link', NavigateOptions>
+  ): void
 }
 
-export function createNavigate(store: Store): Navigate {
+/** A router, and the page that "this page" means. */
+type Origin = Pick<Scope, 'store' | 'page'>
+
+export function createNavigate(origin: Origin): Navigate {
+  const { store } = origin
+  const { address } = store
   const navigate = (name: string | null, params?: Params, options?: NavigateOptions): void =>
-    navigateTo(store, name, params, options)
-  navigate.url = (href: string, options?: VisitOptions): void =>
+    navigateTo(origin, name, params, options)
+  navigate.url = (href: string, options?: VisitOptions): void => {
+    address.sync()
     visit(store, { origin: '', path: safeUrl(store, href) }, options)
+  }
   navigate.go = (delta: number): void => {
-    store.address.flush()
-    store.address.history.go(delta)
+    address.flush()
+    address.history.go(delta)
+  }
+  navigate.back = (name: string, params?: Params, options?: NavigateOptions): void => {
+    address.sync()
+    // Built in any case, so that a mistake does not wait for the visitor who came by a shared link.
+    const target = buildTarget(store, origin.page, name, params, options)
+    if (address.entry.index > 0) navigate.go(-1)
+    else visit(store, target, { ...options, replace: true })
   }
   return navigate as Navigate
 }
 
 export function navigateTo(
-  store: Store,
+  origin: Origin,
   name: string | null | undefined,
   params?: Params,
   options?: NavigateOptions,
 ): void {
+  const { store } = origin
   store.address.sync()
-  const { page, navigation } = store
-  // Changes to this page pile up, even while the first of them is still loading.
-  const underWay = navigation?.visit
-  const from = underWay && (underWay.route === page.route || isSamePage(underWay, page)) ? underWay : page
-  visit(store, buildTarget(store, from, name, params, options), options)
+  visit(store, buildTarget(store, latestOf(origin), name, params, options), options)
+}
+
+/** The newest form of a page. Changes to it pile up, even while the first of them is still loading or rendering. */
+export function latestOf({ store, page }: Origin): Visit {
+  const newer = [
+    store.extensions.drafts?.visit,
+    store.navigation?.visit,
+    page.background ? topOf(store.page) : store.page,
+  ]
+  return newer.find((each) => each && (each.route === page.route || isSamePage(each, page))) ?? page
 }
 
 /** Goes to an href that is known to be safe, unless a blocker objects. */
 export function visit(
   store: Store,
   target: Built,
-  options: VisitOptions = {},
-  hops?: readonly string[],
+  { state, replace, scroll, focus, viewTransition, modal }: VisitOptions = {},
+  inner?: Pick<Request, 'hops' | 'keepsPage'>,
 ): void {
-  const { state, replace, scroll, focus, viewTransition } = options
-  store.address.sync()
   if (target.origin) return openElsewhere(store, target, replace)
   checkState(state)
   const url = target.path
@@ -66,19 +92,21 @@ export function visit(
   function start(): void {
     const { navigation } = store
     // A double click, or an effect that StrictMode runs twice, joins the navigation under way.
-    if (navigation?.url === url && same(navigation.state, state)) return
-    startNavigation(store, toLocation(url, state), {
+    if (navigation?.url === url && navigation.modal === modal && isEqual(navigation.state, state)) return
+    store.start({
       url,
+      location: toLocation(url, state),
       state,
       replace,
       scroll,
       focus,
       viewTransition,
-      hops: hops ?? [],
+      modal,
+      ...inner,
     })
   }
   // A redirect is not the user leaving, so blockers are not asked.
-  if (hops || !store.interceptor?.leave(url, state, start)) start()
+  if (inner?.hops || !store.extensions.blocking?.leave(url, state, start)) start()
 }
 
 /** `history` answers a state that cannot be stored by loading a new document, so it never gets one. */
@@ -88,9 +116,4 @@ function checkState(state: unknown): void {
   } catch (error) {
     throw new RouteError('BAD_PARAM', `"state" cannot be stored in the history. Pass plain data: ${error}`)
   }
-}
-
-/** Tries the page again from the route at `depth` down. */
-export function retry(store: Store, depth: number): void {
-  revisit(store, { staleFrom: depth, retriesImport: store.page.stop?.importFailed })
 }

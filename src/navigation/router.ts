@@ -1,18 +1,16 @@
-import type { RouteLocation, RouteTable } from '../core/definition.js'
+import type { RouteTable } from '../core/definition.js'
+import type { HrefOptions } from '../core/href/href.js'
 import { matchUrl } from '../core/match/match.js'
 import { toMatch, type Match } from '../core/matcher.js'
+import { routeNamed } from '../core/table/table.js'
 import type { ParamsArguments, Registered, RegisteredRoutes, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
-import type { HrefOptions } from '../core/href/href.js'
-import { placeOf } from './chain.js'
-import { createNavigate, type Navigate } from './navigate.js'
-import { preload } from './data/preload.js'
-import { revisit } from './stages/run.js'
-import { keepPreloads } from './stages/load.js'
-import { connect, createStore, setRoutes } from './store.js'
-import { STORE } from './store-key.js'
 import { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
-import type { Hydration, Page, Place, RouterOptions, Store, Visit } from './types.js'
+import { createNavigate, type Navigate } from './navigate.js'
+import type { RouterOptions, RouterState } from './options.js'
+import { topOf } from './page.js'
+import { STORE } from './store-key.js'
+import { createStore, type Store } from './store.js'
 
 /** Builds an href, inheriting from the current page. Throws a `RouteError` if there is none. */
 export type UrlFunction = <Name extends RouteName>(
@@ -20,23 +18,7 @@ export type UrlFunction = <Name extends RouteName>(
   ...rest: ParamsArguments<Registered, Name, 'link', UrlOptions>
 ) => string
 
-/** What a router is showing. The object stays the same until something in it changes. */
-export interface RouterState {
-  readonly status: 'ok' | 'pending' | 'not-found' | 'error'
-  readonly location: RouteLocation
-  /** The matched route, or `null` if there is none. */
-  readonly name: string | null
-  readonly params: Readonly<Params>
-  readonly title: string | undefined
-  /** What was thrown, if `status` is `'error'`. */
-  readonly error: unknown
-  /** Where the URL that was asked for led, if it redirected. */
-  readonly redirect: string | undefined
-  /** Where the navigation under way is going. */
-  readonly pending: Place | null
-}
-
-/** A router that lives outside React. */
+/** A router, as `createRouter` and `useRouter` give it. */
 export interface RouterInstance {
   readonly state: RouterState
   readonly href: UrlFunction
@@ -50,12 +32,16 @@ export interface RouterInstance {
     name: Name,
     ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
   ): Promise<void>
-  /** Runs the current page's guards and loaders again, and forgets what was preloaded. */
+  /** Marks all data stale, and runs the current page's guards and loaders again. */
   reload(): Promise<RouterState>
+  /** The same for the data of this route and those below it. */
+  reload(name: RouteName | undefined): Promise<RouterState>
   /** Swaps the table and matches the current URL again. */
   setRoutes(routes: RouteTable): void
   /** Resolves once no navigation is under way. */
   ready(): Promise<RouterState>
+  /** Stops following the history, and aborts what is loading. */
+  dispose(): void
   readonly [STORE]: Store
 }
 
@@ -68,15 +54,24 @@ export interface CreateRouterOptions extends RouterOptions {
 /** Makes a router, which follows its history and starts loading its first page at once. */
 export function createRouter(options: CreateRouterOptions): RouterInstance {
   const store = createStore(options)
-  connect(store, usableHydration(store, options.hydrate))
+  store.connect(options.hydrate)
+  return routerOf(store)
+}
 
-  let cached: { page: Page; pending: Visit | undefined; state: RouterState } | undefined
-  function getState(): RouterState {
-    const { page } = store
-    const pending = store.navigation?.visit
-    if (cached?.page !== page || cached.pending !== pending)
-      cached = { page, pending, state: toState(page, pending) }
-    return cached.state
+const routers = /* @__PURE__ */ new WeakMap<Store, RouterInstance>()
+
+/** The one public face of a store. */
+export function routerOf(store: Store): RouterInstance {
+  if (!routers.has(store)) routers.set(store, createInstance(store))
+  return routers.get(store)!
+}
+
+function createInstance(store: Store): RouterInstance {
+  const origin = {
+    store,
+    get page() {
+      return topOf(store.page)
+    },
   }
 
   function ready(): Promise<RouterState> {
@@ -84,60 +79,37 @@ export function createRouter(options: CreateRouterOptions): RouterInstance {
       function check(): void {
         if (store.navigation) return
         unsubscribe()
-        resolve(getState())
+        resolve(store.state())
       }
       const unsubscribe = store.subscribe(check)
       check()
     })
   }
 
-  const href = (name: string, params?: Params, urlOptions?: UrlOptions): string =>
-    hrefFrom(store, store.page, name, params, urlOptions)
+  const href = (name: string, params?: Params, options?: UrlOptions): string =>
+    hrefFrom(store, origin.page, name, params, options)
 
   return {
     [STORE]: store,
     get state() {
-      return getState()
+      return store.state()
     },
     href: href as UrlFunction,
-    navigate: createNavigate(store),
+    navigate: createNavigate(origin),
     match: (url) => toMatch(matchUrl(store.table, url)) as Match<RegisteredRoutes> | null,
     subscribe(listener) {
-      let seen = getState()
-      return store.subscribe(() => {
-        if (seen !== getState()) listener((seen = getState()))
-      })
+      let seen = store.state()
+      return store.subscribe(() => seen !== store.state() && listener((seen = store.state())))
     },
-    preload: (name, ...[params, hrefOptions]) =>
-      preload(store, buildTarget(store, store.page, name, params as Params, hrefOptions)),
-    reload() {
-      keepPreloads(store, () => false)
-      revisit(store, { staleFrom: 0 })
+    preload: (name, ...[params, options]) =>
+      store.preload(buildTarget(store, origin.page, name, params as Params, options)),
+    reload(name?: unknown) {
+      // As in `onClick={router.reload}`, it may be handed an event.
+      store.reload(typeof name === 'string' ? routeNamed(store.table, name).name : undefined)
       return ready()
     },
-    setRoutes: (routes) => setRoutes(store, routes),
+    setRoutes: store.setRoutes,
     ready,
+    dispose: store.dispose,
   }
-}
-
-function toState(page: Page, pending: Visit | undefined): RouterState {
-  const { location, route, params, title, stop } = page
-  return {
-    status: stop?.kind ?? 'ok',
-    location,
-    name: route?.name ?? null,
-    params,
-    title,
-    error: stop?.error,
-    redirect: page.redirect,
-    pending: pending ? placeOf(pending) : null,
-  }
-}
-
-/** Data in another format, or for another URL, is left unused and the page loads as usual. */
-function usableHydration({ page }: Store, data: unknown): Hydration | undefined {
-  const hydration = data as Hydration | undefined
-  return hydration?.version === 1 && hydration.url === page.location.pathname + page.location.search
-    ? hydration
-    : undefined
 }

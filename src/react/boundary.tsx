@@ -1,7 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { NotFound } from '../navigation/signals.js'
-import { report } from '../navigation/stages/commit.js'
-import type { Page, Store } from '../navigation/types.js'
+import { NotFound, type Page, type Store } from '../navigation/index.js'
 import { Fallback } from './fallback.js'
 
 interface Props {
@@ -30,19 +28,13 @@ export class Boundary extends Component<Props, State> {
   }
 
   override componentDidCatch(error: unknown): void {
-    if (!(error instanceof NotFound)) report(this.props.store, error)
+    if (!(error instanceof NotFound)) this.props.store.caught(error)
   }
 
   override render(): ReactNode {
-    const { store, page, depth, children } = this.props
+    const { depth, children } = this.props
     if (!this.state.caught) return children
     const { error } = this.state.caught
-    return (
-      <Fallback
-        store={store}
-        page={page}
-        stop={{ kind: error instanceof NotFound ? 'not-found' : 'error', depth, error }}
-      />
-    )
+    return <Fallback stop={{ kind: error instanceof NotFound ? 'not-found' : 'error', depth, error }} />
   }
 }

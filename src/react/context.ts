@@ -1,44 +1,65 @@
-import { createContext, useContext, useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import { createContext, useContext, useState, useSyncExternalStore } from 'react'
 import { RouteError } from '../core/errors.js'
-import { same } from '../core/values.js'
-import type { Page, Store } from '../navigation/types.js'
+import { isEqual, type Page, type Scope, type Store } from '../navigation/index.js'
 
-export const StoreContext = /* @__PURE__ */ createContext<Store | null>(null)
+// A tree reads the page that it was rendered for. Its scope never changes, and knows the page that was last
+// committed. Where React may be rendering the tree for another page, `RenderedPage` says which.
+
+export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
+
+/** Absent where the tree simply follows the store, so that a hook renders only when what it reads changes. */
+export const RenderedPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
 
 /** The depth in the matched chain at which the next `<Outlet />` starts. */
 export const DepthContext = /* @__PURE__ */ createContext(0)
 
-/** React 18 warns about layout effects on a server, where no effect runs anyway. */
-export const useBeforePaint: typeof useLayoutEffect = (effect, dependencies) =>
-  (typeof document === 'undefined' ? useEffect : useLayoutEffect)(effect, dependencies)
+/** Whether the nearest `<Router>` has `transitions`. */
+export const TransitionsContext = /* @__PURE__ */ createContext(false)
+
+/** What a render throws to wait for nothing but a later render. */
+export const NEVER: Promise<never> = /* @__PURE__ */ new Promise(() => {})
 
 /** `user` names the hook or component, for the error. */
-export function useStore(user: string): Store {
-  const store = useContext(StoreContext)
-  if (!store)
+export function useScope(user: string): Scope {
+  const scope = useContext(ScopeContext)
+  if (!scope)
     throw new RouteError('NO_ROUTER', `${user} is used outside a router. Render it inside <Router>.`)
-  return store
+  return scope
 }
 
-/** What `read` gives, rendered again whenever that changes. */
-export function useWatched<T>(store: Store, read: () => T): T {
-  return useSyncExternalStore(store.subscribe, read, read)
+/** What `read` gives, rendered again whenever that changes. A server's HTML shows what `readFirst` gives. */
+export function useWatched<T>(store: Store, read: () => T, readFirst = read): T {
+  return useSyncExternalStore(store.subscribe, read, readFirst)
 }
 
-/** A value worked out from the page. One that is equal to the last keeps its identity and causes no render. */
-export function useDerived<T>(store: Store, derive: (page: Page) => T): T {
+/** What `read` finds in the tree's page. It must give the same value for the same page. */
+export function useFromPage<T>(scope: Scope, read: (page: Page) => T): T {
+  const rendered = useContext(RenderedPage)
+  return useWatched(
+    scope.store,
+    () => read(rendered ?? scope.page),
+    () => read(rendered ?? scope.first),
+  )
+}
+
+export function usePage(scope: Scope): Page {
+  return useFromPage(scope, (page) => page)
+}
+
+/** Wraps `derive` for one render. A result that is equal to the last keeps its identity, and so causes no render. */
+export function useSteady<Input, T>(derive: (input: Input) => T): (input: Input) => T {
   const [last] = useState({} as { current: T })
-  return useWatched(store, memoiseByPage(store, derive, last))
+  return memoise(derive, last)
 }
 
-function memoiseByPage<T>(store: Store, derive: (page: Page) => T, last: { current: T }): () => T {
-  let seen: Page | undefined
+function memoise<Input, T>(derive: (input: Input) => T, last: { current: T }): (input: Input) => T {
+  let seen: Input | undefined
   let value: T
-  return () => {
-    if (seen !== store.page) {
-      const next = derive(store.page)
-      value = last.current = same(next, last.current) ? last.current : next
-      seen = store.page
+  return (input) => {
+    if (seen !== input) {
+      const next = derive(input)
+      value = last.current = isEqual(next, last.current) ? last.current : next
+      seen = input
     }
     return value
   }

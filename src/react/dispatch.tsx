@@ -1,7 +1,7 @@
 import { createElement, useContext, type ComponentType, type ReactElement } from 'react'
 import type { View } from '../core/definition.js'
 import { isObject, isScalar, type Params } from '../core/values.js'
-import { DepthContext, useStore, useWatched } from './context.js'
+import { DepthContext, useFromPage, useScope } from './context.js'
 import { Fallback } from './fallback.js'
 
 /** Components by param value, one level for each param. A component may stand at any level. */
@@ -27,14 +27,10 @@ export function dispatch(names: readonly string[], table: DispatchTable): () => 
   }
 
   function Dispatch(): ReactElement {
-    const store = useStore('dispatch()')
+    const scope = useScope('dispatch()')
     const depth = useContext(DepthContext)
-    const chosen = useWatched(store, () => choose(store.page.params))
-    return chosen ? (
-      createElement(chosen)
-    ) : (
-      <Fallback store={store} page={store.page} stop={{ kind: 'not-found', depth: depth - 1 }} />
-    )
+    const chosen = useFromPage(scope, ({ params }) => choose(params))
+    return chosen ? createElement(chosen) : <Fallback stop={{ kind: 'not-found', depth: depth - 1 }} />
   }
   // Lets the router know before rendering, so that a server can answer 404 and no loader runs in vain.
   Dispatch.accepts = (params: Params): boolean => !!choose(params)

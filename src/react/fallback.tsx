@@ -1,30 +1,46 @@
-import { createElement, useSyncExternalStore, type ComponentType, type ReactElement } from 'react'
+import {
+  createElement,
+  Suspense,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+} from 'react'
 import type { ErrorProps } from '../core/definition.js'
 import { RouteError } from '../core/errors.js'
-import { nearestFallback } from '../navigation/chain.js'
-import { retry } from '../navigation/navigate.js'
-import type { Page, Stop, Store } from '../navigation/types.js'
+import { guardedPart, nearestFallback, type Page, type Stop } from '../navigation/index.js'
+import { RenderedPage, usePage, useScope } from './context.js'
 
 /** The nearest pending, not-found or error view for a route that is not being rendered. */
-export function Fallback({
-  store,
-  page,
-  stop,
-}: {
-  store: Store
-  page: Page
-  stop: Stop
-}): ReactElement | null {
+export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
+  const scope = useScope('<Outlet>')
+  const { store } = scope
+  const page = usePage(scope)
   const { kind, depth, error } = stop
   if (kind === 'error') {
     const view = nearestFallback(store, page, depth, 'errorComponent') ?? DefaultError
-    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => retry(store, depth) })
+    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => store.retry(page, stop) })
   }
-  const view =
-    kind === 'pending'
-      ? nearestFallback(store, page, depth, 'pendingComponent')
-      : (nearestFallback(store, page, depth, 'notFoundComponent') ?? DefaultNotFound)
-  return view ? createElement(view as ComponentType) : null
+  if (kind === 'not-found')
+    return createElement(
+      (nearestFallback(store, page, depth, 'notFoundComponent') ?? DefaultNotFound) as ComponentType,
+    )
+  const view = nearestFallback(store, page, depth, 'pendingComponent')
+  return view ? <Pending page={page} view={view as ComponentType} /> : null
+}
+
+/** While a guard runs, a pending view sees none of that route's params. One that asks for them by name waits. */
+function Pending({ page, view: View }: { page: Page; view: ComponentType }): ReactElement {
+  const rendered = useContext(RenderedPage)
+  const part = useMemo(() => (page.guarded < page.chain.length ? guardedPart(page) : undefined), [page])
+  return (
+    <RenderedPage.Provider value={part ?? rendered}>
+      <Suspense>
+        <View />
+      </Suspense>
+    </RenderedPage.Provider>
+  )
 }
 
 function DefaultNotFound(): ReactElement {

@@ -1,5 +1,4 @@
-import { watchLink, type LinkState, type LinkTarget } from '../navigation/links/link-state.js'
-import type { Store } from '../navigation/types.js'
+import { watchLink, type LinkState, type LinkTarget, type Page, type Scope } from '../navigation/index.js'
 
 const MARKS = ['aria-current', 'data-active', 'data-pending'] as const
 
@@ -10,9 +9,10 @@ export type Marks = Partial<Record<(typeof MARKS)[number], unknown>>
 export interface FollowedLink {
   /** Its state now. */
   read(): LinkState
-  /** The `subscribe` and `getSnapshot` for `useSyncExternalStore`. */
+  /** The three arguments of `useSyncExternalStore`. */
   subscribe(onChange: () => void): () => void
   snapshot(): LinkState
+  firstSnapshot(): LinkState
   /** A ref for the `<a>`. Without it, every change of state is a render. */
   attach(element: HTMLAnchorElement | null): void
 }
@@ -29,10 +29,12 @@ export function marksOf({ isCurrent, isActive, isPending }: LinkState, props: Ma
 /**
  * To render one link again, React goes through all of its siblings, and a list may have thousands. So where only
  * the marks change, they are written to the element. A new href is left to React.
+ * `page` is given if the link is being rendered for a page that its scope is not on yet.
  */
-export function followLink(store: Store, props: LinkTarget & Marks): FollowedLink {
-  const read = watchLink(store, props)
-  const rendered = read()
+export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page): FollowedLink {
+  const read = watchLink(scope.store, page ? { page } : scope, props)
+  let rendered = read()
+  let isRewound = false
   let shown = rendered
   let anchor: HTMLAnchorElement | null = null
 
@@ -52,12 +54,20 @@ export function followLink(store: Store, props: LinkTarget & Marks): FollowedLin
     read,
     subscribe(onChange) {
       show(read())
-      return store.subscribers.subscribe(rendered.channel, () => {
+      return scope.subscribers.subscribe(rendered.channel, () => {
         show(read())
         onChange()
       })
     },
     snapshot: () => (read() === shown ? rendered : read()),
+    firstSnapshot() {
+      // A server's HTML shows the first page, with no navigation under way.
+      const { store, first } = scope
+      if (!isRewound && (first !== scope.page || rendered.isPending))
+        rendered = shown = { ...watchLink(store, { page: first }, props)(), isPending: false }
+      isRewound = true
+      return rendered
+    },
     attach(element) {
       // React lets go of the element before it updates it, and must then find it as it was rendered.
       show(rendered)

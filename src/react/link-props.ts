@@ -1,7 +1,7 @@
 import type { AnchorHTMLAttributes, ReactElement, RefAttributes } from 'react'
 import type { Given, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
-import type { NavigateOptions, PreloadMode } from '../navigation/types.js'
+import type { NavigateOptions, PreloadMode } from '../navigation/index.js'
 
 /** Whether `Name` names no route. An absent or wrong `to` is inferred as all that it could be. */
 type IsOpen<Name> = [Name] extends [undefined] ? true : [RouteName | undefined] extends [Name] ? true : false

@@ -1,5 +1,7 @@
 import {
+  createContext,
   forwardRef,
+  useContext,
   useEffect,
   useImperativeHandle,
   useRef,
@@ -11,12 +13,8 @@ import {
   type SyntheticEvent,
 } from 'react'
 import type { Built } from '../core/href/href.js'
-import type { LinkState, LinkTarget } from '../navigation/links/link-state.js'
-import { navigateTo } from '../navigation/navigate.js'
-import { preload } from '../navigation/data/preload.js'
-import { report } from '../navigation/stages/commit.js'
-import type { Store } from '../navigation/types.js'
-import { useStore } from './context.js'
+import { navigateTo, type LinkState, type LinkTarget, type Page, type Store } from '../navigation/index.js'
+import { RenderedPage, useScope } from './context.js'
 import { followLink, marksOf } from './follow-link.js'
 import type { CommonProps, LinkComponent } from './link-props.js'
 
@@ -26,11 +24,15 @@ type Anchor = AnchorHTMLAttributes<HTMLAnchorElement> &
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
 
+/** Read in place of `RenderedPage` by the links that must not render with each page. */
+const NoPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
+
 function LinkWithRef(
   props: Omit<CommonProps, 'ref'> & LinkTarget,
   ref: ForwardedRef<HTMLAnchorElement>,
 ): ReactElement {
-  const store = useStore('<Link>')
+  const scope = useScope('<Link>')
+  const { store } = scope
   const {
     to,
     params,
@@ -41,11 +43,16 @@ function LinkWithRef(
     scroll,
     focus,
     viewTransition,
+    modal,
     preload: ownMode,
     ...rest
   } = props
-  const { read, attach, subscribe, snapshot } = followLink(store, props)
-  const linkState = useSyncExternalStore(subscribe, snapshot, snapshot)
+  const followed = followLink(scope, props)
+  // Any other link is put right when a transition commits.
+  const page = useContext(to == null || !followed.read().built ? RenderedPage : NoPage)
+  const { read, attach, subscribe, snapshot, firstSnapshot } =
+    page && page !== scope.page ? followLink(scope, props, page) : followed
+  const linkState = useSyncExternalStore(subscribe, snapshot, firstSnapshot)
   const { built, href, isActive, isPending } = linkState
 
   // `rest` is this render's own copy. A page may have thousands of links, so it is filled in, not copied again.
@@ -59,9 +66,9 @@ function LinkWithRef(
     if (built.origin || !isPlainClick(event)) return
     event.preventDefault()
     try {
-      navigateTo(store, to, params, { query, hash, state, replace, scroll, focus, viewTransition })
+      navigateTo(scope, to, params, { query, hash, state, replace, scroll, focus, viewTransition, modal })
     } catch (error) {
-      report(store, error)
+      store.report(error)
     }
   }
 
@@ -71,7 +78,7 @@ function LinkWithRef(
   for (const name of INTENT_EVENTS) {
     anchor[name] = (event: SyntheticEvent) => {
       props[name]?.(event as never)
-      void preload(store, built)
+      void store.preload(built, state)
     }
   }
   return mode === 'viewport' ? (
@@ -105,7 +112,7 @@ function BrokenLink({ store, read, anchor }: SpecialProps & { read: () => LinkSt
     const { built, error } = read()
     if (built || String(error) === reported.current) return
     reported.current = String(error)
-    report(store, error)
+    store.report(error)
   })
   return <a {...anchor} />
 }
@@ -119,7 +126,7 @@ function ViewportLink({ store, built, anchor }: SpecialProps & { built: Built })
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some((entry) => entry.isIntersecting)) return
       observer.disconnect()
-      void preload(store, { origin, path })
+      void store.preload({ origin, path })
     })
     observer.observe(element.current!)
     return () => observer.disconnect()

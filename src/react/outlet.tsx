@@ -1,53 +1,53 @@
 import { createElement, Suspense, useContext, useMemo, type ComponentType, type ReactElement } from 'react'
-import { componentOf, rendersInParent } from '../navigation/chain.js'
-import type { Page, Store } from '../navigation/types.js'
+import { nearestFallback, slotOf } from '../navigation/index.js'
 import { Boundary } from './boundary.js'
-import { DepthContext, useBeforePaint, useStore, useWatched } from './context.js'
+import { DepthContext, TransitionsContext, usePage, useScope } from './context.js'
+import { useLifetime } from './effects.js'
 import { Fallback } from './fallback.js'
 
 /** Renders the next matched route that has a component. */
 export function Outlet(): ReactElement | null {
-  const store = useStore('<Outlet>')
-  const from = useContext(DepthContext)
-  const page = useWatched(store, () => store.page)
-  const { chain, stop } = page
+  const scope = useScope('<Outlet>')
+  const { store } = scope
+  const page = usePage(scope)
+  const usesTransitions = useContext(TransitionsContext)
+  const { depth = 0, component, key, hasOwnPending } = slotOf(store, page, useContext(DepthContext)) ?? {}
+  const stop = component ? undefined : page.stop
 
-  const end = endOf(page)
-  let depth = from
-  while (depth < end && !componentOf(store, chain[depth]!)) depth++
-  const component = depth < end ? componentOf(store, chain[depth]!) : undefined
-  // The same element each time, so that React leaves the component alone unless it reads what changed.
-  const element = useMemo(() => component && createElement(component as ComponentType), [component])
+  // A new boundary shows its fallback at once, even in a transition. One that is kept leaves the old page there.
+  const hasBoundary = !usesTransitions || !!nearestFallback(store, page, depth, 'pendingComponent')
+  const boundaryKey = !usesTransitions || hasOwnPending ? key : undefined
 
-  const content = element ?? (stop && depth === end && <Fallback store={store} page={page} stop={stop} />)
-  if (!content) return null
-  return (
-    <Boundary key={chain[depth]?.name} store={store} page={page} depth={depth}>
+  // The same element each time, so that React leaves the component alone unless it reads what changed, and does
+  // not give up on a boundary that has yet to hydrate.
+  const element = useMemo(() => {
+    const content = stop ? (
+      <Fallback key={key} stop={stop} />
+    ) : (
+      component && createElement(component as ComponentType, { key })
+    )
+    return (
       <DepthContext.Provider value={depth + 1}>
-        <Suspense fallback={<Suspended store={store} page={page} depth={depth} />}>{content}</Suspense>
+        {hasBoundary ? (
+          <Suspense key={boundaryKey} fallback={<Suspended depth={depth} />}>
+            {content}
+          </Suspense>
+        ) : (
+          content
+        )}
       </DepthContext.Provider>
-    </Boundary>
-  )
-}
+    )
+  }, [component, stop, depth, key, hasBoundary, boundaryKey])
 
-/** The depth at which routes stop rendering, and a fallback, if any, takes over. */
-function endOf({ chain, stop }: Page): number {
-  if (!stop) return chain.length
-  const stopped = chain[stop.depth]
-  return stopped && rendersInParent(stopped) ? stop.depth - 1 : stop.depth
+  return key ? (
+    <Boundary store={store} page={page} depth={depth}>
+      {element}
+    </Boundary>
+  ) : null
 }
 
 /** The pending view of a component that suspends. Scrolling and focus wait until it is gone. */
-function Suspended({ store, page, depth }: { store: Store; page: Page; depth: number }): ReactElement {
-  useBeforePaint(() => holdEffects(store), [store])
-  return <Fallback store={store} page={page} stop={{ kind: 'pending', depth }} />
-}
-
-function holdEffects(store: Store): () => void {
-  store.suspended++
-  return () => {
-    store.suspended--
-    // The content is shown later in this same commit.
-    queueMicrotask(() => store.effects?.rendered(store.page))
-  }
+function Suspended({ depth }: { depth: number }): ReactElement {
+  useLifetime(useScope('<Outlet>').store.screen.hold)
+  return <Fallback stop={{ kind: 'pending', depth }} />
 }

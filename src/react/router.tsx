@@ -1,61 +1,114 @@
-import { useInsertionEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
-import { attachEffects } from '../navigation/effects.js'
-import type { RouterInstance } from '../navigation/router.js'
-import { STORE } from '../navigation/store-key.js'
-import { connect, createStore, setRoutes } from '../navigation/store.js'
-import type { RouterOptions, Store } from '../navigation/types.js'
-import { DepthContext, StoreContext, useBeforePaint, useWatched } from './context.js'
+import { useCallback, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import {
+  createLiveScope,
+  createStore,
+  STORE,
+  type ContextOptions,
+  type RouterInstance,
+  type RouterOptions,
+  type Store,
+} from '../navigation/index.js'
+import { DepthContext, RenderedPage, ScopeContext, TransitionsContext, usePage, useScope } from './context.js'
+import { useBeforePaint, useLifetime } from './effects.js'
 import { Outlet } from './outlet.js'
+import { PageScope } from './page-scope.js'
+import { BeforeCommit, useTransitionPage } from './transitions.js'
+import { useOptions } from './use-options.js'
 
 /** Either the router's options, or a router made by `createRouter`. */
-export type RouterProps = { children?: ReactNode } & (
+export type RouterProps = {
+  children?: ReactNode
+  /** Whether navigations are React transitions, so that the old page stays while the new one suspends. */
+  transitions?: boolean
+} & (
   | (RouterOptions & { router?: undefined })
-  | { router: RouterInstance; routes?: undefined }
+  | (ContextOptions & { router: RouterInstance; routes?: undefined })
 )
+
+interface RootProps {
+  readonly store: Store
+  readonly options: RouterOptions
+  readonly children: ReactNode
+}
 
 /** Provides the router. With no children it renders the matched routes; otherwise an `<Outlet />` among them does. */
 export function Router(props: RouterProps): ReactElement {
-  const { router, children = <Outlet /> } = props
-  return router ? (
-    <Provider store={router[STORE]}>{children}</Provider>
-  ) : (
-    <OwnRouter options={props}>{children}</OwnRouter>
+  const { router, transitions, children = <Outlet /> } = props
+  const Root = transitions ? TransitionRoot : LiveRoot
+  const app = (
+    <DepthContext.Provider value={0}>
+      <TransitionsContext.Provider value={!!transitions}>
+        {children}
+        <PageEffects usesTransitions={!!transitions} />
+      </TransitionsContext.Provider>
+    </DepthContext.Provider>
+  )
+  if (!router)
+    return (
+      <OwnRouter options={props} root={Root}>
+        {app}
+      </OwnRouter>
+    )
+
+  const store = router[STORE]
+  const options = { ...store.options }
+  if ('context' in props) options.context = props.context
+  if ('contextKey' in props) options.contextKey = props.contextKey
+  return (
+    <Root store={store} options={options}>
+      {app}
+    </Root>
   )
 }
 
 /** A router that lives as long as this component. */
-function OwnRouter({ options, children }: { options: RouterOptions; children: ReactNode }): ReactElement {
+function OwnRouter({
+  options,
+  root: Root,
+  children,
+}: Omit<RootProps, 'store'> & { root: typeof LiveRoot }): ReactElement {
   const [store] = useState(() => createStore(options))
   const { routes } = options
   const compiled = useRef(routes)
-
-  // The earliest effect there is, so that a child which navigates in its own already has the new context.
-  useInsertionEffect(() => updateOptions(store, options))
-  useBeforePaint(() => connect(store), [store])
+  useLifetime(store.connect)
   useBeforePaint(() => {
-    if (compiled.current !== routes) setRoutes(store, (compiled.current = routes))
+    if (compiled.current !== routes) store.setRoutes((compiled.current = routes))
   }, [store, routes])
-
-  return <Provider store={store}>{children}</Provider>
-}
-
-function updateOptions(store: Store, options: RouterOptions): void {
-  store.options = options
-}
-
-function Provider({ store, children }: { store: Store; children: ReactNode }): ReactElement {
   return (
-    <StoreContext.Provider value={store}>
-      <DepthContext.Provider value={0}>{children}</DepthContext.Provider>
-      <PageEffects store={store} />
-    </StoreContext.Provider>
+    <Root store={store} options={options}>
+      {children}
+    </Root>
+  )
+}
+
+/** Shows each page of the store at once. */
+function LiveRoot({ store, options, children }: RootProps): ReactElement {
+  const scope = useMemo(() => createLiveScope(store), [store])
+  const standIn = useOptions(store, options)
+  return (
+    <ScopeContext.Provider value={scope}>
+      <RenderedPage.Provider value={standIn}>{children}</RenderedPage.Provider>
+    </ScopeContext.Provider>
+  )
+}
+
+function TransitionRoot({ store, options, children }: RootProps): ReactElement {
+  const newest = useTransitionPage(store)
+  const page = useOptions(store, options, newest) ?? newest
+  return (
+    <PageScope store={store} page={page}>
+      <BeforeCommit store={store} page={page} />
+      {children}
+    </PageScope>
   )
 }
 
 /** Comes after the app, so that its effects find the new page in the document. */
-function PageEffects({ store }: { store: Store }): null {
-  const page = useWatched(store, () => store.page)
-  useBeforePaint(() => attachEffects(store), [store])
-  useBeforePaint(() => store.effects?.rendered(page), [store, page])
+function PageEffects({ usesTransitions }: { usesTransitions: boolean }): null {
+  const scope = useScope('<Router>')
+  const { screen } = scope.store
+  const page = usePage(scope)
+  useLifetime(useCallback(() => screen.attach(usesTransitions), [screen, usesTransitions]))
+  useBeforePaint(() => screen.show(page), [screen, page, usesTransitions])
   return null
 }

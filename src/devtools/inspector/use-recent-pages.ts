@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import type { useStore } from '../../react/context.js'
+import type { useScope } from '../../react/context.js'
 
 const MAX_RECENT = 10
 
@@ -10,11 +10,11 @@ export interface RecentPage {
 }
 
 /** The pages shown since the caller mounted, newest first. */
-export function useRecentPages(store: ReturnType<typeof useStore>): readonly RecentPage[] {
+export function useRecentPages(store: ReturnType<typeof useScope>['store']): readonly RecentPage[] {
   const [recent, setRecent] = useState<readonly RecentPage[]>([])
   useEffect(() => {
     function note(): void {
-      const { location, route, stop, navigation } = store.page
+      const { location, route, stop, navigation } = store.page.modal ?? store.page
       if (stop?.kind === 'pending') return
       const url = location.pathname + location.search + location.hash
       const from = navigation?.hops[0]

@@ -1,11 +1,14 @@
 import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../../core/href/href.js'
+import { identityOfAll, isSameValue } from '../../core/identity.js'
 import { parseQuery, valuesOf } from '../../core/match/query.js'
 import type { Table } from '../../core/table/table.js'
-import { same, type Params } from '../../core/values.js'
+import type { Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
 import { EVERYTHING } from '../subscribers.js'
 import { buildTarget, toHref } from './target.js'
-import type { Store, Visit } from '../types.js'
+import { isEqual } from '../equality.js'
+import type { Navigation, Page, Visit } from '../page.js'
+import type { Host } from '../stages/host.js'
 
 /** Where a link leads. */
 export interface LinkTarget extends HrefOptions {
@@ -36,17 +39,19 @@ const RENDERED = ['channel', 'href', 'isCurrent', 'isActive', 'isPending'] as co
  * Returns a function that gives a link's state, as the same object for as long as nothing in it changes.
  * A page may have thousands of links, so it builds the href again only if that depends on the page.
  */
-export function watchLink(store: Store, target: LinkTarget): () => LinkState {
-  let { table, page, navigation } = store
-  let aim = aimLink(store, target)
-  let state = stateOf(store, target, aim)
+export function watchLink(host: Host, source: { readonly page: Page }, target: LinkTarget): () => LinkState {
+  let { table, heading } = host
+  let { page } = source
+  let aim = aimLink(host, page, target)
+  let state = stateOf(page, heading, target, aim)
 
   return () => {
-    if (table === store.table && page === store.page && navigation === store.navigation) return state
-    if (table !== store.table || (page !== store.page && dependsOnPage(table, target)))
-      aim = aimLink(store, target)
-    ;({ table, page, navigation } = store)
-    const next = stateOf(store, target, aim)
+    if (table === host.table && page === source.page && heading === host.heading) return state
+    if (table !== host.table || (page !== source.page && dependsOnPage(table, target)))
+      aim = aimLink(host, source.page, target)
+    ;({ table, heading } = host)
+    page = source.page
+    const next = stateOf(page, heading, target, aim)
     if (RENDERED.some((key) => next[key] !== state[key])) state = next
     return state
   }
@@ -56,14 +61,14 @@ function dependsOnPage({ routes }: Table, { to }: LinkTarget): boolean {
   return to == null || !!routes.get(to)?.inherit.length
 }
 
-function aimLink(store: Store, target: LinkTarget): Aim {
+function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
   try {
-    const built = buildTarget(store, store.page, target.to, target.params, target)
+    const built = buildTarget(host, page, target.to, target.params, target)
     const { draft, fit } = built
     // An href that reads back as the parent of its route is current while that parent is.
     const { name } = fit && !fit.route.chain.includes(draft.route) ? fit.route : draft.route
-    const channel = dependsOnPage(store.table, target) ? EVERYTHING : name
-    return { channel, built, href: toHref(store, built) }
+    const channel = dependsOnPage(host.table, target) ? EVERYTHING : name
+    return { channel, built, href: toHref(host, built) }
   } catch (error) {
     return { channel: EVERYTHING, error }
   }
@@ -71,7 +76,8 @@ function aimLink(store: Store, target: LinkTarget): Aim {
 
 /** Compares params only if the link leads to a route that is being rendered. */
 function stateOf(
-  { page, navigation }: Store,
+  page: Page,
+  heading: Navigation | undefined,
   target: LinkTarget,
   { channel, built, href, error }: Aim,
 ): LinkState {
@@ -89,18 +95,20 @@ function stateOf(
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
     }
-    isPending = navigation?.url === built.path
+    isPending = heading?.url === built.path
   }
   return { channel, built, href, error, isCurrent, isActive, isPending }
 }
 
 /** Whether the page has the params that the link was given. */
 function agreesWith(reading: Reading, { params }: LinkTarget, page: Visit): boolean {
-  return Object.keys(params ?? {}).every((name) => same(reading.params[name], page.params[name]))
+  return Object.keys(params ?? {}).every((name) =>
+    isSameValue(reading.route, name, reading.params[name], page.params[name]),
+  )
 }
 
 function pointsAt({ route, params }: Reading, page: Visit): boolean {
-  return route.name === page.route?.name && same(params, page.params)
+  return route.name === page.route?.name && identityOfAll(route, params) === identityOfAll(route, page.params)
 }
 
 /** Whether the page has the link's values for the query keys that the link names. */
@@ -108,5 +116,5 @@ function hasQueryOf({ path }: Built, { query }: LinkTarget, page: Visit): boolea
   if (!query) return true
   const here = parseQuery(page.location.search.slice(1))
   const there = parseQuery(toLocation(path, null).search.slice(1))
-  return Object.keys(query).every((key) => same(valuesOf(here, key), valuesOf(there, key)))
+  return Object.keys(query).every((key) => isEqual(valuesOf(here, key), valuesOf(there, key)))
 }

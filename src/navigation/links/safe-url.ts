@@ -1,13 +1,13 @@
 import { RouteError, show } from '../../core/errors.js'
 import { isInBase } from '../../core/match/match.js'
 import { NO_ORIGIN, urlOf } from '../address/location.js'
-import type { Store } from '../types.js'
+import type { Host } from '../stages/host.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
-export function safeUrl(store: Store, href: string): string {
-  const url = typeof href === 'string' ? resolveInApp(store, href) : undefined
+export function safeUrl(host: Host, href: string): string {
+  const url = typeof href === 'string' ? resolveInApp(host, href) : undefined
   // A path that starts with two slashes names another host once it is written anywhere.
-  if (url === undefined || url.startsWith('//') || !isInBase(store.table, url)) {
+  if (url === undefined || url.startsWith('//') || !isInBase(host.table, url)) {
     throw new RouteError(
       'UNSAFE_URL',
       `${show(href)} would leave the app. Pass a path inside it, or use a plain <a>.`,
@@ -16,7 +16,7 @@ export function safeUrl(store: Store, href: string): string {
   return url
 }
 
-function resolveInApp({ address, table }: Store, href: string): string | undefined {
+function resolveInApp({ address, table }: Host, href: string): string | undefined {
   try {
     const home = new URL(table.options.origin ?? NO_ORIGIN)
     let wanted = href

@@ -7,7 +7,8 @@ import { routeNamed } from '../../core/table/table.js'
 import { isAbsent, record, type Params } from '../../core/values.js'
 import { isPairsOnly, ownParams } from '../chain.js'
 import { hasWindow } from '../address/location.js'
-import type { Store, Visit } from '../types.js'
+import type { Visit } from '../page.js'
+import type { Host } from '../stages/host.js'
 
 /** The options of `useUrl`. */
 export interface UrlOptions extends HrefOptions {
@@ -17,15 +18,15 @@ export interface UrlOptions extends HrefOptions {
 
 /** Builds an href as seen from a page. With no `name` it is that page, with `params` changed. */
 export function buildTarget(
-  store: Store,
+  host: Host,
   from: Visit,
   name: string | null | undefined,
   params?: Params,
   options?: HrefOptions,
 ): Proven {
-  if (name == null) return buildChanged(store, from, params ?? {}, options)
-  const route = routeNamed(store.table, name)
-  return buildHref(store.table, route, withInherited(route, from, params ?? {}), options)
+  if (name == null) return buildChanged(host, from, params ?? {}, options)
+  const route = routeNamed(host.table, name)
+  return buildHref(host.table, route, withInherited(route, from, params ?? {}), options)
 }
 
 function withInherited(route: Route, from: Visit, given: Params): Params {
@@ -37,7 +38,7 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
   return params
 }
 
-function buildChanged(store: Store, from: Visit, changes: Params, options?: HrefOptions): Proven {
+function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOptions): Proven {
   const current = from.chain.at(-1)
   if (!current)
     throw new RouteError(
@@ -53,7 +54,7 @@ function buildChanged(store: Store, from: Visit, changes: Params, options?: Href
     from,
     (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
   )
-  return buildHref(store.table, route, params, options, kept)
+  return buildHref(host.table, route, params, options, kept)
 }
 
 /** The raw entries of a page's query, except those whose key is `replaced`. */
@@ -64,7 +65,7 @@ export function keptQuery({ location }: Visit, replaced: (key: string) => boolea
 }
 
 /** What goes in an `href` attribute: with hash history, `#/path`. */
-export function toHref({ address, options }: Store, { origin, path }: Built, absolute?: boolean): string {
+export function toHref({ address, options }: Host, { origin, path }: Built, absolute?: boolean): string {
   const href = address.history.createHref(path)
   const root = origin || (absolute && (options.origin ?? (hasWindow() && window.location.origin)))
   if (absolute && !root)
@@ -76,16 +77,16 @@ export function toHref({ address, options }: Store, { origin, path }: Built, abs
 
 /** Builds an href as seen from a page, in the form that goes in an `href` attribute. */
 export function hrefFrom(
-  store: Store,
+  host: Host,
   from: Visit,
   name: string | null,
   params?: Params,
   options?: UrlOptions,
 ): string {
-  return toHref(store, buildTarget(store, from, name, params, options), options?.absolute)
+  return toHref(host, buildTarget(host, from, name, params, options), options?.absolute)
 }
 
 /** Hands an href on another host or scheme to the browser. */
-export function openElsewhere(store: Store, built: Built, replace: boolean | undefined): void {
-  window.location[replace ? 'replace' : 'assign'](toHref(store, built))
+export function openElsewhere(host: Host, built: Built, replace: boolean | undefined): void {
+  window.location[replace ? 'replace' : 'assign'](toHref(host, built))
 }

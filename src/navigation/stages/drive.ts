@@ -1,9 +1,7 @@
+import { isThenable } from '../report.js'
+
 /** Work that yields whatever it may have to wait for, and gets back its result. */
 export type Stage = Generator<unknown, void, unknown>
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-}
 
 /**
  * Runs a stage like an async function, with two differences: it stays synchronous until it meets a promise,

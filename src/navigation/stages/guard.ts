@@ -1,26 +1,42 @@
-import type { Stage } from './drive.js'
+import type { Route } from '../../core/table/compile-route.js'
+import type { Navigation } from '../page.js'
 import { unlessSignal } from '../signals.js'
-import type { Navigation, Store } from '../types.js'
+import type { Stage } from './drive.js'
 import { followRedirect, halt } from './halt.js'
+import type { Host } from './host.js'
 
 /** Stage 2: runs the guards one by one, parents first, then follows the matched route's `redirect`. */
-export function* guard(store: Store, navigation: Navigation): Stage {
-  const { visit, controller, hydration } = navigation
+export function* guard(host: Host, navigation: Navigation): Stage {
+  const { visit, signal, hydration, purpose, hops } = navigation
   const { chain, params, location } = visit
-  if (hydration) {
-    // The server has run the guards, and the first render must agree with its HTML.
-    visit.guarded = chain.length
+  // The guards have just run: for the page on screen, or on the server, whose HTML the first render must agree with.
+  if (hydration || (purpose === 'refresh' && hops.length === 0)) visit.guarded = chain.length
+  if (hydration)
     visit.stop = hydration.stop && { ...hydration.stop, error: new Error('The page failed on the server.') }
-  }
+
   // A page that is not found is still guarded, so that a stranger cannot probe for what exists.
   for (; visit.guarded < chain.length; visit.guarded++) {
     const route = chain[visit.guarded]!
     try {
-      const context = store.options.context!
-      unlessSignal(yield route.definition.guard?.({ params, location, context, signal: controller.signal }))
-      if (route === visit.route && route.definition.redirect) return followRedirect(store, navigation, route)
+      const context = host.options.context!
+      const isPreload = purpose === 'preload'
+      const result = unlessSignal(
+        yield route.definition.guard?.({ params, location, context, signal, isPreload }),
+      )
+      if (typeof result === 'boolean') warnOfBoolean(route)
+      if (route === visit.route && route.definition.redirect) return followRedirect(host, navigation, route)
     } catch (thrown) {
-      return halt(store, navigation, Math.min(visit.guarded, visit.stop?.depth ?? Infinity), thrown)
+      return halt(host, navigation, Math.min(visit.guarded, visit.stop?.depth ?? Infinity), thrown)
     }
   }
+}
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+function warnOfBoolean({ name, definition }: Route): void {
+  if (warned.has(definition)) return
+  warned.add(definition)
+  console.warn(
+    `pathpair: Route "${name}": its guard returned a boolean, which stops nothing. Throw redirect() or notFound() to refuse.`,
+  )
 }

@@ -4,23 +4,25 @@ import { redirectOf } from '../../core/redirect.js'
 import { urlOf } from '../address/location.js'
 import { NotFound, Redirection } from '../signals.js'
 import { buildTarget, keptQuery } from '../links/target.js'
-import type { Navigation, Store } from '../types.js'
+import type { Navigation } from '../page.js'
+import type { Host } from './host.js'
 
 const MAX_REDIRECTS = 20
 
 /** Ends a visit at `depth`, with what the guard or loader there threw. */
 export function halt(
-  store: Store,
+  host: Host,
   navigation: Navigation,
   depth: number,
   thrown: unknown,
   importFailed?: boolean,
 ): void {
   const { visit } = navigation
+  visit.isRefused = true
   let error = thrown
   if (thrown instanceof Redirection) {
     try {
-      const { origin, path } = buildTarget(store, visit, thrown.to, thrown.params, thrown.options)
+      const { origin, path } = buildTarget(host, visit, thrown.to, thrown.params, thrown.options)
       return redirectTo(navigation, origin + path)
     } catch (failure) {
       error = failure
@@ -31,10 +33,10 @@ export function halt(
 }
 
 /** Follows the `redirect` of the matched route, keeping the query and hash. */
-export function followRedirect(store: Store, navigation: Navigation, route: Route): void {
+export function followRedirect(host: Host, navigation: Navigation, route: Route): void {
   const { visit } = navigation
-  const { next, params } = redirectOf(store.table, route, visit.params)
-  const { origin, path } = buildTarget(store, visit, next.name, params)
+  const { next, params } = redirectOf(host.table, route, visit.params)
+  const { origin, path } = buildTarget(host, visit, next.name, params)
 
   const kept = keptQuery(
     visit,

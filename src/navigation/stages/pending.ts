@@ -1,7 +1,8 @@
-import { isSamePage, nearestFallback } from '../chain.js'
-import type { Load, Navigation, Stop, Store, Visit } from '../types.js'
-import { commit, publish } from './commit.js'
-import { hasWork, shownLoad } from './load.js'
+import type { Load } from '../data/load.js'
+import { needsLoad, type Modules } from '../data/modules.js'
+import { isSamePage, keyAt, type Navigation, type Stop, type Visit } from '../page.js'
+import { nearestFallback } from '../views.js'
+import type { Host } from './host.js'
 
 /** A quicker load never shows the pending view, and once shown it stays long enough not to flicker. */
 const DELAY_MS = 200
@@ -9,12 +10,13 @@ const MIN_SHOWN_MS = 300
 
 /** Where the chain stops being ready to render, if anywhere. */
 export function pendingStop(
-  store: Pick<Store, 'components'>,
+  modules: Modules,
   visit: Visit,
   loads: readonly (Load | undefined)[],
 ): Stop | undefined {
   const depth = visit.chain.findIndex(
-    (route, index) => loads[index]?.status !== 'done' && (index >= visit.guarded || hasWork(store, route)),
+    (route, index) =>
+      index >= visit.guarded || (loads[index]?.status !== 'done' && needsLoad(modules, route)),
   )
   return depth < 0 ? undefined : { kind: 'pending', depth: Math.min(depth, visit.stop?.depth ?? depth) }
 }
@@ -27,39 +29,55 @@ export interface PendingView {
   finish(): Promise<void> | undefined
 }
 
-export function createPendingView(store: Store, navigation: Navigation): PendingView {
+export function createPendingView(host: Host, navigation: Navigation): PendingView {
   let timer: ReturnType<typeof setTimeout> | undefined
   let minimum: Promise<void> | undefined
-  let finished = false
+  let isLate = false
+  let isFinished = false
 
-  function show(always?: boolean): boolean {
-    const { visit } = navigation
-    const loads = visit.chain.map((_, depth) => visit.loads[depth] ?? shownLoad(store, navigation, depth))
-    const stop = pendingStop(store, visit, loads)
-    if (!stop || !(always || nearestFallback(store, visit, stop.depth, 'pendingComponent'))) return false
-    commit(store, navigation, stop, loads)
-    return true
+  /** Whether the route at `depth` is on screen, with the params that the visit has for it. */
+  function isShown(depth: number): boolean {
+    const { page, session } = host
+    const isRendered = page.session === session && depth < (page.stop?.depth ?? page.chain.length)
+    return isRendered && keyAt(page, depth) === keyAt(navigation.visit, depth)
   }
 
-  function showLate(): void {
+  function show(): void {
+    const { page } = host
+    const { visit, keepsPage, background } = navigation
+    // With no old page to keep, as on first load, there is no reason to delay.
+    const isUrgent = page.stop?.kind === 'pending' || page.session !== host.session
     // A working page stays on screen through a reload or a change of its pairs, and so do the fields in it.
-    const keepsPage = !store.page.stop && isSamePage(navigation.visit, store.page)
-    if (store.navigation !== navigation || keepsPage || !show()) return
-    minimum = new Promise((done) => setTimeout(done, MIN_SHOWN_MS))
-    publish(store)
+    if (!isUrgent && (!isLate || keepsPage || background || (!page.stop && isSamePage(visit, page)))) return
+    // A layout whose guard runs again may not see the new params yet, and would lose its state to a pending view.
+    if (isShown(visit.guarded)) return
+
+    // A layout that is being loaded again keeps its data meanwhile.
+    const loads = visit.chain.map((_, depth) =>
+      visit.loads[depth]?.status !== 'done' && isShown(depth) ? page.loads[depth] : visit.loads[depth],
+    )
+    const stop = pendingStop(host.modules, visit, loads)
+    if (!stop || !(isUrgent || nearestFallback(host, visit, stop.depth, 'pendingComponent'))) return
+    if (!isUrgent) minimum = new Promise((done) => setTimeout(done, MIN_SHOWN_MS))
+    host.commit(navigation, stop, loads)
+  }
+
+  function waiting(): void {
+    if (navigation.signal.aborted || navigation.purpose) return
+    if (!isFinished) {
+      show()
+      timer ??= setTimeout(() => {
+        isLate = true
+        waiting()
+      }, DELAY_MS)
+    }
+    host.publish()
   }
 
   return {
-    waiting() {
-      if (!finished) {
-        // With no old page to keep, as on first load, there is no reason to delay.
-        if (store.page.stop?.kind === 'pending') show(true)
-        else timer ??= setTimeout(showLate, DELAY_MS)
-      }
-      publish(store)
-    },
+    waiting,
     finish() {
-      finished = true
+      isFinished = true
       clearTimeout(timer)
       return minimum
     },

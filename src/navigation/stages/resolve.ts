@@ -5,7 +5,7 @@ import { pickWinner } from '../../core/match/rank.js'
 import type { Table } from '../../core/table/table.js'
 import { record } from '../../core/values.js'
 import { hasView, rendersInParent, type Dispatcher } from '../chain.js'
-import type { Visit } from '../types.js'
+import type { Visit } from '../page.js'
 
 /** Stage 1: finds the routes for a location. It runs none of the app's guards or loaders. */
 export function resolve(table: Table, location: RouteLocation): Visit {

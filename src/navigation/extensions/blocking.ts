@@ -1,10 +1,11 @@
-import type { Entry } from './address.js'
-import { placeOf } from '../chain.js'
-import { toLocation } from './location.js'
-import { publish } from '../stages/commit.js'
+import type { Entry } from '../address/address.js'
+import { toLocation } from '../address/location.js'
+import type { Place } from '../options.js'
+import { placeOf, topOf } from '../page.js'
+import { attempt } from '../report.js'
+import type { Extensions } from '../stages/host.js'
 import { resolve } from '../stages/resolve.js'
-import { arrive } from '../store.js'
-import type { Interceptor, Place, Store } from '../types.js'
+import type { Store } from '../store.js'
 
 /** A navigation that a blocker is asked about. When the document is about to unload, `to` is empty. */
 export interface Move {
@@ -26,45 +27,30 @@ interface Question {
 }
 
 /** The blockers of one router. They are asked one at a time, so that only one dialog is open. */
-export interface Blocking extends Interceptor {
-  readonly blockers: Set<Blocker>
-  question: Question | undefined
+export interface Blocking extends NonNullable<Extensions['blocking']> {
+  readonly question: Question | undefined
+  /** Returns the way to take the blocker out again, which also drops a question put to it. */
+  add(blocker: Blocker): () => void
+  /** Settles the question put to `blocker`, if there is one. */
+  answer(blocker: Blocker, proceed: boolean): void
+  blocksUnload(blocker: Blocker): boolean
 }
 
 /** How long the browser gets to undo a blocked Back, and how often it is asked. */
 const RETURN_WAIT_MS = 500
 const MAX_RETURNS = 4
 
+const NOWHERE: Place = { pathname: '', search: '', hash: '', state: null, key: '', name: null, params: {} }
+
 export function blockingOf(store: Store): Blocking {
-  return (store.interceptor ??= createBlocking(store)) as Blocking
-}
-
-/** Settles the question put to `blocker`, if there is one. */
-export function answer(store: Store, blocker: Blocker, proceed: boolean): void {
-  const blocking = blockingOf(store)
-  const { question } = blocking
-  if (question?.blocker !== blocker) return
-  blocking.question = undefined
-  if (proceed) question.proceed()
-  publish(store)
-}
-
-export function blocksUnload({ page }: Store, { when }: Blocker): boolean {
-  const to = { pathname: '', search: '', hash: '', state: null, key: '', name: null, params: {} }
-  return typeof when === 'function' ? when({ from: placeOf(page), to }) : when
-}
-
-function blocks({ when }: Blocker, move: Move): boolean {
-  const { from, to } = move
-  // Moving to a fragment of this page loses nothing.
-  return typeof when === 'function'
-    ? when(move)
-    : when && from.pathname + from.search !== to.pathname + to.search
+  return (store.extensions.blocking ??= createBlocking(store)) as Blocking
 }
 
 // `history.block` is not used: it stops every navigation, forces the unload prompt and cannot be retried.
 function createBlocking(store: Store): Blocking {
   const { address } = store
+  const blockers = new Set<Blocker>()
+  let question: Question | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
   /** The entry to return to, as it was when the browser left it. */
@@ -72,24 +58,32 @@ function createBlocking(store: Store): Blocking {
   let afterReturn: (() => void) | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  function blocks({ when }: Blocker, move: Move): boolean {
+    const { from, to } = move
+    // A function that throws cannot say that leaving is safe, so the user is asked.
+    if (typeof when === 'function') return attempt(() => !!when(move), store.report) ?? true
+    // Moving to a fragment of this page loses nothing.
+    return when && from.pathname + from.search !== to.pathname + to.search
+  }
+
   /** Puts the move to the first of `remaining` that blocks it. Returns whether any did. */
   function ask(remaining: Blocker[], move: Move, proceed: () => void): boolean {
-    const index = remaining.findIndex((blocker) => blocking.blockers.has(blocker) && blocks(blocker, move))
+    const index = remaining.findIndex((blocker) => blockers.has(blocker) && blocks(blocker, move))
     const blocker = remaining[index]
-    const wasAsking = blocking.question
-    blocking.question = blocker && {
+    const wasAsking = question
+    question = blocker && {
       blocker,
       proceed() {
         if (!ask(remaining.slice(index + 1), move, proceed)) proceed()
       },
     }
-    if (blocker || wasAsking) publish(store)
+    if (blocker || wasAsking) store.publish()
     return !!blocker
   }
 
   function askAll(location: Entry['location'], proceed: () => void): boolean {
-    const move = { from: placeOf(store.page), to: placeOf(resolve(store.table, location)) }
-    return ask([...blocking.blockers], move, proceed)
+    const move = { from: placeOf(topOf(store.page)), to: placeOf(resolve(store.table, location)) }
+    return ask([...blockers], move, proceed)
   }
 
   /** Sends the browser back to the router's entry. If it will not go, the router follows it instead. */
@@ -97,8 +91,8 @@ function createBlocking(store: Store): Blocking {
     clearTimeout(timer)
     const entry = address.read()
     if (tries > MAX_RETURNS) {
-      blocking.question = afterReturn = undefined
-      return arrive(store, entry)
+      question = afterReturn = undefined
+      return store.arrive(entry)
     }
     address.isAway = true
     timer = setTimeout(() => sendBack(tries + 1, true), RETURN_WAIT_MS)
@@ -114,9 +108,28 @@ function createBlocking(store: Store): Blocking {
     next?.()
   }
 
-  const blocking: Blocking = {
-    blockers: new Set(),
-    question: undefined,
+  return {
+    get question() {
+      return question
+    },
+    add(blocker) {
+      blockers.add(blocker)
+      return () => {
+        blockers.delete(blocker)
+        if (question?.blocker !== blocker) return
+        question = undefined
+        // React is in the middle of a commit.
+        queueMicrotask(store.publish)
+      }
+    },
+    answer(blocker, proceed) {
+      const asked = question
+      if (asked?.blocker !== blocker) return
+      question = undefined
+      if (proceed) asked.proceed()
+      store.publish()
+    },
+    blocksUnload: (blocker) => blocks(blocker, { from: placeOf(topOf(store.page)), to: NOWHERE }),
     leave: (url, state, proceed) => askAll(toLocation(url, state), proceed),
     arrive(entry) {
       const { key } = entry.location
@@ -145,5 +158,4 @@ function createBlocking(store: Store): Blocking {
       return true
     },
   }
-  return blocking
 }

@@ -1,0 +1,152 @@
+import type { RouteLocation } from '../../core/definition.js'
+import type { Route } from '../../core/table/compile-route.js'
+import { isObject, type Params } from '../../core/values.js'
+import { isEqual, isPlain } from '../equality.js'
+import type { RouterOptions } from '../options.js'
+import { runLoad, type Load } from './load.js'
+import type { Modules } from './modules.js'
+
+/** How long a load is held for a click that has not come, and for a page that was left. */
+const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
+/** How many of each of these two kinds are held. */
+const MAX_HELD = 30
+
+/** What a visit needs of one route. */
+export interface Need {
+  readonly route: Route
+  /** The route's own and inherited params, and one text for them and its name. */
+  readonly params: Params
+  readonly key: string
+  readonly location: RouteLocation
+  /** A refresh runs behind the page, for the data that is older than its `staleTime`. */
+  readonly purpose?: 'preload' | 'refresh' | undefined
+  /** Gives the data in place of the loader. */
+  readonly given?: (() => unknown) | undefined
+}
+
+/** A load in the cache. One that is out of it never serves again, though it may stay on screen until replaced. */
+interface Cached extends Load {
+  readonly key: string
+  /** The context that it ran with, and a copy of its members then. */
+  readonly context: unknown
+  readonly members: unknown
+  readonly controller: AbortController
+  use: 'preloaded' | 'awaited' | 'shown' | 'kept'
+  /** When it was preloaded, or left. */
+  since: number
+  /** Whether it came back on screen older than its `staleTime`. */
+  isOld?: boolean
+}
+
+type Loads = readonly (Load | undefined)[]
+
+/** All of a router's loads: those on screen, under way, preloaded, and kept from pages that were left. */
+export interface Cache {
+  /** A load that serves the need: one from the cache, or a new one. */
+  obtain(need: Need): Load
+  /** Says which loads are on screen and which a navigation has taken. Of the rest, drops what is not worth holding. */
+  sweep(shown: Loads, awaited: Loads): void
+  /** Drops the loads that pass `test`, and aborts any that were never shown. */
+  drop(test: (route: Route, isShown: boolean) => boolean): void
+  has(load: Load): boolean
+  /** Whether any data on screen is due for a refresh. */
+  hasOld(): boolean
+}
+
+export function createCache(modules: Modules, getOptions: () => RouterOptions): Cache {
+  /** Least recently used first. */
+  let loads: Cached[] = []
+
+  const staleTimeOf = ({ route }: Load): number | undefined =>
+    route.definition.staleTime ?? getOptions().staleTime
+  const hasExpired = ({ use, since }: Cached): boolean =>
+    Date.now() - since >= MAX_AGE_MS[use as keyof typeof MAX_AGE_MS]
+
+  /** The one rule for whether a load may be shown for a need. */
+  function serves(load: Cached, { route, key, location, purpose }: Need): boolean {
+    const { use, context, members } = load
+    const { loader, lazy } = load.route.definition
+    // Routes are compared by name and functions, to outlive `setRoutes`.
+    if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
+    if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
+    if (use === 'shown' || use === 'awaited') return true
+
+    // From here on it was loaded for another visit, which must not differ in anything that the loader saw.
+    const options = getOptions()
+    const isSameContext =
+      (use === 'kept' && options.contextKey !== undefined) ||
+      ((isPlain(context) || context === options.context) && isEqual(members, membersOf(options.context), 1))
+    const isSameLocation = load.hasReadLocation
+      ? isEqual({ ...load.location, key: '' }, { ...location, key: '' })
+      : use === 'kept' || load.location.search === location.search
+    return isSameContext && isSameLocation && !hasExpired(load)
+  }
+
+  function start({ route, params, key, location, purpose, given }: Need): Cached {
+    const context = getOptions().context!
+    const controller = new AbortController()
+    const isPreload = purpose === 'preload'
+    const time = Date.now()
+    const load: Cached = {
+      route,
+      key,
+      location,
+      context,
+      members: membersOf(context),
+      controller,
+      status: 'running',
+      use: isPreload ? 'preloaded' : 'awaited',
+      time,
+      since: time,
+    }
+    // Before the loader runs, since it may itself navigate or reload.
+    loads.push(load)
+    runLoad(load, modules, { params, context, isPreload, signal: controller.signal }, given)
+    return load
+  }
+
+  function dropWhere(test: (load: Cached) => boolean): void {
+    const dropped = [...loads].reverse().filter(test)
+    loads = loads.filter((load) => !dropped.includes(load))
+    // Data that has been shown may hold promises that still run on the signal.
+    for (const { use, controller } of dropped)
+      if (use === 'preloaded' || use === 'awaited') controller.abort()
+  }
+
+  return {
+    obtain(need) {
+      const load = loads.findLast((each) => serves(each, need))
+      if (!load) return start(need)
+      if (need.purpose !== 'preload') {
+        loads = [...loads.filter((other) => other !== load), load]
+        if (load.use !== 'shown') load.location = need.location
+        if (load.use === 'preloaded') load.use = 'awaited'
+        if (load.use === 'kept') load.isOld = Date.now() - load.time >= staleTimeOf(load)!
+      }
+      return load
+    },
+    sweep(shown, awaited) {
+      const held = { preloaded: 0, kept: 0 }
+      const shownKeys = shown.map((load) => (load as Cached | undefined)?.key)
+      dropWhere((load) => {
+        if (shown.includes(load)) load.use = 'shown'
+        if (shown.includes(load) || awaited.includes(load)) return false
+        // Newer data for the same params is on screen.
+        if (load.use !== 'preloaded' && shownKeys.includes(load.key)) return true
+        if (load.use === 'shown') {
+          if (staleTimeOf(load) === undefined) return true
+          load.use = 'kept'
+          load.since = Date.now()
+        }
+        return load.use === 'awaited' || hasExpired(load) || ++held[load.use] > MAX_HELD
+      })
+    },
+    drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
+    has: (load) => loads.includes(load as Cached),
+    hasOld: () => loads.some(({ use, isOld }) => use === 'shown' && isOld),
+  }
+}
+
+function membersOf(context: unknown): unknown {
+  return isObject(context) ? { ...context } : context
+}

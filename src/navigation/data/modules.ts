@@ -1,0 +1,43 @@
+import type { Fallbacks, RouteHandlers, View } from '../../core/definition.js'
+import { fail } from '../../core/errors.js'
+import type { Route } from '../../core/table/compile-route.js'
+
+/** What a route's `lazy` module may export. */
+interface PageModule extends Fallbacks, Pick<RouteHandlers, 'loader' | 'guard'> {
+  readonly default?: View
+}
+
+/** The lazy modules that a router has imported, by the function that gave each. */
+export type Modules = WeakMap<object, PageModule>
+
+export function moduleOf(modules: Modules, { definition }: Route): PageModule | undefined {
+  return modules.get(definition.lazy!)
+}
+
+/** A route's own option, or else its module's export of that name. */
+export function optionOf<Key extends keyof Fallbacks | 'loader'>(
+  modules: Modules,
+  route: Route,
+  key: Key,
+): PageModule[Key] {
+  return (route.definition as PageModule)[key] ?? moduleOf(modules, route)?.[key]
+}
+
+/** Whether a route cannot be shown without a load. */
+export function needsLoad(modules: Modules, route: Route): boolean {
+  const module = moduleOf(modules, route)
+  return !!(
+    route.definition.loader ||
+    (module ? !module.default || module.loader || module.guard : route.definition.lazy)
+  )
+}
+
+/** Throws `BAD_ROUTE` if the route's module, once imported, cannot be used. */
+export function checkModule(modules: Modules, route: Route): void {
+  const module = moduleOf(modules, route)
+  if (module && !module.default)
+    fail('BAD_ROUTE', route.name, 'its lazy module has no default export. Add one')
+  // Guards run before any import, so this one never would, and the page would be open.
+  if (module?.guard && !route.definition.guard)
+    fail('BAD_ROUTE', route.name, 'its lazy module exports a guard. Move it to the table')
+}

@@ -1,0 +1,97 @@
+import type { Params } from '../../core/values.js'
+import { toLocation, urlOf } from '../address/location.js'
+import { buildTarget } from '../links/target.js'
+import { latestOf, visit } from '../navigate.js'
+import type { NavigateOptions } from '../options.js'
+import { isSamePage, topOf, type Page, type Visit } from '../page.js'
+import type { Extensions } from '../stages/host.js'
+import { resolve } from '../stages/resolve.js'
+import type { Store } from '../store.js'
+
+/** The options of `useParamState` and of its setter. */
+export interface ParamStateOptions extends NavigateOptions {
+  /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
+  debounce?: number | undefined
+}
+
+type Changes = Readonly<Params> | ((before: Params) => Readonly<Params>)
+
+/** The params that have been set, for as long as the page has not caught up with them. */
+export interface Drafts extends NonNullable<Extensions['drafts']> {
+  /** A page's params, or those that have been set for it. */
+  paramsOf(page: Page): Params
+  /** Changes the params of a page, unless the route `name` has been left. */
+  change(page: Page, name: string, changes: Changes, options: ParamStateOptions): void
+}
+
+export function draftsOf(store: Store): Drafts {
+  return (store.extensions.drafts ??= createDrafts(store)) as Drafts
+}
+
+function createDrafts(store: Store): Drafts {
+  let draft: Visit | undefined
+  /** Whether the draft is for a modal's page, and not the one below it. */
+  let isInModal = false
+  let timer: ReturnType<typeof setTimeout> | undefined
+  /** Where the router was going when it was last left to itself. Any other URL is someone else's navigation. */
+  let expected: string | undefined
+  let unsubscribe: (() => void) | undefined
+
+  function destination(): string {
+    const { navigation, location } = topOf(store.page)
+    return store.navigation?.url ?? (navigation?.hops.length ? navigation.url : urlOf(location))
+  }
+
+  function drop(): void {
+    clearTimeout(timer)
+    unsubscribe?.()
+    draft = timer = unsubscribe = undefined
+    store.publish()
+  }
+
+  /** Lets the page's own params count again once they have caught up, or will not. */
+  function review(): void {
+    if (!draft) return
+    const isOwn = store.navigation?.keepsPage || (!store.navigation && store.page.navigation?.keepsPage)
+    const isUnderWay = store.heading?.keepsPage || store.extensions.blocking?.question
+    const isOvertaken = !isOwn && destination() !== expected
+    const page = isInModal ? store.page.modal : store.page
+    if (isOvertaken || !page || !isFor(page, draft) || !(timer || isUnderWay)) drop()
+  }
+
+  return {
+    get visit() {
+      return draft
+    },
+    paramsOf: (page) =>
+      (draft && isInModal === !!page.background && isFor(page, draft) ? draft : page).params,
+    change(page, name, changes, { debounce, ...options }) {
+      store.address.sync()
+      const current = page.background ? store.page.modal : store.page
+      if (!current?.chain.some((route) => route.name === name)) return
+      const from = latestOf({ store, page: current })
+      const given = typeof changes === 'function' ? changes(from.params) : changes
+      const target = buildTarget(store, from, null, given, options)
+
+      function send(): void {
+        timer = undefined
+        // A router that was unmounted meanwhile has no say in the address any more.
+        if (store.isConnected || !debounce) visit(store, target, options, { keepsPage: true })
+        expected = destination()
+        review()
+      }
+      clearTimeout(timer)
+      draft = resolve(store.table, toLocation(target.path, options.state))
+      isInModal = !!page.background
+      expected = destination()
+      unsubscribe ??= store.subscribe(review)
+      if (debounce) timer = setTimeout(send, debounce)
+      else send()
+      store.publish()
+    },
+  }
+}
+
+function isFor(page: Visit, draft: Visit): boolean {
+  return page.route?.name === draft.route?.name || isSamePage(page, draft)
+}

@@ -1,0 +1,18 @@
+// All that the React binding may use of navigation. Most of it goes through the methods of `Store` and `Scope`.
+
+export { blockingOf, type Blocker, type BlockWhen } from './extensions/blocking.js'
+export { draftsOf, type ParamStateOptions } from './extensions/drafts.js'
+export { modalsOf } from './extensions/modals.js'
+export { isEqual } from './equality.js'
+export { watchLink, type LinkState, type LinkTarget } from './links/link-state.js'
+export { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
+export { createNavigate, navigateTo, type Navigate } from './navigate.js'
+export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions } from './options.js'
+export { pageKey, placeOf, type Page, type Stop } from './page.js'
+export { createRedirector } from './redirection.js'
+export { routerOf, type RouterInstance, type UrlFunction } from './router.js'
+export { createLiveScope, createPinnedScope, type Scope } from './scope.js'
+export { NotFound } from './signals.js'
+export { STORE } from './store-key.js'
+export { createStore, type Store } from './store.js'
+export { guardedPart, nearestFallback, ownViewDepth, slotOf } from './views.js'

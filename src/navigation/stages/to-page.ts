@@ -1,0 +1,47 @@
+import type { RouteLocation } from '../../core/definition.js'
+import { isSameValue } from '../../core/identity.js'
+import { record, type Params } from '../../core/values.js'
+import type { Entry } from '../address/address.js'
+import { isEqual } from '../equality.js'
+import type { Navigation, Page, Visit } from '../page.js'
+import { attempt } from '../report.js'
+import type { Host } from './host.js'
+import { pendingStop } from './pending.js'
+import { resolve } from './resolve.js'
+
+type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'report'>
+
+/** Stage 4: makes the page for a visit, which the store then commits. */
+export function toPage(
+  { session, report }: Sources,
+  visit: Visit,
+  entry: Entry,
+  navigation?: Navigation,
+): Page {
+  const { chain, params, stop } = visit
+  const loads = visit.loads.slice(0, stop?.depth)
+  const depth = chain.slice(0, stop?.depth).findLastIndex((route) => route.definition.title)
+  const given = chain[depth]?.definition.title
+  const title = typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), report) : given
+  return { ...visit, loads, entry, title, navigation, session: navigation?.session ?? session }
+}
+
+/** The page for a location before any guard or loader has run. */
+export function unloadedPage(sources: Sources, location: RouteLocation, entry: Entry): Page {
+  const visit = resolve(sources.table, location)
+  visit.stop = pendingStop(sources.modules, visit, []) ?? visit.stop
+  return toPage(sources, visit, entry)
+}
+
+/** A visit's params, with the objects of the page before wherever nothing changed, so that their readers are left alone. */
+export function steadyParams(before: Page, { chain, params }: Visit): Params {
+  const steady = record(params)
+  for (const name in steady) {
+    const [old, value] = [before.params[name], steady[name]]
+    const isOneParam = chain.some((route, depth) => route === before.chain[depth] && route.params.has(name))
+    const isOneType = old?.constructor === value?.constructor
+    if (isEqual(old, value) || (isOneParam && isOneType && isSameValue(chain.at(-1)!, name, old, value)))
+      steady[name] = old
+  }
+  return isEqual(before.params, steady, 1) ? before.params : steady
+}

@@ -1,0 +1,36 @@
+import { useCallback, useMemo, type ReactElement } from 'react'
+import { modalsOf, ownViewDepth } from '../navigation/index.js'
+import { DepthContext, useFromPage, useScope } from './context.js'
+import { useLifetime } from './effects.js'
+import { Outlet } from './outlet.js'
+import { PageScope } from './page-scope.js'
+
+/** What `useModal` returns while a modal is open. */
+export interface ModalState {
+  /** The route's own component, for the app's dialog. Inside that component it is `null`. */
+  readonly element: ReactElement | null
+  /** Returns to the page below. */
+  readonly close: () => void
+}
+
+/** The route that a link or navigation with `modal` has opened over this page, or `null`. */
+export function useModal(): ModalState | null {
+  const scope = useScope('useModal()')
+  const { store } = scope
+  const modals = modalsOf(store)
+  const page = useFromPage(scope, ({ modal }) => modal)
+  const isInside = useFromPage(scope, ({ background }) => !!background)
+  useLifetime(useCallback(() => (isInside ? undefined : modals.addHost()), [modals, isInside]))
+
+  return useMemo(() => {
+    if (!page) return isInside ? { element: null, close: modals.close } : null
+    const element = (
+      <PageScope store={store} page={page}>
+        <DepthContext.Provider value={ownViewDepth(page)}>
+          <Outlet />
+        </DepthContext.Provider>
+      </PageScope>
+    )
+    return { element, close: modals.close }
+  }, [store, modals, page, isInside])
+}
