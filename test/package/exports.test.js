@@ -14,7 +14,8 @@ const ENTRIES = {
   'core/index': CORE,
   index: {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createMemoryHistory createRouter dehydrate dispatch
-      notFound redirect useBlocker useCurrentUrl useLoaderData useLocation useMatches useNavigate useNavigation useRouteParams useUrl`,
+      notFound redirect useBlocker useCurrentUrl useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
+      useRouteParams useUrl`,
     types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LoadArgs Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
   },

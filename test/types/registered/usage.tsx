@@ -43,7 +43,7 @@ export function useReading() {
   typeOf(useRouteParams('feed')).is<{ readonly format?: string }>()
   typeOf(useRouteParams('schemas')).is<{ readonly a: number; readonly b: 'x' | 'y' }>()
   typeOf(useRouteParams('org/member/plain').org).is<number>()
-  typeOf(useRouteParams().anything).is<unknown>()
+  typeOf(useRouteParams().anything).is<string | undefined>()
   typeOf(useLoaderData('org/member')).is<{ name: string }>()
   typeOf(useLoaderData('org')).is<number>()
   for (const match of useMatches()) if (match.name === 'home') typeOf(match.meta.label).is<'Home'>()
