@@ -3,7 +3,7 @@ import { RouteError, show } from '../../core/errors.js'
 import { formatValue } from '../../core/href/format-value.js'
 import { code } from '../describe.js'
 import type { Finding } from './finding.js'
-import { attempt } from './samples.js'
+import { attempt } from '../../core/samples/samples.js'
 
 export function findBadDefaults(route: Route): Finding[] {
   return Object.entries(route.defaults).flatMap(([name, value]): Finding[] => {

@@ -7,7 +7,7 @@ import { findBooleanGuard } from './guards.js'
 import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
 import { findRedirectFaults } from './redirects.js'
-import { createSampler } from './samples.js'
+import { createSampler } from '../../core/samples/samples.js'
 
 /** The likely mistakes in a table, in the order of its routes. Throws `BAD_ROUTE` if it is malformed. */
 export function lintRoutes(routes: RouteTable, options?: MatcherOptions): Finding[] {
