@@ -6,9 +6,11 @@ import { lintTable } from '../devtools/lint/lint.js'
 import { findOverlaps } from '../devtools/lint/overlaps.js'
 import { createSampler } from '../core/samples/samples.js'
 import { fromLaminas } from '../laminas/convert.js'
+import { mergeConfigs } from '../laminas/merge.js'
+import { MAX_ROUTES_TO_COMPARE } from '../laminas/write/aliases.js'
 import { generateModule } from './generate.js'
 import { loadTable, skippedToText, type TableFlags } from './load-table.js'
-import { readConfig } from './read-config.js'
+import { readConfigs } from './read-config.js'
 
 export interface Flags extends TableFlags {
   readonly json?: boolean
@@ -21,14 +23,13 @@ export interface Outcome {
   readonly code?: number
 }
 
-/** Looking for overlaps compares routes in pairs, which past this many would keep the module waiting. */
-const MAX_ROUTES_TO_COMPARE = 5000
-
 const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each), 2)
 
-export async function importCommand(file: string): Promise<Outcome> {
-  const { routes, skipped } = fromLaminas(await readConfig(file))
+export async function importCommand(files: readonly string[], { types }: Flags): Promise<Outcome> {
+  const configs = await readConfigs(files)
+  const config = configs.length > 1 ? mergeConfigs(...configs) : configs[0]
+  const { routes, skipped } = fromLaminas(config, { types })
   const notes = skipped.map(skippedToText)
   if (Object.keys(routes).length === 0 && skipped.length > 0) {
     return {

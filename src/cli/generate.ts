@@ -1,8 +1,10 @@
-import { text } from '../core/codecs.js'
 import type { RouteTable } from '../core/definition.js'
 import { unicodeEscape } from '../core/encoding.js'
 import type { RegexPath } from '../core/regex.js'
 import { isObject, type Params } from '../core/values.js'
+import { groupOf, hasNumberedGroups, paramOf } from '../laminas/regex/numbered.js'
+import { certainNames, parseRegex } from '../laminas/regex/tree.js'
+import { ENCODED, NUMBERED } from './generated-helpers.js'
 
 const LINE_WIDTH = 100
 
@@ -12,6 +14,7 @@ const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
 /** A converted table as a TypeScript module. Text from the config appears only inside string and regex literals. */
 export function generateModule(routes: RouteTable): string {
   const imports = new Set(['defineRoutes'])
+  const helpers = new Set<string>()
 
   function printTable(table: RouteTable, indent: string): string {
     const entries = Object.entries(table).map(
@@ -25,31 +28,47 @@ export function generateModule(routes: RouteTable): string {
     const entries = Object.entries(route).map(([key, value]) => {
       if (key === 'children') return `children: ${printTable(value as RouteTable, inner)}`
       if (key === 'path' && isObject(value)) return `path: ${printRegexPath(value as object as RegexPath)}`
-      return `${key}: ${printValue(value, inner, key === 'constraints')}`
+      if (!['constraints', 'pairs', 'query'].includes(key)) return `${key}: ${printValue(value, inner)}`
+      const members = Object.entries(value as Params).map(
+        ([name, each]) => `${printKey(name)}: ${printConstraint(each)}`,
+      )
+      return `${key}: ${wrap('{', members, '}', inner)}`
     })
     return wrap('{', entries, '}', indent)
   }
 
   function printRegexPath(path: RegexPath): string {
     imports.add('regex')
-    // `regex` types the names in its spec as required. A group outside the spec has to be spelled out.
-    const member = (name: string): string =>
-      `${printKey(name)}${path.spec.includes(`%${name}%`) ? '' : '?'}: string`
-    const members = path.names.map(member)
-    const type = members.some((each) => each.includes('?')) ? `<{ ${members.join('; ')} }>` : ''
-    return `regex${type}(${printRegex(path.pattern)}, ${printString(path.spec)})`
+    // `regex` types the names in its spec as required. Where that is wrong, the params are spelled out.
+    const certain = new Set(certainNames(parseRegex(path.pattern.source)).map(paramOf))
+    const isRequired = (name: string): boolean =>
+      certain.has(name) && path.spec.includes(`%${groupOf(name)}%`)
+    const members = path.names.map((name) => `${printKey(name)}${isRequired(name) ? '' : '?'}: string`)
+    const type = `<{ ${members.join('; ')} }>`
+    const args = `(${printRegex(path.pattern)}, ${printString(path.spec)})`
+    if (!hasNumberedGroups(path.pattern)) return `regex${path.names.every(isRequired) ? '' : type}${args}`
+    imports.add('type CustomPath')
+    helpers.add(NUMBERED)
+    return `numbered${type}(regex${args})`
   }
 
-  function printValue(value: unknown, indent: string, stringsAreRegexes = false): string {
-    if (value === text) {
-      imports.add('text')
-      return 'text'
+  function printConstraint(constraint: unknown): string {
+    if (typeof constraint === 'string' || constraint instanceof RegExp)
+      return printRegex(new RegExp(constraint))
+    const { required, pattern } = constraint as { required?: unknown; pattern?: RegExp }
+    if (pattern) {
+      imports.add('type Codec')
+      helpers.add(ENCODED)
+      return `encoded(${printRegex(pattern)})`
     }
-    if (value instanceof RegExp) return printRegex(value)
-    if (typeof value === 'string')
-      return stringsAreRegexes ? printRegex(new RegExp(value)) : printString(value)
+    imports.add(required ? 'required' : 'text')
+    return required ? `required(${printConstraint(required)})` : 'text'
+  }
+
+  function printValue(value: unknown, indent: string): string {
+    if (typeof value === 'string') return printString(value)
     if (!isObject(value)) return String(value)
-    const print = (item: unknown): string => printValue(item, `${indent}  `, stringsAreRegexes)
+    const print = (item: unknown): string => printValue(item, `${indent}  `)
     if (Array.isArray(value)) return wrap('[', value.map(print), ']', indent)
     return wrap(
       '{',
@@ -62,7 +81,7 @@ export function generateModule(routes: RouteTable): string {
   const table = printTable(routes, '')
   return `import { ${[...imports].sort().join(', ')} } from 'pathpair'
 
-// Each priority keeps the order in which Laminas or Zend tried a route and its siblings.
+${[...helpers].map((helper) => `${helper}\n\n`).join('')}// Each priority keeps the order in which Laminas or Zend tried a route and its siblings.
 export const routes = defineRoutes(${table})
 
 declare module 'pathpair' {

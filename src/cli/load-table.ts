@@ -13,6 +13,8 @@ export interface TableFlags {
   readonly basename?: string
   readonly origin?: string
   readonly 'case-sensitive'?: boolean
+  /** The standard type of each route class of a Zend or Laminas app's own. */
+  readonly types?: Readonly<Record<string, string>>
 }
 
 interface Source {
@@ -43,7 +45,7 @@ export async function loadTable(
     routes,
     options,
     skipped = [],
-  } = /\.[cm]?[jt]sx?$/i.test(file) ? await fromModule(file, flags.export) : await fromData(file)
+  } = /\.[cm]?[jt]sx?$/i.test(file) ? await fromModule(file, flags.export) : await fromData(file, flags)
   const {
     basename = options?.basename,
     origin = options?.origin,
@@ -67,9 +69,11 @@ async function fromModule(file: string, name: string | undefined): Promise<Sourc
   return { routes, options: exported.routerOptions as MatcherOptions | undefined }
 }
 
-async function fromData(file: string): Promise<Source> {
+async function fromData(file: string, { types }: TableFlags): Promise<Source> {
   const config = await readConfig(file)
-  return typeof config === 'string' || isLaminas(config as Params) ? fromLaminas(config) : { routes: config }
+  return typeof config === 'string' || isLaminas(config as Params)
+    ? fromLaminas(config, { types })
+    : { routes: config }
 }
 
 /** Every Zend or Laminas route has a `type` or a `route`, and no pathpair route has either. */

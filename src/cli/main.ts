@@ -13,7 +13,8 @@ import { Failure, printable } from './failure.js'
 
 const HELP = `Usage: pathpair COMMAND [options]
 
-  import [FILE]        Print a Zend or Laminas route config (JSON or INI) as a TypeScript module.
+  import [FILE...]     Print Zend or Laminas route configs (JSON or INI) as a TypeScript module.
+                       Several are merged in the order given, as Laminas merges its modules'.
                        What was skipped, and overlapping routes, go to standard error.
   routes [FILE]        List the routes with their whole patterns.
   explain URL [FILE]   Say why a URL matches the route it does, or none.
@@ -22,6 +23,10 @@ const HELP = `Usage: pathpair COMMAND [options]
 FILE may be - for standard input, which is also what import reads without one. The other commands take a
 JSON table, a Zend or Laminas config, or a JavaScript or TypeScript module, which they run. Without a FILE
 they look for src/routes.tsx and the like.
+
+Options for a Zend or Laminas config:
+  --type CLASS=TYPE    Convert a route class of the app's own as the standard type that it extends,
+                       such as --type 'App\\Router\\Slug=Segment'. May be repeated.
 
 Options of routes, explain and lint:
   --json               Print JSON.
@@ -37,6 +42,7 @@ Exit codes: 0 done; 1 lint has findings, or import could convert nothing; 2 bad 
 
 const OPTIONS = {
   json: { type: 'boolean' },
+  type: { type: 'string', multiple: true },
   export: { type: 'string' },
   basename: { type: 'string' },
   origin: { type: 'string' },
@@ -64,7 +70,7 @@ function misuse(problem: string): never {
 }
 
 function parse(args: string[]): {
-  values: Flags & { help?: boolean; version?: boolean }
+  values: Flags & { type?: string[]; help?: boolean; version?: boolean }
   positionals: string[]
 } {
   try {
@@ -74,8 +80,18 @@ function parse(args: string[]): {
   }
 }
 
+function readTypes(pairs: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, name, type] = /^\s*([^=\s][^=]*?)\s*=\s*(\S+)\s*$/.exec(pair) ?? []
+      return name && type ? [name, type] : misuse(`--type takes CLASS=TYPE, and was given "${pair}"`)
+    }),
+  )
+}
+
 async function dispatch(args: string[]): Promise<Outcome> {
-  const { values: flags, positionals } = parse(args)
+  const { values, positionals } = parse(args)
+  const flags = { ...values, types: readTypes(values.type ?? []) }
   const [command, ...operands] = positionals
   if (flags.help) return { output: HELP }
   if (flags.version)
@@ -86,11 +102,12 @@ async function dispatch(args: string[]): Promise<Outcome> {
 
   const url = command === 'explain' ? (operands.shift() ?? misuse('explain needs a URL')) : ''
   const [file, extra] = operands
-  if (extra !== undefined) misuse(`Unexpected argument "${extra}"`)
+  if (extra !== undefined && command !== 'import') misuse(`Unexpected argument "${extra}"`)
   switch (command) {
     case 'import':
-      for (const flag of Object.keys(flags)) misuse(`import has no option --${flag}`)
-      return importCommand(file ?? (process.stdin.isTTY ? misuse('import needs a file') : '-'))
+      for (const flag of Object.keys(values)) if (flag !== 'type') misuse(`import has no option --${flag}`)
+      if (file === undefined && process.stdin.isTTY) misuse('import needs a file')
+      return importCommand(file === undefined ? ['-'] : operands, flags)
     case 'routes':
       return routesCommand(file, flags)
     case 'explain':

@@ -1,6 +1,17 @@
+import { RouteError } from '../core/errors.js'
+import { parseIni } from '../laminas/ini.js'
 import { MAX_DEPTH } from '../laminas/spec.js'
 import { Failure } from './failure.js'
 import { nameOf, readText } from './read-text.js'
+
+/** The content of each file, in order. */
+export async function readConfigs(files: readonly string[]): Promise<unknown[]> {
+  if (files.filter((file) => file === '-').length > 1)
+    throw new Failure('Standard input (-) can be read only once.')
+  const configs: unknown[] = []
+  for (const file of files) configs.push(await readConfig(file))
+  return configs
+}
 
 /** A config file's content: parsed if it is JSON, and its text if it is INI. */
 export async function readConfig(file: string): Promise<unknown> {
@@ -9,7 +20,7 @@ export async function readConfig(file: string): Promise<unknown> {
   const text = await readText(file)
   if (/^\s*(#!.*\s+)?<\?(php|=|\s)/i.test(text)) refusePhp(file)
   if (!text.trim()) throw new Failure(`${name} is empty.`)
-  return isIni(file, text) ? text : parseJson(text, name)
+  return isIni(file, text) ? checkIni(text, name) : parseJson(text, name)
 }
 
 function refusePhp(file: string): never {
@@ -17,14 +28,29 @@ function refusePhp(file: string): never {
   const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`
   throw new Failure(
     `${nameOf(file)} is PHP, which pathpair never runs. Turn it into JSON first:\n` +
-      `  php -r 'echo json_encode(require $argv[1]);' -- ${quoted} > routes.json`,
+      `  php -r 'echo json_encode(require $argv[1]);' -- ${quoted} > routes.json\n` +
+      'If it names a class constant or needs the autoloader, dump the merged config of the whole app instead:\n' +
+      '  see node_modules/pathpair/docs/from-laminas.md',
   )
 }
 
 function isIni(file: string, text: string): boolean {
   if (/\.(ini|json)$/i.test(file)) return /ini$/i.test(file)
-  // A comment, a [section] or a key and its equals sign.
-  return /^\s*([;#]|\[[ \t]*[A-Za-z_][^\]\n",]*\]|[\w.[\]-]+[ \t]*=)/.test(text)
+  // A comment or a [section]; or no JSON, and somewhere a key and its equals sign.
+  if (/^\s*([;#]|\[[ \t]*[A-Za-z_][^\]\n",]*\])/.test(text)) return true
+  return !/^\s*[[{]/.test(text) && /^[ \t]*[\w.[\]-]+[ \t]*=/m.test(text)
+}
+
+/** Done here, where the message can name the file. */
+function checkIni(text: string, name: string): string {
+  if (/^\s*[{<]/.test(text))
+    throw new Failure(`${name} is not an INI file: it starts with "${text.trim()[0]}".`)
+  try {
+    parseIni(text)
+    return text
+  } catch (error) {
+    throw error instanceof RouteError ? new Failure(`${name}: ${error.message}`) : error
+  }
 }
 
 function parseJson(text: string, name: string): object {

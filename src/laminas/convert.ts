@@ -4,10 +4,12 @@ import { RouteError, show } from '../core/errors.js'
 import { SLASH } from '../core/table/pattern.js'
 import { isObject, type Params } from '../core/values.js'
 import { findRoutes } from './find-routes.js'
-import { isZf1, readLaminas } from './read-laminas.js'
-import { readZf1 } from './read-zf1.js'
-import { giveUp, MAX_DEPTH, Unconvertible, type Remark, type Spec } from './spec.js'
-import { toDefinition } from './to-definition.js'
+import { readLaminas } from './read/laminas.js'
+import { createTypeReader } from './read/route-types.js'
+import { readZf1 } from './read/zf1.js'
+import { giveUp, isZf1, MAX_DEPTH, NotAPage, Unconvertible, type Remark, type Spec } from './spec.js'
+import { markAliases } from './write/aliases.js'
+import { toDefinition } from './write/to-definition.js'
 
 /** A route, or a detail of one, that could not be converted. */
 export interface Skipped {
@@ -22,6 +24,15 @@ export interface Conversion {
   readonly skipped: readonly Skipped[]
 }
 
+/** A converted route, and where it stands among its siblings. */
+interface Converted {
+  readonly definition: RouteDefinition
+  readonly priority: number
+}
+
+/** Why a route is left out: no browser can navigate to it, or it could not be converted. */
+type Omission = 'no page' | 'failed'
+
 /** Prototypes that include each other can describe billions of routes in a few lines. */
 const MAX_ROUTES = 100_000
 
@@ -29,7 +40,14 @@ const MAX_ROUTES = 100_000
  * Converts a Zend or Laminas route config: a whole module config, its `router` or its `routes`, as
  * `json_encode` writes them; or the text of a Zend Framework 1 INI file.
  */
-export function fromLaminas(config: unknown): Conversion {
+export function fromLaminas(
+  config: unknown,
+  options?: {
+    /** The standard type that each route class of the app's own extends: `{ 'App\\Router\\Slug': 'Segment' }`. */
+    readonly types?: Readonly<Record<string, string>> | undefined
+  },
+): Conversion {
+  const typeOf = createTypeReader(options?.types)
   const { routes, prototypes, defaultParams, others } = findRoutes(config)
   const skipped: Skipped[] = others.map(([name, reason]) => ({ name, reason }))
   let count = 0
@@ -43,7 +61,11 @@ export function fromLaminas(config: unknown): Conversion {
   function lookUp(route: unknown): unknown {
     if (typeof route !== 'string') return route
     if (Object.hasOwn(prototypes, route)) return prototypes[route]
-    return Object.hasOwn(routes, route) && isZf1(routes[route]) ? routes[route] : undefined
+    return Object.hasOwn(routes, route) &&
+      isObject(routes[route]) &&
+      (isZf1(routes[route]) || routes[route].route != null)
+      ? routes[route]
+      : undefined
   }
 
   function read(route: unknown, remark: Remark, depth: number): Spec {
@@ -53,19 +75,28 @@ export function fromLaminas(config: unknown): Conversion {
     if (typeof route === 'string')
       return include(lookUp(route) ?? giveUp(`there is no prototype or route named ${show(route)}`))
     if (!isObject(route)) giveUp(`it is ${show(route)}, not a route`)
-    return (isZf1(route) ? readZf1 : readLaminas)(route, { remark, include })
+    const type = typeOf(route)
+    return (type.isZf1 ? readZf1 : readLaminas)(type.name, route, {
+      remark,
+      include,
+      modules: () => modulesIn(routes),
+    })
   }
 
-  function skip(name: string, route: unknown, reason: string, depth: number): void {
+  function skip(name: string, route: unknown, reason: string, depth: number, below?: string): void {
     countRoute()
     skipped.push({ name, reason })
     const children = isObject(route) && depth <= MAX_DEPTH ? (route.child_routes ?? route.chains) : undefined
+    const isAddition = isObject(route) && route.type == null && route.route == null
+    below ??= isAddition
+      ? `it is below "${name}", a parent declared in a file that was not given. Import that file with this one`
+      : 'its parent could not be converted'
     for (const [key, child] of Object.entries(isObject(children) ? children : {})) {
-      skip(`${name}/${key}`, lookUp(child), 'its parent could not be converted', depth + 1)
+      skip(`${name}/${key}`, lookUp(child), below, depth + 1, below)
     }
   }
 
-  function convertRoute(key: string, route: unknown, parent: Route | undefined): RouteDefinition | undefined {
+  function convertRoute(key: string, route: unknown, parent: Route | undefined): Converted | Omission {
     const name = parent ? `${parent.name}/${key}` : key
     const depth = parent?.chain.length ?? 0
     const remarks: string[] = []
@@ -90,34 +121,65 @@ export function fromLaminas(config: unknown): Conversion {
         error instanceof Unconvertible || error instanceof RouteError || error instanceof SyntaxError
       if (count > MAX_ROUTES || !isOfThisRoute) throw error
       skip(name, lookUp(route), error.message.replace(`Route "${name}": `, '').replace(/\.$/, ''), depth)
-      return undefined
+      return error instanceof NotAPage ? 'no page' : 'failed'
     }
-    for (const reason of remarks) skipped.push({ name, reason: `converted, but ${reason}` })
-    const children = convertTable(spec.children ?? {}, compiled)
-    return Object.keys(children).length > 0 ? { ...compiled.definition, children } : compiled.definition
+    const start = skipped.length
+    const results = convertAll(spec.children ?? {}, compiled)
+    if (!spec.mayTerminate && results.length > 0 && results.every(([, result]) => result === 'no page')) {
+      skipped.splice(start, 0, { name, reason: 'it matches only with a child, and none of them answers GET' })
+      return 'no page'
+    }
+    skipped.splice(start, 0, ...remarks.map((reason) => ({ name, reason: `converted, but ${reason}` })))
+    const children = toTable(results)
+    return {
+      definition:
+        Object.keys(children).length > 0 ? { ...compiled.definition, children } : compiled.definition,
+      // A route that Laminas never matched must not take the URLs of one that it did.
+      priority: spec.parts.some((part) => part.isLinkOnly) ? -Number.MAX_VALUE : priorityOf(lookUp(route)),
+    }
   }
 
-  function convertTable(table: Params, parent?: Route): RouteTable {
-    const converted = Object.entries(table).flatMap(([key, route]) => {
-      const definition = convertRoute(key, route, parent)
-      return definition ? [{ key, definition, priority: priorityOf(lookUp(route)) }] : []
+  function convertAll(table: Params, parent?: Route): [string, Converted | Omission][] {
+    return Object.entries(table).map(([key, route]) => [key, convertRoute(key, route, parent)])
+  }
+
+  const table = toTable(convertAll(routes))
+  if (!markAliases(table))
+    skipped.push({
+      name: 'sameAs',
+      reason: 'there are too many routes to look for names that share a URL. Mark those by hand',
     })
-    // Laminas tries the highest priority first, then the last declared. Distinct priorities keep that order.
-    const ranks = new Map(
-      converted.toSorted((a, b) => a.priority - b.priority).map((each, rank) => [each, rank]),
-    )
-    return Object.fromEntries(
-      converted.map((each) => {
-        const { children, ...options } = each.definition
-        const priority = ranks.get(each)!
-        return [each.key, { ...options, ...(priority > 0 && { priority }), ...(children && { children }) }]
-      }),
-    )
-  }
-
-  return { routes: convertTable(routes), skipped }
+  return { routes: table, skipped }
 }
 
+/** Laminas tries the highest priority first, then the last declared. Distinct priorities keep that order. */
+function toTable(results: readonly [string, Converted | Omission][]): RouteTable {
+  const converted = results.flatMap(([key, result]) =>
+    typeof result === 'string' ? [] : [{ key, ...result }],
+  )
+  const ranks = new Map(
+    converted.toSorted((a, b) => a.priority - b.priority).map((each, rank) => [each, rank]),
+  )
+  return Object.fromEntries(
+    converted.map((each) => {
+      const { children, ...options } = each.definition
+      const priority = ranks.get(each)!
+      return [each.key, { ...options, ...(priority > 0 && { priority }), ...(children && { children }) }]
+    }),
+  )
+}
+
+/** Laminas gives the priority of a route with `chain_routes` to the first link of the chain, where it does nothing. */
 function priorityOf(route: unknown): number {
-  return (isObject(route) && Math.trunc(Number(route.priority))) || 0
+  return (isObject(route) && route.chain_routes == null && Math.trunc(Number(route.priority))) || 0
+}
+
+/** The modules that Zend Framework 1 routes lead to. */
+function modulesIn(routes: Params, depth = 0): string[] {
+  return Object.values(routes).flatMap((route) => {
+    if (!isObject(route) || depth > MAX_DEPTH) return []
+    const module = isObject(route.defaults) && route.defaults.module
+    const below = isObject(route.chains) ? modulesIn(route.chains, depth + 1) : []
+    return module && typeof module === 'string' ? [module, ...below] : below
+  })
 }

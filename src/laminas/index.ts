@@ -1,2 +1,3 @@
 export { fromLaminas } from './convert.js'
 export type { Conversion, Skipped } from './convert.js'
+export { mergeConfigs } from './merge.js'

@@ -12,11 +12,14 @@ export interface Ini {
   readonly root: Params
   /** Each section's own settings, without what it extends. */
   readonly sections: ReadonlyMap<string, Params>
+  /** The lines that look like a setting but have no `=`, by number. */
+  readonly ignored: readonly (readonly [line: number, text: string])[]
 }
 
 export function parseIni(source: string): Ini {
   const root = record()
   const sections = new Map<string, Params>()
+  const ignored: [number, string][] = []
   let targets = [root]
 
   source.split(/\r\n?|\n/).forEach((raw, index) => {
@@ -35,8 +38,10 @@ export function parseIni(source: string): Ini {
       targets = [root[name] as Params, sections.get(name)!]
       return
     }
-    const equals = line.indexOf('=')
-    if (equals < 1) reject('is neither "key = value" nor "[section]"')
+    const equals = line.replace(/;.*/, '').indexOf('=')
+    if (equals === 0 || (equals < 0 && line[0] === '[')) reject('is neither "key = value" nor "[section]"')
+    // PHP passes over any other line, so people use them as comments.
+    if (equals < 0) return void (/^[\w-]+\.\w/.test(line) && ignored.push([index + 1, line]))
     const keys = line
       .slice(0, equals)
       .trim()
@@ -47,7 +52,7 @@ export function parseIni(source: string): Ini {
     for (const target of targets)
       if (!assign(target, keys, value)) reject('sets a key below one that has a value')
   })
-  return { root, sections }
+  return { root, sections, ignored }
 }
 
 function readValue(source: string): string | undefined {

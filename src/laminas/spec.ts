@@ -7,6 +7,9 @@ export const MAX_DEPTH = 64
 /** Thrown, with the reason, for a route that cannot be converted. */
 export class Unconvertible extends Error {}
 
+/** Thrown for a route that no browser can navigate to. */
+export class NotAPage extends Unconvertible {}
+
 export function giveUp(reason: string): never {
   throw new Unconvertible(reason)
 }
@@ -27,6 +30,15 @@ export interface ParamToken {
   /** Whether the value may hold the separator. */
   readonly spans?: boolean
   readonly mayBeEmpty?: boolean
+  /** Whether the constraint was written for the percent-encoded value. */
+  readonly isEncoded?: boolean
+}
+
+/** A `key=:param` that follows a `?` in a pattern. */
+export interface QueryKey {
+  readonly key: string
+  readonly param: ParamToken
+  readonly isRequired: boolean
 }
 
 /** What one route type contributes. A chain has several parts; any other route has one. */
@@ -37,6 +49,9 @@ export interface Part {
   readonly defaults: Params
   /** Whether pairs may replace its defaults. */
   readonly defaultsArePairs?: boolean
+  readonly query?: readonly QueryKey[]
+  /** Whether Laminas could build its URLs but never match them. */
+  readonly isLinkOnly?: boolean
 }
 
 /** A route of either framework, read but not yet converted. */
@@ -44,10 +59,19 @@ export interface Spec {
   readonly parts: readonly Part[]
   readonly children: Params | undefined
   readonly mayTerminate: boolean
+  readonly isZf1: boolean
 }
 
 /** Reports something about a route that is converted all the same. */
 export type Remark = (reason: string) => void
+
+/** Whether a config is written for Zend Framework 1, where the options stand beside the type. */
+export function isZf1(config: unknown): boolean {
+  if (!isObject(config)) return false
+  return config.type == null
+    ? config.route != null
+    : /^\\?zend_controller_router_route/i.test(String(config.type))
+}
 
 /** A PHP array as an object. JSON has it as a list if it is empty or numbered. */
 export function phpArray(value: unknown, key: string): Params {

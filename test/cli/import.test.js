@@ -81,7 +81,7 @@ test.for([
   ['['.repeat(1_000_000), /nested deeper than 64/],
   [`{"a":"${'x'.repeat(10_000_000)}"}`, /over 10 MB/],
   [Buffer.from('{"caf\xe9": 1}', 'latin1'), /not text in UTF-8 or UTF-16/],
-  ['a.route = x\nnonsense', /Line 2/],
+  ['a.route = x\n[nonsense', /Line 2/],
   ['<?php return [];', /php -r /],
 ])('bad input %# gets one message and exit code 2', async ([input, message]) => {
   const { code, stdout, stderr } = await pathpair(['import'], { input })

@@ -15,3 +15,10 @@ test.for(readCases(new URL('cases/laminas.json', import.meta.url)))(
     )
   },
 )
+
+// Small configs with the answers of laminas-router 3.14 or Zend Framework 1.
+test.for(readCases(new URL('cases/quirks.json', import.meta.url)))('$title', ({ laminas, match, href }) => {
+  const matcher = createMatcher(fromLaminas(laminas).routes)
+  expect(match.map(([url]) => [url, ...read(matcher, url)])).toEqual(match)
+  expect(href.map(([name, params]) => [name, params, matcher.href(name, params)])).toEqual(href)
+})

@@ -2,16 +2,8 @@ import fc from 'fast-check'
 import { createMatcher } from 'pathpair/core'
 import { fromLaminas } from 'pathpair/laminas'
 import { describe, expect, test } from 'vitest'
-import { outcome, read } from '../support/cases.js'
-
-const segment = (route, options, rest) => ({ type: 'Segment', options: { route, ...options }, ...rest })
-const literal = (route, rest) => ({ type: 'Literal', options: { route }, ...rest })
-
-function convert(config, options) {
-  const { routes, skipped } = fromLaminas(config)
-  const matcher = createMatcher(routes, options)
-  return { routes, skipped, href: matcher.href, at: (url) => read(matcher, url) }
-}
+import { outcome } from '../support/cases.js'
+import { convert, literal, segment } from './helpers.js'
 
 describe('the config', () => {
   const routes = { a: literal('/a') }
@@ -126,7 +118,7 @@ describe('segments', () => {
     ['/:a{-}[-:b]', {}, '/x-y-z', { a: 'x', b: 'y-z' }],
     ['/:a{0-9}::b', {}, '/x12', { a: 'x', b: '12' }],
     ['/:id:px', { id: '\\d+' }, '/12px', { id: '12' }],
-    ['/a*b?', {}, '/a*b%3F', {}],
+    ['/a*b', {}, '/a*b', {}],
     ['/f/:path', { path: '.+' }, '/f/a/b', { path: 'a/b' }],
     ['/f[/:path]/edit', { path: '[a-z/]+' }, '/f/a/b/edit', { path: 'a/b' }],
     ['/f-:path', { path: '.+' }, '/f-a/b', { path: 'a/b' }],
@@ -146,50 +138,6 @@ describe('segments', () => {
         lang: 'de',
       }),
     ).toBe('/de/ueber')
-  })
-})
-
-describe('PCRE', () => {
-  const constrained = (source) => convert({ r: segment('/:a', { constraints: { a: source } }) })
-
-  test.for([
-    ['[[:alpha:]][[:digit:]_]+', 'a1_', '1a'],
-    ['(?i)abc', 'ABC', 'abd'],
-    ['\\A\\d+\\z', '12', 'A12z'],
-    ['(?P<x>[ab])(?P=x)', 'aa', 'ab'],
-    ['\\pL[\\p{Greek}\\w-.]+', 'éα-.', '1α'],
-    ['[]a]+', ']a', 'b'],
-    ['\\Qa.b\\E(?#note)', 'a.b', 'axb'],
-    ['\\x{e9}\\x41\\_\\-{', 'éA_-{', 'x'],
-    ['a\\h\\d{2,}?', 'a 12', 'ah12'],
-    ['(?!new)[a-z]+', 'old', 'new'],
-  ])('%s takes %s and refuses %s', ([source, good, bad]) => {
-    const { at, skipped } = constrained(source)
-    expect([at(`/${encodeURIComponent(good)}`), at(`/${encodeURIComponent(bad)}`), skipped]).toEqual([
-      ['r', { a: good }],
-      null,
-      [],
-    ])
-  })
-
-  test.for([
-    'a++',
-    '(?>a)',
-    'a(?i)b',
-    '(?x)a',
-    '(a)(?1)',
-    '(?(1)a|b)',
-    'a\\Kb',
-    '\\R',
-    '(*UTF8)a',
-    '[[:^alpha:]]',
-    '(',
-    '[a',
-  ])('%s is reported', (source) => {
-    expect(constrained(source)).toMatchObject({
-      routes: {},
-      skipped: [{ name: 'r', reason: expect.stringMatching(/constraint on "a".*JavaScript/) }],
-    })
   })
 })
 
@@ -260,7 +208,6 @@ describe('what cannot be converted', () => {
     [{ type: 'Segment' }, /no "route"/],
     [{ options: { route: '/a' } }, /no "type"/],
     [segment('/a['), /unclosed/],
-    [segment('/:a/:a'), /"a" is in both/],
     [segment('/a', { defaults: 'x' }), /"defaults" is "x"/],
     [{ type: 'Regex', options: { regex: '/a', spec: '/%id%' } }, /no group for %id%/],
     ['missing', /no prototype/],
@@ -281,7 +228,7 @@ describe('what cannot be converted', () => {
   test('includes the routes below a skipped one, console routes, and details of converted ones', () => {
     const routes = {
       a: { type: 'Own', child_routes: { b: literal('/b') } },
-      c: segment('/c/:x', { constraints: { x: '[a-z%0-9]+' } }),
+      c: segment('/c/:x/:x'),
     }
     const { skipped } = fromLaminas({
       router: { routes },
@@ -337,89 +284,5 @@ describe('what cannot be converted', () => {
       }),
       { seed: 4, numRuns: 2000 },
     )
-  })
-})
-
-describe('Zend Framework 1', () => {
-  const archive = {
-    route: 'archive/:year/:month/*',
-    defaults: { controller: 'archive', month: '1' },
-    reqs: { year: '\\d+' },
-  }
-
-  test('trailing params with a default are optional, and a star takes pairs', () => {
-    const { at, href } = convert({ archive })
-    expect([
-      at('/archive/2024'),
-      at('/archive'),
-      at('/archive/x'),
-      href('archive', { year: 2024, k: 'v' }),
-    ]).toEqual([
-      ['archive', { controller: 'archive', year: '2024', month: '1' }],
-      null,
-      null,
-      '/archive/2024/1/k/v',
-    ])
-  })
-
-  test('a default in the middle is required, and requirements ignore case and know Unicode', () => {
-    const { at } = convert({
-      r: { route: ':lang/a.b/:word', defaults: { lang: 'en' }, reqs: { lang: '[a-z]{2}', word: '\\w+' } },
-    })
-    expect([at('/a.b/x'), at('/DE/a.b/größe')]).toEqual([null, ['r', { lang: 'DE', word: 'größe' }]])
-  })
-
-  test('static, regex, hostname and chained routes convert', () => {
-    const type = (name) => `Zend_Controller_Router_Route_${name}`
-    const { at, href, skipped } = convert({
-      news: { type: type('Static'), route: 'news/:all' },
-      post: {
-        type: type('Regex'),
-        route: 'blog/(\\d+)-(.+)\\.html',
-        map: { 1: 'id', slug: 2 },
-        reverse: 'blog/%d-%s.html',
-      },
-      year: { type: type('Regex'), route: 'year/(\\d+)', map: { 1: 'year' } },
-      www: { type: type('Hostname'), route: ':user.example.com', chains: { page: { route: ':page' } } },
-      base: { route: 'base', abstract: '1' },
-      both: { type: type('Chain'), chain: 'base, year' },
-      module: { type: type('Module') },
-    })
-    expect([
-      at('/news/:all')[0],
-      at('/blog/1-a.html'),
-      href('year', { year: 2024 }),
-      at('http://a.example.com/p'),
-      at('/base'),
-      at('/base/year/1')[0],
-    ]).toEqual([
-      'news',
-      ['post', { id: '1', slug: 'a' }],
-      '/year/2024',
-      ['www/page', { user: 'a', page: 'p' }],
-      null,
-      'both',
-    ])
-    expect(skipped.map(({ name }) => name)).toEqual(['module'])
-  })
-
-  const lines = (prefix) =>
-    `${prefix}archive.route = "archive/:year/:month/*" ; by date\r\n${prefix}archive.defaults.controller = archive\n${prefix}archive.defaults[month] = 1\n${prefix}archive.reqs.year = "\\d+" # digits\n`
-  test.for([
-    lines('routes.'),
-    `; comment\n[routes]\n${lines('')}`,
-    `[archive]\n${lines('').replaceAll('archive.', '')}`,
-    `[production]\nphpSettings.display_errors = 0\nincludePaths.library = APPLICATION_PATH "/../library"\n${lines('resources.router.routes.')}[testing : production]\n`,
-    `[base]\n${lines('routes.')}[production : base]\n`,
-  ])('INI text gives the same routes (%#)', (ini) => {
-    expect(fromLaminas(ini)).toEqual(fromLaminas({ archive }))
-  })
-
-  test("another environment's routes are listed, and a bad line is named", () => {
-    expect(
-      fromLaminas(`[production]\n${lines('routes.')}[dev : production]\nroutes.debug.route = debug`).skipped,
-    ).toEqual([{ name: 'debug', reason: expect.stringContaining('[dev]') }])
-    expect(() => fromLaminas('a.route = x\nnonsense')).toThrow(/Line 2 /)
-    expect(() => fromLaminas('a.route = "x')).toThrow(/unclosed quotation/)
   })
 })

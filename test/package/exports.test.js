@@ -19,7 +19,7 @@ const ENTRIES = {
     types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LoadArgs Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
   },
-  'laminas/index': { values: 'fromLaminas', types: 'Conversion Skipped' },
+  'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },
   'devtools/index': { values: 'RouteInspector explain lintRoutes', types: 'Explanation Finding' },
 }
 

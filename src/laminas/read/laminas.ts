@@ -1,23 +1,32 @@
-import { show } from '../core/errors.js'
-import { isObject, isScalar, type Params } from '../core/values.js'
-import { convertPcre } from './pcre.js'
+import { show } from '../../core/errors.js'
+import { isScalar, type Params } from '../../core/values.js'
+import { expectsEscapes, forDecodedText } from '../regex/encoded.js'
+import { convertPcre } from '../regex/pcre.js'
+import {
+  giveUp,
+  NotAPage,
+  phpArray,
+  phpString,
+  phpTrue,
+  type Part,
+  type Remark,
+  type Spec,
+  type Token,
+} from '../spec.js'
+import { splitOffQuery } from './query.js'
 import { readSegment } from './segment.js'
-import { giveUp, phpArray, phpString, phpTrue, type Part, type Remark, type Spec } from './spec.js'
 
 /** What a reader needs of the conversion around it. */
 export interface Reading {
   readonly remark: Remark
   /** Reads another route that this one is made of: a config, or the name of a prototype or ZF1 route. */
   readonly include: (config: unknown) => Spec
+  /** The modules that the config names, for a Module route of Zend Framework 1. */
+  readonly modules: () => readonly string[]
 }
 
-/** `segment`, `Segment` and `Laminas\Router\Http\Segment` are one type. Another namespace is an app's own class. */
-const TYPE_NAME = /^\\?(?:(?:zend|laminas)\\(?:mvc\\)?router\\http\\)?(\w+)$/
-
-/** Reads a route of Zend Framework 2 or later. */
-export function readLaminas(config: Params, reading: Reading): Spec {
-  const typeName = phpString(config.type, 'type')
-  const type = TYPE_NAME.exec(typeName.toLowerCase())?.[1]
+/** Reads a route of Zend Framework 2 or later. `type` is the short name of a standard type, in lower case. */
+export function readLaminas(type: string, config: Params, reading: Reading): Spec {
   const options = phpArray(config.options, 'options')
   // A Part route written out holds in its options what any other route has beside them.
   const tree = type === 'part' && config.child_routes == null ? options : config
@@ -29,14 +38,12 @@ export function readLaminas(config: Params, reading: Reading): Spec {
       ? partsToChain(reading.include(options.route))
       : type === 'chain'
         ? partsOf(options.routes, 'routes')
-        : [
-            readPart(type, options, reading.remark) ??
-              giveUp(`its type ${show(typeName)} has no counterpart. Write it as a pattern or a custom path`),
-          ]
+        : [readPart(type, options, reading.remark)]
   return {
     parts: [...own, ...partsOf(config.chain_routes, 'chain_routes')],
     children: tree.child_routes == null ? undefined : phpArray(tree.child_routes, 'child_routes'),
     mayTerminate: phpTrue(tree.may_terminate),
+    isZf1: false,
   }
 }
 
@@ -46,7 +53,7 @@ export function partsToChain({ parts, children }: Spec): readonly Part[] {
     : parts
 }
 
-function readPart(type: string | undefined, options: Params, remark: Remark): Part | undefined {
+function readPart(type: string, options: Params, remark: Remark): Part {
   const defaults = phpArray(options.defaults, 'defaults')
   const text = (key: string): string => phpString(options[key], key)
   const segment = (separator: '/' | '.'): ReturnType<typeof readSegment> =>
@@ -54,17 +61,15 @@ function readPart(type: string | undefined, options: Params, remark: Remark): Pa
 
   switch (type) {
     case 'literal':
-      return { defaults, path: [{ kind: 'text', text: text('route') }] }
+      return { defaults, ...splitOffQuery([{ kind: 'text', text: text('route') }], remark) }
     case 'segment':
-      return { defaults, path: segment('/') }
+      return { defaults, ...splitOffQuery(segment('/'), remark) }
     case 'hostname':
       return { defaults, host: segment('.') }
     case 'scheme':
       return { defaults, scheme: text('scheme') }
-    case 'placeholder':
-      return { defaults }
     case 'regex':
-      return { defaults, path: [readRegex(text('regex'), text('spec'), defaults)] }
+      return { defaults, path: [readRegex(text('regex'), text('spec'), defaults, remark)] }
     case 'wildcard': {
       const delimiter = (key: string): string => phpString(options[key] ?? '/', key)
       const wildcard = {
@@ -76,15 +81,22 @@ function readPart(type: string | undefined, options: Params, remark: Remark): Pa
     }
     case 'method':
       if (!/(^|,)\s*get\s*(,|$)/i.test(text('verb')))
-        giveUp(`it answers only ${text('verb').toUpperCase()}, and a browser navigates with GET`)
+        throw new NotAPage(`it answers only ${text('verb').toUpperCase()}, and a browser navigates with GET`)
       return { defaults }
     default:
-      return undefined
+      return { defaults }
   }
 }
 
-function readRegex(source: string, spec: string, defaults: Params): NonNullable<Part['path']>[number] {
-  const { pattern } = convertPcre(source, 'its regex')
+function readRegex(source: string, whole: string, defaults: Params, remark: Remark): Token {
+  const pattern = forDecodedText(convertPcre(source, 'its regex').pattern)
+  if (expectsEscapes(pattern))
+    remark('its regex looks for a "%", but is tested on the decoded path here. Check it')
+  const [spec = '', tail] = whole.split(/([?#].*)/s)
+  if (tail)
+    remark(
+      `${show(tail)} in its spec is not part of the path, and is left out. Pass it to href as "query" or "hash"`,
+    )
   // A placeholder with no group can only ever be its default.
   const filled = spec.replace(/%(\w+)%/g, (placeholder, name: string) =>
     !pattern.source.includes(`(?<${name}>`) && isScalar(defaults[name])
@@ -92,12 +104,4 @@ function readRegex(source: string, spec: string, defaults: Params): NonNullable<
       : placeholder,
   )
   return { kind: 'regex', pattern, spec: filled }
-}
-
-/** Whether a config is written for Zend Framework 1, where the options stand beside the type. */
-export function isZf1(config: unknown): boolean {
-  if (!isObject(config)) return false
-  return config.type == null
-    ? config.route != null
-    : /^\\?zend_controller_router_route/i.test(String(config.type))
 }

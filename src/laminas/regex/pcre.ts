@@ -1,5 +1,5 @@
-import { unicodeEscape } from '../core/encoding.js'
-import { giveUp } from './spec.js'
+import { unicodeEscape } from '../../core/encoding.js'
+import { giveUp } from '../spec.js'
 
 /** A PCRE pattern in JavaScript. */
 export interface Converted {

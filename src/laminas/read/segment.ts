@@ -1,12 +1,15 @@
-import { show } from '../core/errors.js'
-import { anchored } from '../core/table/rule.js'
-import type { Params } from '../core/values.js'
-import { convertPcre } from './pcre.js'
-import { giveUp, phpString, type ParamToken, type Remark, type Token } from './spec.js'
+import { show } from '../../core/errors.js'
+import { anchored } from '../../core/table/rule.js'
+import type { Params } from '../../core/values.js'
+import { convertPcre } from '../regex/pcre.js'
+import { giveUp, phpString, type ParamToken, type Remark, type Token } from '../spec.js'
 
 // A param's name runs to the next colon, separator, brace or bracket, so `:slug.html` is one name.
 const PATH_TOKEN = /:([^:/{[\]]+)(?:\{([^}]+)\})?:?|\{([^}]+)\}|([^:{[\]]+)|./gs
 const HOST_TOKEN = /:([^:.{[\]]+)(?:\{([^}]+)\})?:?|\{([^}]+)\}|([^:{[\]]+)|./gs
+
+/** What a path may hold unescaped, beside the unreserved characters. */
+const PUNCTUATION = "!$&'()*+,:;=@"
 
 /** Reads the pattern of a Segment route, or of a Hostname route when `separator` is a dot. */
 export function readSegment(
@@ -16,13 +19,17 @@ export function readSegment(
   remark: Remark,
 ): Token[] {
   let depth = 0
-  const tokens = [...source.matchAll(separator === '/' ? PATH_TOKEN : HOST_TOKEN)].map((match): Token => {
+  // In `?a=:a&b=:b`, Laminas takes `a&b=` for a name and cannot build the URL. Only one thing can be meant.
+  const mended = source.replace(/(?<=:\w+)(?=[?&#][\w.-]+=)/g, (_, at: number) =>
+    /[?#]/.test(source.slice(0, at + 1)) ? ':' : '',
+  )
+  const tokens = [...mended.matchAll(separator === '/' ? PATH_TOKEN : HOST_TOKEN)].map((match): Token => {
     const [token, name, delimiters, key, text] = match
     if (name) {
+      if (/[?#]/.test(name))
+        remark(`${show(name)} is the name of a param, as in Laminas. Check that it is meant to be`)
       const constraint = Object.hasOwn(constraints, name) ? constraints[name] : undefined
-      return constraint == null
-        ? delimited(name, delimiters)
-        : constrained(name, constraint, separator, remark)
+      return constraint == null ? delimited(name, delimiters) : constrained(name, constraint, separator)
     }
     if (key) return { kind: 'translated', text: key }
     if (text) return { kind: 'text', text }
@@ -46,20 +53,21 @@ function delimited(name: string, delimiters: string | undefined): ParamToken {
   }
 }
 
-function constrained(name: string, constraint: unknown, separator: string, remark: Remark): ParamToken {
+function constrained(name: string, constraint: unknown, separator: string): ParamToken {
   const source = phpString(constraint, `constraints.${name}`)
   // This is what every param means. Kept, it would refuse a decoded %2F, which Laminas accepts.
   if (source === `[^${separator}]+`) return { kind: 'param', name }
   const { pattern, admits } = convertPcre(source, `the constraint on "${name}"`)
-  if (source.includes('%')) {
-    remark(
-      `the constraint on "${name}" allows for percent-encoding, but pathpair tests the decoded value. Check it`,
-    )
-  }
+  // `\S+` lists no `%`, and yet takes a space, as `%20`.
+  const isEncoded = separator === '/' && admits('%') && (source.includes('%') || !admits(' '))
+  // Punctuation that such a constraint does not list passes only as an escape, which is how stops are read and written.
+  const stops = isEncoded && admits('4') ? [...PUNCTUATION].filter((char) => !admits(char)).join('') : ''
   return {
     kind: 'param',
     name,
     constraint: pattern,
+    isEncoded,
+    stops,
     spans: admits(separator),
     mayBeEmpty: anchored(pattern).test(''),
   }

@@ -1,9 +1,11 @@
-import type { CustomPath } from '../core/definition.js'
-import { decode } from '../core/encoding.js'
-import { STARTS_SEGMENT } from '../core/table/pattern.js'
-import { regex } from '../core/regex.js'
-import { escapeRegex } from './pcre.js'
-import { giveUp, type ParamToken, type Remark, type Token } from './spec.js'
+import type { CustomPath } from '../../core/definition.js'
+import { decode } from '../../core/encoding.js'
+import { STARTS_SEGMENT } from '../../core/table/pattern.js'
+import { regex, type RegexPath } from '../../core/regex.js'
+import { forDecodedText } from '../regex/encoded.js'
+import { hasNumberedGroups, numbered } from '../regex/numbered.js'
+import { escapeRegex } from '../regex/pcre.js'
+import { giveUp, type ParamToken, type Remark, type Token } from '../spec.js'
 
 const PLAIN_NAME = /^[A-Za-z_]\w*$/
 
@@ -92,7 +94,9 @@ function writeRegex(tokens: readonly Token[]): CustomPath {
       source += tokens.length > 1 ? `(?:${embed(token.pattern)})` : embed(token.pattern)
       spec += token.spec
     } else if (token.kind === 'param') {
-      source += `(?<${token.name}>${token.constraint ? embed(token.constraint) : `[^/${(token.stops ?? '').replace(/[\]^-]/g, '\\$&')}]+`})`
+      const constraint =
+        token.constraint && token.isEncoded ? forDecodedText(token.constraint) : token.constraint
+      source += `(?<${token.name}>${constraint ? embed(constraint) : `[^/${(token.stops ?? '').replace(/[\]^-]/g, '\\$&')}]+`})`
       spec += `%${token.name}%`
     } else if (token.kind === 'text') {
       source += escapeRegex(decode(token.text))
@@ -100,7 +104,8 @@ function writeRegex(tokens: readonly Token[]): CustomPath {
     }
   }
   try {
-    return regex(new RegExp(source, [...flags].join('')), spec)
+    const path = regex(new RegExp(source, [...flags].join('')), spec) as RegexPath
+    return hasNumberedGroups(path.pattern) ? numbered(path) : path
   } catch (error) {
     return giveUp((error as Error).message.replace(/\.$/, ''))
   }

@@ -1,0 +1,82 @@
+import { RouteError, show } from '../core/errors.js'
+import { isObject, type Params } from '../core/values.js'
+import { findRoutes, NOTES, routerOf } from './find-routes.js'
+import { isZf1, MAX_DEPTH } from './spec.js'
+
+/** The keys that PHP takes for integers. */
+const INTEGER = /^(0|-?[1-9]\d{0,14})$/
+
+/**
+ * Merges configs in the order given, as Laminas merges its modules': a later value replaces an earlier one,
+ * arrays are merged key by key, and lists grow. Each is in any form that `fromLaminas` takes, and none is changed.
+ */
+export function mergeConfigs(...configs: readonly unknown[]): Record<string, unknown> {
+  configs.forEach((config, index) => {
+    if (typeof config === 'string' || isObject(config)) return
+    throw new RouteError(
+      'BAD_ROUTE',
+      `Config ${index + 1} is ${show(config)}. Pass a module config, its "router" or its "routes".`,
+    )
+  })
+  return inOneForm(configs as (Params | string)[]).reduce((a, b) => merge(a, b, 0), {})
+}
+
+/** Routes meet only if they stand at the same depth, so a mix of forms is turned into module configs. */
+function inOneForm(configs: readonly (Params | string)[]): Params[] {
+  const found = configs.map(findRoutes)
+  const declared = new Set(
+    found.flatMap(({ routes }) => Object.keys(routes).filter((name) => isWhole(routes[name]))),
+  )
+  const forms = configs.map((config, index) => {
+    if (typeof config === 'string') return 'other'
+    const router = routerOf(config)
+    if (router) return router === config.router ? 'module' : router === config ? 'router' : 'other'
+    const names = Object.keys(found[index]!.routes)
+    // The config of a module without routes fits any form.
+    if (!names.some((name) => declared.has(name) || addsChildren(config[name]))) return undefined
+    return names.every((name) => Object.hasOwn(config, name)) ? 'routes' : 'other'
+  })
+  const used = new Set(forms)
+  if (!used.has('routes')) used.delete(undefined)
+  if (used.size < 2 && !used.has('other')) return configs as Params[]
+
+  return configs.map((config, index) => {
+    if (forms[index] === 'module' || !forms[index]) return config as Params
+    const { routes, prototypes, defaultParams, others } = found[index]!
+    const router = {
+      routes,
+      ...(Object.keys(prototypes).length > 0 && { prototypes }),
+      ...(Object.keys(defaultParams).length > 0 && { default_params: defaultParams }),
+    }
+    return { router, ...(others.length > 0 && { [NOTES]: others }) }
+  })
+}
+
+function isWhole(route: unknown): boolean {
+  return isZf1(route) || (isObject(route) && typeof route.type === 'string' && isObject(route.options))
+}
+
+function addsChildren(route: unknown): boolean {
+  return isObject(route) && isObject(route.child_routes)
+}
+
+/** Laminas appends under a numbered key that is taken. `Zend_Config` replaces, which keeps a regex's `map` right. */
+function merge(earlier: Params, later: Params, depth: number, appends = true): Params {
+  if (depth > MAX_DEPTH)
+    throw new RouteError('BAD_ROUTE', `The configs are nested deeper than ${MAX_DEPTH} levels.`)
+  const merged = new Map(Object.entries(earlier))
+  let next = 0
+  const count = (key: string): unknown => INTEGER.test(key) && (next = Math.max(next, Number(key) + 1))
+  for (const key of merged.keys()) count(key)
+
+  for (const [key, value] of Object.entries(later)) {
+    const before = merged.get(key)
+    if (appends && merged.has(key) && INTEGER.test(key)) merged.set(String(next++), value)
+    else if (isObject(before) && isObject(value))
+      merged.set(key, merge(before, value, depth + 1, appends && !isZf1(before)))
+    else merged.set(key, value)
+    count(key)
+  }
+  const isList = Array.isArray(earlier) && Array.isArray(later)
+  return isList ? ([...merged.values()] as object as Params) : Object.fromEntries(merged)
+}

@@ -1,0 +1,60 @@
+import type { ParamToken, Remark, Token } from '../spec.js'
+
+// In Laminas, a param whose constraint takes '' still needs the slashes around it: `[/:key/:value]` takes `/a/`, and
+// not `/a`. pathpair cannot tell those two apart, so an optional `value` would let the group take what is another's.
+
+/** An optional group: where it opens and closes. */
+type Span = readonly [open: number, close: number]
+
+/** Makes a param that may be empty a required one, wherever leaving it out could misread a URL. */
+export function settleEmptyParams(tokens: readonly Token[], hasChildren: boolean, remark: Remark): Token[] {
+  const spans = spansOf(tokens)
+  const inside = ([open, close]: Span): Token[] => tokens.slice(open + 1, close)
+  const paramsIn = (stretch: readonly Token[]): number =>
+    stretch.filter(({ kind }) => kind === 'param').length
+  const slashesIn = (span: Span): number =>
+    inside(span).reduce(
+      (sum, token) => sum + (token.kind === 'text' ? token.text.split('/').length - 1 : 0),
+      0,
+    )
+
+  function mayStayEmpty({ name }: ParamToken, index: number): boolean {
+    const before = tokens[index - 1]
+    // Within a segment, nothing is forgiven, and an optional param says just what the constraint did.
+    if (before?.kind === 'text' && !before.text.endsWith('/')) return true
+    const after = tokens[index + 1]
+    if (after?.kind === 'text' && !after.text.startsWith('/')) return true
+
+    const group = spans.find(([open, close]) => open < index && index < close)
+    const earlier = spans.filter(([, close]) => close < index)
+    if (!group) {
+      const isSafe = !earlier.some((span) => paramsIn(inside(span)) > 0)
+      if (!isSafe)
+        remark(`"${name}" can no longer be empty, or an optional param before it would take its value`)
+      return isSafe
+    }
+    const isLast = !hasChildren && paramsIn(tokens.slice(index + 1)) === 0
+    const hasOwnWord = inside(group).some((token) => token.kind === 'text' && token.text !== '/')
+    // With no other optional part in the pattern, there is none to take a URL from.
+    if (spans.length === 1 && isLast) return hasOwnWord || paramsIn(inside(group)) > 1
+    return (
+      isLast && hasOwnWord && paramsIn(inside(group)) === 1 && earlier.every((span) => slashesIn(span) < 2)
+    )
+  }
+
+  return tokens.map((token, index) =>
+    token.kind === 'param' && token.mayBeEmpty ? { ...token, mayBeEmpty: mayStayEmpty(token, index) } : token,
+  )
+}
+
+/** Inner groups come before those around them. One that holds only a slash changes no match, and is left out. */
+function spansOf(tokens: readonly Token[]): Span[] {
+  const opens: number[] = []
+  return tokens.flatMap((token, index): Span[] => {
+    if (token.kind === 'open') opens.push(index)
+    if (token.kind !== 'close') return []
+    const open = opens.pop()!
+    const only = index === open + 2 ? tokens[open + 1] : undefined
+    return only?.kind === 'text' && only.text === '/' ? [] : [[open, index]]
+  })
+}

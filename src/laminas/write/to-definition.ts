@@ -1,0 +1,95 @@
+import { required, text, type Constraint, type ValueConstraint } from '../../core/codecs.js'
+import type { Route } from '../../core/table/compile-route.js'
+import type { RouteDefinition } from '../../core/definition.js'
+import { record, type Params } from '../../core/values.js'
+import { encoded } from '../regex/encoded.js'
+import type { ParamToken, QueryKey, Remark, Spec, Token } from '../spec.js'
+import { settleEmptyParams } from './empty-params.js'
+import { writePath, writePattern } from './pattern.js'
+import { paramsOf, renameRepeats } from './rename.js'
+import { spellingOf } from './spelling.js'
+
+const isParam = (token: Token): token is ParamToken => token.kind === 'param'
+
+/** One route without its children and priority. Options that say nothing are left out. */
+export function toDefinition(spec: Spec, parent: Route | undefined, remark: Remark): RouteDefinition {
+  const definition: RouteDefinition = {}
+  const { children, mayTerminate } = spec
+  const parts = renameRepeats(spec.parts, parent, remark)
+  const pathTokens = settleEmptyParams(
+    parts.flatMap((part) => part.path ?? []),
+    !!children,
+    remark,
+  )
+  const host = parts.findLast((part) => part.host)?.host
+  const scheme = parts.findLast((part) => part.scheme)?.scheme
+  const stepsAbove = parent?.steps ?? []
+  // After a regex there is no telling, and no slash is supplied that Laminas would not have required.
+  const path = writePath(
+    pathTokens,
+    { startsSegment: (stepsAbove.at(-1)?.kind ?? 'slash') === 'slash' },
+    remark,
+  )
+  if (path) definition.path = path
+  if (host) definition.host = writePattern(host, '.', { startsSegment: true })
+  if (scheme) definition.scheme = scheme
+
+  // A regex path has its constraints built in.
+  const params = [...(host ?? []), ...(typeof path === 'string' ? pathTokens : [])].filter(isParam)
+  const constraints = params.flatMap((param) => (param.constraint ? [[param.name, constraintOf(param)]] : []))
+  if (constraints.length > 0) definition.constraints = Object.fromEntries(constraints)
+  const defaults = record(...parts.map((part) => part.defaults))
+  const inUrl = new Set([...(host ?? []), ...pathTokens].flatMap(paramsOf))
+  for (const { name, place } of parent?.params.values() ?? []) if (place !== 'query') inUrl.add(name)
+  const query = toQuery(
+    parts.flatMap((part) => part.query ?? []),
+    inUrl,
+    defaults,
+    remark,
+  )
+  if (Object.keys(defaults).length > 0) definition.defaults = { ...defaults }
+  if (Object.keys(query).length > 0) definition.query = { ...query }
+
+  const hasPlace = (name: string): boolean => inUrl.has(name) || name in query || !!parent?.params.has(name)
+  const pairs = parts
+    .flatMap((part) => (part.defaultsArePairs ? Object.keys(part.defaults) : []))
+    .filter((name) => !hasPlace(name))
+  if (pairs.length > 0) definition.pairs = Object.fromEntries(pairs.map((name) => [name, text]))
+  const wildcard = pathTokens.at(-1)
+  if (wildcard?.kind === 'wildcard' && wildcard.pair + wildcard.keyValue !== '//') {
+    definition.delimiters = { pair: wildcard.pair, keyValue: wildcard.keyValue }
+  }
+  Object.assign(definition, spellingOf(pathTokens, spec, parent))
+
+  if (!children) return definition
+  const hasNoPath = !path && !parent?.chain.some((route) => route.definition.path)
+  // In Laminas such a route leaves even "/" to its children. With a path of its own, it loses that tie here too.
+  return mayTerminate && hasNoPath ? { path: '/', ...definition } : { ...definition, mayTerminate }
+}
+
+function constraintOf({ constraint, isEncoded }: ParamToken): ValueConstraint {
+  if (!constraint) return text
+  if (isEncoded) return encoded(constraint)
+  return constraint.flags ? constraint : constraint.source
+}
+
+/** A query param is named after its key, so its default moves there. A required one has none, or links would lack it. */
+function toQuery(
+  keys: readonly QueryKey[],
+  inUrl: ReadonlySet<string>,
+  defaults: Params,
+  remark: Remark,
+): Record<string, Constraint> {
+  const query = record<Constraint>()
+  for (const { key, param, isRequired } of keys) {
+    if (inUrl.has(key)) {
+      remark(`"${key}" is a param of its path, so it is left out of the query. Pass it to href as "query"`)
+      continue
+    }
+    const fallback = defaults[param.name]
+    if (!inUrl.has(param.name)) delete defaults[param.name]
+    if (!isRequired && fallback != null && fallback !== '') defaults[key] = fallback
+    query[key] = isRequired ? required(constraintOf(param)) : constraintOf(param)
+  }
+  return query
+}
