@@ -8,7 +8,8 @@ import type {
 } from '../definition.js'
 import type { ChildrenCheck, GuardCheck, Mistake, PathCheck } from './checks.js'
 import type { AnyFunction, LazyData, ResultOf } from './handlers.js'
-import type { Below, Output, Scope, TopScope } from './scope.js'
+import type { Output } from './scope-params.js'
+import type { Below, Scope, TopScope } from './scope.js'
 
 /** The options of a route that decide the types of its params. */
 type Shape = Pick<

@@ -1,18 +1,8 @@
 import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
 import type { LazyData, ResultOf } from './handlers.js'
-import type {
-  Below,
-  Changes,
-  Declared,
-  Flat,
-  Input,
-  MustGive,
-  Option,
-  Output,
-  Scope,
-  TopScope,
-} from './scope.js'
+import type { Changes, Declared, Flat, Input, MustGive, Output } from './scope-params.js'
+import type { Below, Option, Scope, TopScope } from './scope.js'
 
 /** What may be given to a route, and the names that must be. */
 interface Giving<S extends Scope, Supplied> {

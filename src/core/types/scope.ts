@@ -1,7 +1,7 @@
-import type { ListOf, RequiredOf, StandardSchema } from '../codecs.js'
+import type { ByKey } from './constraint-value.js'
 import type { AllNames, EndsInWildcard, RequiredNames } from './pattern-names.js'
 
-type Nothing = Record<never, never>
+export type Nothing = Record<never, never>
 
 /** All that a route and its parents say about params. */
 export interface Scope {
@@ -25,6 +25,11 @@ export type Option<Route, Key, Otherwise = never> = Key extends keyof Route
 /** `{ a: 1, b: 1 }` under `{ b: 2 }` gives `{ a: 1, b: 2 }`. */
 type Override<Above, Route, Key> = Key extends keyof Route
   ? Omit<Above, keyof Route[Key]> & Route[Key]
+  : Above
+
+/** The same for `pairs` and `query`, which may be one schema of an object. */
+type OverrideKeys<Above, Route, Key> = Key extends keyof Route
+  ? Omit<Above, keyof ByKey<Route[Key]>> & ByKey<Route[Key]>
   : Above
 
 /** The params of a custom path. */
@@ -117,8 +122,8 @@ type WithOptions<S extends Scope, Route> = ScopeOf<
   Option<Route, 'unknownPairs', S['unknownPairs']>,
   Override<S['constraints'], Route, 'constraints'>,
   Override<S['defaults'], Route, 'defaults'>,
-  Override<S['pairs'], Route, 'pairs'>,
-  Override<S['query'], Route, 'query'>,
+  OverrideKeys<S['pairs'], Route, 'pairs'>,
+  OverrideKeys<S['query'], Route, 'query'>,
   S['inherit'] | (Option<Route, 'inherit', []> extends readonly (infer Name)[] ? Name : never)
 >
 
@@ -127,123 +132,3 @@ export type Below<Above extends Scope, Route> = WithPattern<
   [keyof Route & keyof Scope] extends [never] ? Above : WithOptions<Above, Route>,
   Dynamic<Option<Route, 'path' | 'host'>>
 >
-
-/** What may be given where there is no codec. */
-type Scalar = string | number | boolean
-
-/** `list(int)` gives `number[]`. `Plain` is the type where there is no codec. */
-type ValueOf<C, Plain> = C extends string | RegExp
-  ? Plain
-  : C extends StandardSchema
-    ? NonNullable<C['~standard']['types']>['output']
-    : C extends { parse(text: string): infer Value }
-      ? Exclude<Value, undefined>
-      : C extends ListOf<infer Item>
-        ? string extends Plain
-          ? number extends Plain
-            ? readonly ValueOf<Item, Plain>[]
-            : ValueOf<Item, Plain>[]
-          : never
-        : C extends RequiredOf<infer Inner>
-          ? ValueOf<Inner, Plain>
-          : Plain
-
-/** The pairs and query params, by name. Pairs count only on a wildcard route. */
-type Keyed<S extends Scope> = S['wildcard'] extends true ? S['pairs'] & S['query'] : S['query']
-
-type Placed<S extends Scope> = (S['names'] | keyof Keyed<S>) & string
-
-/** The names with a default. A default of `null` or `''` is none. */
-type Defaulted<S extends Scope> = keyof {
-  [
-    Name in keyof S['defaults'] as S['defaults'][Name] extends null | undefined | '' | readonly []
-      ? never
-      : Name
-  ]: 0
-} &
-  string
-
-/** The names without which the route does not match. */
-type Needed<S extends Scope> = (
-  | S['needed']
-  | keyof {
-      [
-        Name in keyof Keyed<S> as Keyed<S>[Name] extends RequiredOf<object | string>
-          ? Keyed<S>[Name] extends StandardSchema
-            ? never
-            : Name
-          : never
-      ]: 0
-    }
-) &
-  string
-
-/** The type of one param: from its constraint if it has a place, or else its fixed default. */
-type TypeOf<S extends Scope, Name, Plain> = Name extends keyof Keyed<S>
-  ? ValueOf<Keyed<S>[Name], Plain>
-  : Name extends S['names']
-    ? ValueOf<Option<S['constraints'], Name, string>, Plain>
-    : Option<S['defaults'], Name>
-
-/** A default is read as it was written, so `page: 1` with no codec makes `page` a `string | 1`. */
-type ReadType<S extends Scope, Name> =
-  Option<S['defaults'], Name> extends Readonly<TypeOf<S, Name, string>>
-    ? TypeOf<S, Name, string>
-    : TypeOf<S, Name, string> | Option<S['defaults'], Name>
-
-type TakesAnyPair<S extends Scope> = [S['wildcard'], S['unknownPairs']] extends [true, 'keep'] ? true : false
-
-/** Shows an intersection as one object in tooltips and errors. */
-export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
-
-type KnownOutput<S extends Scope> = Flat<
-  { readonly [Name in Needed<S> | Defaulted<S>]: ReadType<S, Name> } & {
-    readonly [Name in Exclude<Placed<S>, Needed<S> | Defaulted<S>>]?: TypeOf<S, Name, string>
-  }
->
-
-/** The params that a route names itself, without the pairs that a wildcard takes besides. */
-export type Declared<S extends Scope> = string extends S['names'] ? Nothing : KnownOutput<S>
-
-/** The params as they are read: `'/:a[/:b]'` gives `{ a: string; b?: string }`. */
-export type Output<S extends Scope> = string extends S['names']
-  ? Readonly<Record<string, unknown>>
-  : TakesAnyPair<S> extends true
-    ? KnownOutput<S> & { readonly [pair: string]: string | undefined }
-    : KnownOutput<S>
-
-/** The names that must be given, apart from those in `Supplied`. */
-export type MustGive<S extends Scope, Supplied> = Exclude<Needed<S>, Defaulted<S> | Supplied>
-
-type KnownInput<S extends Scope, Supplied> = { [Name in MustGive<S, Supplied>]: TypeOf<S, Name, Scalar> } & {
-  [Name in Exclude<Placed<S> | Defaulted<S>, MustGive<S, Supplied>>]?:
-    | TypeOf<S, Name, Scalar>
-    | null
-    | undefined
-}
-
-/** TypeScript lets any object pass for `{}`, so a route with no params needs a member to refuse them. */
-interface NoParams {
-  'this route has no params'?: never
-}
-
-/** `Known`, with any other pair if the route takes them. */
-type Taking<S extends Scope, Known> =
-  TakesAnyPair<S> extends true
-    ? // The index signature also has to admit the declared params, which are checked by the other half.
-      Flat<Known> & {
-        [pair: string]: Scalar | null | undefined | TypeOf<S, Placed<S> | Defaulted<S>, Scalar>
-      }
-    : [Placed<S> | Defaulted<S>] extends [never]
-      ? NoParams
-      : Flat<Known>
-
-/** The params as they are given: `'/:a[/:b]'` gives `{ a: Scalar; b?: Scalar | null }`. */
-export type Input<S extends Scope, Supplied = never> = string extends S['names']
-  ? Readonly<Record<string, unknown>>
-  : Taking<S, KnownInput<S, Supplied>>
-
-/** Some of the params, to change on the current page: `'/:a[/:b]'` gives `{ a?: Scalar; b?: Scalar | null }`. */
-export type Changes<S extends Scope> = string extends S['names']
-  ? Readonly<Record<string, unknown>>
-  : Taking<S, { [Name in keyof KnownInput<S, never>]?: KnownInput<S, never>[Name] | undefined }>
