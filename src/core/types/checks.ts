@@ -2,7 +2,7 @@
 // otherwise a type that nothing fits, whose text TypeScript shows at the option at fault.
 import type { RouteDefinition } from '../definition.js'
 import type { ResultOf } from './handlers.js'
-import type { ForeignSyntax } from './pattern-names.js'
+import type { ForeignSyntax, MaybeForeign } from './pattern-names.js'
 
 /** No value has this type. */
 export interface Mistake<Text> {
@@ -83,17 +83,19 @@ type RouteCheck<Route> = When<IsSuspect<Route>, { [Key in keyof Route]: OptionCh
 type EachRouteCheck<Routes> = When<HasSuspect<Routes>, { [Name in keyof Routes]: RouteCheck<Routes[Name]> }>
 
 /** Anything but `never` if one of these routes, or one below them, has a mistake. Far cheaper than saying where. */
-type Suspects<Route> = Route extends unknown
-  ? | UnknownKeys<Route>
-    | Extract<IsForeign<Route['path' & keyof Route]> | ReturnsBoolean<Route['guard' & keyof Route]>, 'yes'>
-    | SuspectsIn<Route['children' & keyof Route]>
-  : never
-
-type SuspectsIn<Routes> = Routes extends object
-  ? string extends keyof Routes
+type Suspects<Route> = Route extends NeedsLook
+  ?
+      | UnknownKeys<Route>
+      | Extract<IsForeign<Route['path' & keyof Route]> | ReturnsBoolean<Route['guard' & keyof Route]>, 'yes'>
+      | SuspectsIn<Route['children' & keyof Route]>
+  : keyof Route extends Exclude<keyof RouteDefinition, 'children'>
     ? never
-    : Suspects<Routes[keyof Routes]>
-  : never
+    : UnknownKeys<Route> | SuspectsIn<Route['children' & keyof Route]>
+
+/** Most routes are none of these, and need only a look at their keys. */
+type NeedsLook = { guard: unknown } | { path: MaybeForeign }
+
+type SuspectsIn<Routes> = string extends keyof Routes ? never : Suspects<Routes[keyof Routes]>
 
 /** What a table must be besides a `RouteTable`: `unknown` for a right one. */
 export type TableCheck<Routes> = [SuspectsIn<Routes>] extends [never] ? unknown : EachRouteCheck<Routes>

@@ -79,8 +79,11 @@ type HasForeignPart<Path> = Path extends `${string}${'/$/' | '{$' | '{-$' | '?/'
     ? false
     : true
 
+/** The paths that are worth a closer look. */
+export type MaybeForeign = `${string}${'$' | '?' | '[...' | '('}${string}`
+
 /** Whether a path has a `$id`, `$`, `{-$id}`, `:id?`, `[...rest]` or `:id(\d+)`, as other routers write them. */
-export type ForeignSyntax<Path extends string> = Path extends `${string}${'$' | '?' | '[...' | '('}${string}`
+export type ForeignSyntax<Path extends string> = Path extends MaybeForeign
   ? Path extends `${string}:${string}(${'\\d' | '.*' | '.+'}${string}`
     ? true
     : HasForeignPart<`/${MaskEscapes<Path>}/`>

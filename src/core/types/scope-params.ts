@@ -91,7 +91,7 @@ type KnownInput<S extends Scope, Supplied> = { [Name in MustGive<S, Supplied>]: 
 }
 
 /** TypeScript lets any object pass for `{}`, so a route with no params needs a member to refuse them. */
-interface NoParams {
+type NoParams = {
   'this route has no params'?: never
 }
 
