@@ -38,7 +38,7 @@ export function useFromPage<T>(scope: Scope, read: (page: Page) => T): T {
   return useWatched(
     scope.store,
     () => read(rendered ?? scope.page),
-    () => read(rendered ?? scope.first),
+    () => read(rendered?.isPartial ? rendered : scope.first),
   )
 }
 

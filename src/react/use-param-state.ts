@@ -27,7 +27,7 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   const params = useWatched(
     store,
     () => steady(drafts.paramsOf(rendered ?? scope.page)),
-    () => steady((rendered ?? scope.first).params),
+    () => steady(scope.first.params),
   )
 
   const defaults = useRef(options)

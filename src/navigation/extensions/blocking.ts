@@ -81,6 +81,14 @@ function createBlocking(store: Store): Blocking {
     return !!blocker
   }
 
+  function answer(blocker: Blocker, proceed: boolean): void {
+    const asked = question
+    if (asked?.blocker !== blocker) return
+    question = undefined
+    if (proceed) asked.proceed()
+    store.publish()
+  }
+
   function askAll(location: Entry['location'], proceed: () => void): boolean {
     const move = { from: placeOf(topOf(store.page)), to: placeOf(resolve(store.table, location)) }
     return ask([...blockers], move, proceed)
@@ -116,19 +124,11 @@ function createBlocking(store: Store): Blocking {
       blockers.add(blocker)
       return () => {
         blockers.delete(blocker)
-        if (question?.blocker !== blocker) return
-        question = undefined
-        // React is in the middle of a commit.
-        queueMicrotask(store.publish)
+        // StrictMode adds it again at once.
+        queueMicrotask(() => blockers.has(blocker) || answer(blocker, false))
       }
     },
-    answer(blocker, proceed) {
-      const asked = question
-      if (asked?.blocker !== blocker) return
-      question = undefined
-      if (proceed) asked.proceed()
-      store.publish()
-    },
+    answer,
     blocksUnload: (blocker) => blocks(blocker, { from: placeOf(topOf(store.page)), to: NOWHERE }),
     leave: (url, state, proceed) => askAll(toLocation(url, state), proceed),
     arrive(entry) {
