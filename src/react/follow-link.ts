@@ -63,7 +63,7 @@ export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page)
     firstSnapshot() {
       // A server's HTML shows the first page, with no navigation under way.
       const { store, first } = scope
-      if (!isRewound && (first !== scope.page || rendered.isPending))
+      if (!isRewound && (first !== (page ?? scope.page) || rendered.isPending))
         rendered = shown = { ...watchLink(store, { page: first }, props)(), isPending: false }
       isRewound = true
       return rendered

@@ -24,7 +24,9 @@ export type ParamsProp<Name> =
   IsOpen<Name> extends true ? AnyParams : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
 type PropFor<G> =
-  NeedsNothing<G> extends true ? { params?: ParamsOf<G> | undefined } : { params: ParamsOf<G> } | Later<BareProps<G>>
+  NeedsNothing<G> extends true
+    ? { params?: ParamsOf<G> | undefined }
+    : { params: ParamsOf<G> } | Later<BareProps<G>>
 
 /** `Props`, hidden while a name is being inferred. TypeScript would otherwise go through every route to find them. */
 type Later<Props> = [Props] extends [infer Same extends Named] ? Same : never
@@ -32,10 +34,10 @@ type Later<Props> = [Props] extends [infer Same extends Named] ? Same : never
 type EachNeedsNothing<G> = G extends unknown ? NeedsNothing<G> : never
 
 /** With a union of routes, as from a menu, those that need no params may come without. */
-type BareProps<G> = true extends EachNeedsNothing<G>
-  ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
-  : never
-
+type BareProps<G> =
+  true extends EachNeedsNothing<G>
+    ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
+    : never
 
 interface TargetOf<Name, P> extends HrefOptions {
   to: Name
@@ -63,7 +65,10 @@ export interface LinkOptions extends NavigateOptions {
 
 /** The props that are the same for every route. */
 export interface CommonProps
-  extends Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>, LinkOptions, RefAttributes<HTMLAnchorElement> {}
+  extends
+    Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>,
+    LinkOptions,
+    RefAttributes<HTMLAnchorElement> {}
 
 /** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
 export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {
@@ -115,14 +120,21 @@ type Sorted<Answer> = Answer extends unknown ? (string extends Answer ? 'generic
  * Inside a generic wrapper, TypeScript cannot tell that `to` and `params` still belong together once they have
  * been taken apart. They were checked where the wrapper was used, so any params pass.
  */
-type InWrapper<Common, Name> = { known: never; generic: Common & Named & { params?: unknown } }[Certainty<Name>]
+type InWrapper<Common, Name> = {
+  known: never
+  generic: Common & Named & { params?: unknown }
+}[Certainty<Name>]
 
 /** Worked out once for each set of params, so TypeScript lists the 280 props of an anchor once, not for each link. */
-type NamedProps<Common, G> = [G] extends [unknown] ? (Common & Named & PropFor<G>) | InWrapper<Common, G> : never
+type NamedProps<Common, G> = [G] extends [unknown]
+  ? (Common & Named & PropFor<G>) | InWrapper<Common, G>
+  : never
 
 /** A link whose `to` is absent, wrong, or any name at all. */
 type UnsureProps<Common, Name, From> =
-  | (undefined extends Name ? Common & OpenProps<Name, From> : NamedProps<Common, Given<Registered, Name, 'link'>>)
+  | (undefined extends Name
+      ? Common & OpenProps<Name, From>
+      : NamedProps<Common, Given<Registered, Name, 'link'>>)
   | InWrapper<Common, Name>
 
 /** What a link takes once `Name` is inferred from `to`, and `From` from `from`. */

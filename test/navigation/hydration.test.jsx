@@ -88,7 +88,8 @@ test.for([false, true])(
 
 test('a context, useOutlet and useModal hydrate without a second load', async () => {
   const loader = vi.fn(() => 'data')
-  const routes = { a: { path: '/', loader, component: () => <p>{useLoaderData('a')}</p> } }
+  const Data = () => <p>{useLoaderData('a')}</p>
+  const routes = { a: { path: '/', loader, component: Data } }
   const Shell = () => (
     <>
       {useOutlet()}
@@ -110,7 +111,8 @@ test('a context, useOutlet and useModal hydrate without a second load', async ()
 
 test("a lazy module's loader and error view hydrate too", async () => {
   const loader = vi.fn(({ params }) => (params.id === 'bad' ? Promise.reject(new Error()) : 'data'))
-  const exports = { default: () => useLoaderData('p'), loader, errorComponent: () => 'own error' }
+  const Data = () => useLoaderData('p')
+  const exports = { default: Data, loader, errorComponent: () => 'own error' }
   const routes = { p: { path: '/:id', lazy: async () => exports } }
   for (const [url, wanted] of [
     ['/good', 'data'],

@@ -162,8 +162,9 @@ test('a page that loads nothing keeps its state, and a new context alone loads n
 })
 
 test('a router that was made without the context loads again once <Router> brings it', () => {
+  const Data = () => useLoaderData('a')
   const routes = {
-    a: { path: '/', loader: ({ context }) => context?.user, component: () => useLoaderData('a') },
+    a: { path: '/', loader: ({ context }) => context?.user, component: Data },
   }
   const router = createRouter({ routes, history: createMemoryHistory() })
   render(<Router router={router} context={{ user: 'ann' }} contextKey="ann" />)

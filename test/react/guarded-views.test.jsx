@@ -62,7 +62,8 @@ describe('while a guard runs', () => {
   test('a route with no loader is not rendered for other params', async () => {
     vi.useFakeTimers()
     const guard = manualLoader()
-    const { go } = mount({ doc: { path: '/:id', guard, component: () => useRouteParams().id } }, '/a', {
+    const Doc = () => useRouteParams().id
+    const { go } = mount({ doc: { path: '/:id', guard, component: Doc } }, '/a', {
       pendingComponent: () => 'wait',
     })
     guard.calls[0].resolve()

@@ -18,12 +18,13 @@ function Status() {
 }
 const next = () => act(async () => screen.getByLabelText('next').click())
 
+const Late = () => useLoaderData('home')
+
 function open(url, { report, children, ...props } = {}) {
   const resource = createResource()
   const Report = () => <h1>Report {resource.read(useRouteParams('report').n)}</h1>
   function Home() {
     const [isOpen, setOpen] = useState(false)
-    const Late = () => useLoaderData('home')
     return <h1 onClick={() => setOpen(true)}>{isOpen ? <Late /> : 'Home'}</h1>
   }
   const routes = {
