@@ -6,11 +6,12 @@ import { lintTable } from '../devtools/lint/lint.js'
 import { findOverlaps } from '../devtools/lint/overlaps.js'
 import { createSampler } from '../core/samples/samples.js'
 import { fromLaminas } from '../laminas/convert.js'
-import { mergeConfigs } from '../laminas/merge.js'
+import { haveRoutes, mergeConfigs } from '../laminas/merge.js'
 import { MAX_ROUTES_TO_COMPARE } from '../laminas/write/aliases.js'
 import { generateModule } from './generate.js'
 import { loadTable, skippedToText, type TableFlags } from './load-table.js'
 import { readConfigs } from './read-config.js'
+import { nameOf } from './read-text.js'
 
 export interface Flags extends TableFlags {
   readonly json?: boolean
@@ -31,6 +32,10 @@ export async function importCommand(files: readonly string[], { types }: Flags):
   const config = configs.length > 1 ? mergeConfigs(...configs) : configs[0]
   const { routes, skipped } = fromLaminas(config, { types })
   const notes = skipped.map(skippedToText)
+  if (configs.length > 1)
+    notes.push(
+      ...haveRoutes(configs).flatMap((has, index) => (has ? [] : `${nameOf(files[index]!)} has no routes.`)),
+    )
   if (Object.keys(routes).length === 0 && skipped.length > 0) {
     return {
       output: '',

@@ -63,7 +63,7 @@ function parseJson(text: string, name: string): object {
     const { message } = error as SyntaxError
     const position = /position (\d+)/.exec(message)?.[1]
     const line = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : ''
-    throw new Failure(`${name} is not valid JSON${line}: ${message}.`)
+    throw new Failure(`${name} is not valid JSON${line}: ${message.replace(/\s+/g, ' ')}.`)
   }
   if (typeof value !== 'object' || value === null)
     throw new Failure(`${name} holds a single JSON value, not an object of routes.`)

@@ -1,6 +1,6 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, type Params } from '../core/values.js'
-import { findRoutes, NOTES, routerOf } from './find-routes.js'
+import { findRoutes, NOTES, routerOf, type RouterConfig } from './find-routes.js'
 import { isZf1, MAX_DEPTH } from './spec.js'
 
 /** The keys that PHP takes for integers. */
@@ -21,27 +21,43 @@ export function mergeConfigs(...configs: readonly unknown[]): Record<string, unk
   return inOneForm(configs as (Params | string)[]).reduce((a, b) => merge(a, b, 0), {})
 }
 
-/** Routes meet only if they stand at the same depth, so a mix of forms is turned into module configs. */
-function inOneForm(configs: readonly (Params | string)[]): Params[] {
-  const found = configs.map(findRoutes)
+/** How a config holds its routes: under `router`, under `routes`, as a bare table, in another way, or not at all. */
+type Form = 'module' | 'router' | 'routes' | 'other' | undefined
+
+/** A table that only changes routes looks like any other settings, until the other configs show that it has their names. */
+function formsOf(configs: readonly unknown[], found: readonly RouterConfig[]): Form[] {
   const declared = new Set(
     found.flatMap(({ routes }) => Object.keys(routes).filter((name) => isWhole(routes[name]))),
   )
-  const forms = configs.map((config, index) => {
-    if (typeof config === 'string') return 'other'
+  return configs.map((config, index) => {
     const router = routerOf(config)
-    if (router) return router === config.router ? 'module' : router === config ? 'router' : 'other'
-    const names = Object.keys(found[index]!.routes)
-    // The config of a module without routes fits any form.
-    if (!names.some((name) => declared.has(name) || addsChildren(config[name]))) return undefined
-    return names.every((name) => Object.hasOwn(config, name)) ? 'routes' : 'other'
+    if (router)
+      return router === (config as Params).router ? 'module' : router === config ? 'router' : 'other'
+    const { routes } = found[index]!
+    const names = Object.keys(routes)
+    if (!names.some((name) => declared.has(name) || isAddition(routes[name]))) return undefined
+    return isObject(config) && names.every((name) => Object.hasOwn(config, name)) ? 'routes' : 'other'
   })
+}
+
+/** For each config, whether it has any route, or any change to one. */
+export function haveRoutes(configs: readonly unknown[]): boolean[] {
+  const found = configs.map(findRoutes)
+  return formsOf(configs, found).map((form, index) => !!form && Object.keys(found[index]!.routes).length > 0)
+}
+
+/** Routes meet only if they stand at the same depth, so a mix of forms is turned into module configs. */
+function inOneForm(given: readonly (Params | string)[]): Params[] {
+  const found = given.map(findRoutes)
+  const forms = formsOf(given, found)
+  const configs = given.map((config) => (typeof config === 'string' ? {} : config))
   const used = new Set(forms)
+  // The settings of a module without routes are in the way only among bare tables.
   if (!used.has('routes')) used.delete(undefined)
-  if (used.size < 2 && !used.has('other')) return configs as Params[]
+  if (used.size < 2 && !used.has('other')) return configs
 
   return configs.map((config, index) => {
-    if (forms[index] === 'module' || !forms[index]) return config as Params
+    if (forms[index] === 'module' || !forms[index]) return config
     const { routes, prototypes, defaultParams, others } = found[index]!
     const router = {
       routes,
@@ -56,8 +72,8 @@ function isWhole(route: unknown): boolean {
   return isZf1(route) || (isObject(route) && typeof route.type === 'string' && isObject(route.options))
 }
 
-function addsChildren(route: unknown): boolean {
-  return isObject(route) && isObject(route.child_routes)
+function isAddition(route: unknown): boolean {
+  return isObject(route) && [route.child_routes, route.chains, route.reqs].some(isObject)
 }
 
 /** Laminas appends under a numbered key that is taken. `Zend_Config` replaces, which keeps a regex's `map` right. */

@@ -65,6 +65,12 @@ test('several files are merged in the order given, one of them from standard inp
   expect(backward.stdout).toContain("view: 'grid'")
 })
 
+test('a file that adds nothing is named, and its settings are not taken for routes', async () => {
+  writeFiles(folder, { 'db.ini': '[production]\ndb.host = a', 'odd.json': '{"Router": {"routes": {}}}' })
+  const { code, stderr } = await inFolder(['import', 'db.ini', 'application.ini', 'odd.json'])
+  expect([code, stderr]).toEqual([0, 'db.ini has no routes.\nodd.json has no routes.\n'])
+})
+
 test('the default route of Zend Framework 1 comes from a file of its own', async () => {
   const { stdout } = await inFolder(['import', 'default.ini', 'application.ini'])
   expect(stdout).toMatch(/path: '\[\/:module\]\[\/:controller\[\/:action\]\]\/\*'.*help: .*priority: 1/s)

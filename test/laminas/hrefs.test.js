@@ -13,6 +13,7 @@ test.for([
   [segment('/a[/:id/]'), {}, '/a'],
   [segment('/a[/:id/]'), { id: 1 }, '/a/1/'],
   [segment('/a/:id', { constraints: { id: '\\d*' } }), {}, '/a/'],
+  [segment('/a/:id/b', { constraints: { id: '\\d*' }, defaults: { id: '1' } }), {}, '/a/1/b'],
   [segment('/a/[:id]/b'), {}, '/a//b'],
   [segment('/a/:to', { constraints: { to: '[a-z@]+' } }), { to: 'x@y' }, '/a/x@y'],
   [{ type: 'Regex', options: { regex: '/a/(?<id>\\d+)/', spec: '/a/%id%/' } }, { id: 1 }, '/a/1/'],

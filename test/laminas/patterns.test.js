@@ -58,6 +58,15 @@ test.for([
   expect(convert({ r: segment(route, { constraints: { c: '[a-z]*' } }) }).at(url)).toEqual(['r', params])
 })
 
+test.for(['/c/[:a]/[:b]', '/c[/:a]/[:b]'])(
+  '%s, where only a slash tells the params apart, is reported',
+  (route) => {
+    expect(convert({ r: segment(route) }).reasons).toEqual([
+      expect.stringContaining('"b" alone may be read as'),
+    ])
+  },
+)
+
 describe('a ? or # in a pattern', () => {
   test.for([
     ['/a?x=:x', { x: '1 2' }, '/a?x=1%202'],

@@ -1,3 +1,4 @@
+import { isAbsent, type Params } from '../../core/values.js'
 import type { ParamToken, Remark, Token } from '../spec.js'
 
 // In Laminas, a param whose constraint takes '' still needs the slashes around it: `[/:key/:value]` takes `/a/`, and
@@ -7,7 +8,11 @@ import type { ParamToken, Remark, Token } from '../spec.js'
 type Span = readonly [open: number, close: number]
 
 /** Makes a param that may be empty a required one, wherever leaving it out could misread a URL. */
-export function settleEmptyParams(tokens: readonly Token[], hasChildren: boolean, remark: Remark): Token[] {
+export function settleEmptyParams(
+  tokens: readonly Token[],
+  { defaults, hasChildren }: { defaults: Params; hasChildren: boolean },
+  remark: Remark,
+): Token[] {
   const spans = spansOf(tokens)
   const inside = ([open, close]: Span): Token[] => tokens.slice(open + 1, close)
   const paramsIn = (stretch: readonly Token[]): number =>
@@ -25,6 +30,10 @@ export function settleEmptyParams(tokens: readonly Token[], hasChildren: boolean
     const after = tokens[index + 1]
     if (after?.kind === 'text' && !after.text.startsWith('/')) return true
 
+    // Laminas writes the default, and never an empty segment.
+    if (!isAbsent(defaults[name]) && tokens.slice(index + 1).some(({ kind }) => kind !== 'close'))
+      return false
+
     const group = spans.find(([open, close]) => open < index && index < close)
     const earlier = spans.filter(([, close]) => close < index)
     if (!group) {
@@ -40,6 +49,16 @@ export function settleEmptyParams(tokens: readonly Token[], hasChildren: boolean
     return (
       isLast && hasOwnWord && paramsIn(inside(group)) === 1 && earlier.every((span) => slashesIn(span) < 2)
     )
+  }
+
+  // `[/:a]/[:b]` and `/[:a]/[:b]`: only a slash more or less told Laminas which of the two a value is.
+  for (const span of spans) {
+    const [slash, open, param] = tokens.slice(span[1] + 1)
+    const followsOptional = paramsIn(inside(span)) > 0 && slash?.kind === 'text' && slash.text === '/'
+    if (followsOptional && open?.kind === 'open' && param?.kind === 'param')
+      remark(
+        `"${param.name}" alone may be read as the optional param before it, since slashes are forgiven here`,
+      )
   }
 
   return tokens.map((token, index) =>

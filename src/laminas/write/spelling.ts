@@ -16,9 +16,13 @@ export function spellingOf(
   const hasWildcard = path.some(({ kind }) => kind === 'wildcard')
   if (isZf1) {
     const readsValues = hasWildcard || path.some((token) => paramsOf(token).length > 0)
+    // Zend forgives a trailing slash, but needs each default that a child or a pair follows. Without a
+    // requirement on the last param, pathpair needs those before a pair as well.
+    const isLastConstrained = !!path.findLast((token) => token.kind === 'param')?.constraint
     return {
-      // Zend forgives a trailing slash, but needs the defaults of a parent.
-      ...(hasGroup && children && !parent?.verbatim && { verbatim: true }),
+      ...(hasGroup &&
+        (children || (hasWildcard && isLastConstrained)) &&
+        !parent?.verbatim && { verbatim: true }),
       ...(readsValues && !parent?.plusAsSpace && { plusAsSpace: true }),
     }
   }

@@ -16,9 +16,10 @@ export function toDefinition(spec: Spec, parent: Route | undefined, remark: Rema
   const definition: RouteDefinition = {}
   const { children, mayTerminate } = spec
   const parts = renameRepeats(spec.parts, parent, remark)
+  const defaults = record(...parts.map((part) => part.defaults))
   const pathTokens = settleEmptyParams(
     parts.flatMap((part) => part.path ?? []),
-    !!children,
+    { defaults, hasChildren: !!children },
     remark,
   )
   const host = parts.findLast((part) => part.host)?.host
@@ -38,7 +39,6 @@ export function toDefinition(spec: Spec, parent: Route | undefined, remark: Rema
   const params = [...(host ?? []), ...(typeof path === 'string' ? pathTokens : [])].filter(isParam)
   const constraints = params.flatMap((param) => (param.constraint ? [[param.name, constraintOf(param)]] : []))
   if (constraints.length > 0) definition.constraints = Object.fromEntries(constraints)
-  const defaults = record(...parts.map((part) => part.defaults))
   const inUrl = new Set([...(host ?? []), ...pathTokens].flatMap(paramsOf))
   for (const { name, place } of parent?.params.values() ?? []) if (place !== 'query') inUrl.add(name)
   const query = toQuery(
