@@ -3,6 +3,7 @@ import type { Route } from '../table/compile-route.js'
 import { nearestName } from '../table/nearest-name.js'
 import type { Table } from '../table/table.js'
 import { isObject, type Params } from '../values.js'
+import { declaredKeys } from './declared-keys.js'
 import type { Advice } from './mistake.js'
 
 /** Whether a value will do, and what to write if not. */
@@ -76,7 +77,7 @@ export function findBadOptions(route: Route, table: Table): Advice[] {
       `${renameOrRemove(nearest)}.`,
     ])
   }
-  if (pairs && Object.keys(pairs).length > 0 && !withDescendants(route).some((each) => each.wildcard))
+  if (declaredKeys(pairs).length > 0 && !withDescendants(route).some((each) => each.wildcard))
     found.push([
       'it has `pairs`, but no wildcard to take them',
       'End its path in `/*`, or move them to `query`.',
@@ -108,7 +109,7 @@ function findUnknownParams(route: Route, option: string, names: readonly unknown
 
 /** Constraints that name no path or host param of the route, or of those below it to which they pass down. */
 export function findUnknownConstraints(route: Route): Advice[] {
-  const declared = Object.keys(route.definition.constraints ?? {})
+  const declared = declaredKeys(route.definition.constraints)
   const isConstrainable = (each: Route, name: string): boolean =>
     /path|host/.test(each.params.get(name)?.place ?? '')
   const notOwn = declared.filter((name) => !isConstrainable(route, name))

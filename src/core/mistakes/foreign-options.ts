@@ -34,7 +34,11 @@ export const FOREIGN_OPTIONS: readonly (readonly [router: string, names: string,
   ],
 
   ['TanStack Router', 'beforeLoad', 'Rename it to `guard`. What it returns is not added to the context.'],
-  ['TanStack Router', 'validateSearch', 'Declare the keys in `query`.'],
+  [
+    'TanStack Router',
+    'validateSearch',
+    'Rename it to `query`, which takes an object schema, or a constraint for each key.',
+  ],
   [
     'TanStack Router',
     'search preSearchFilters postSearchFilters',

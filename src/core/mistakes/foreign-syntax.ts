@@ -1,5 +1,6 @@
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
+import { declaredKeys } from './declared-keys.js'
 import type { Advice } from './mistake.js'
 
 interface Syntax {
@@ -144,6 +145,6 @@ function hasTranslations({ options }: Table): boolean {
 /** A key may rightly be spelled alike in every locale, so beside translations only one that looks like a param is not. */
 function isTranslationKey({ definition }: Route, table: Table, key: string): boolean {
   if (Object.values(table.options.translations ?? {}).some((texts) => texts?.[key])) return true
-  const looksLikeParam = Object.hasOwn(definition.constraints ?? {}, key) || PARAM_NAME.test(key)
+  const looksLikeParam = declaredKeys(definition.constraints).includes(key) || PARAM_NAME.test(key)
   return hasTranslations(table) && !looksLikeParam
 }

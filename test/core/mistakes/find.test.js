@@ -1,7 +1,10 @@
+import { type } from 'arktype'
 import { int, required, text } from 'pathpair/core'
 import { lintRoutes } from 'pathpair/devtools'
 import { createElement, forwardRef, lazy, memo } from 'react'
+import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 
 const Page = () => null
 const said = (routes, options) =>
@@ -83,6 +86,31 @@ describe('options', () => {
     { path: '/a/*', remountOn: ['anyPair'] },
   ])('sound options raise nothing (%#)', (options) => {
     expect(said({ a: { path: '/a/:id', ...options } })).toEqual([])
+  })
+})
+
+describe.for([
+  [
+    'zod',
+    z.object({ id: z.number() }),
+    z.object({
+      q: z.string().default(''),
+      tags: z.array(z.string()).default([]),
+      n: z.number().nullable().default(null),
+    }),
+  ],
+  ['valibot', v.object({ id: v.number() }), v.object({ q: v.optional(v.string(), '') })],
+  ['arktype', type({ id: 'number' }), type({ q: 'string = ""' })],
+])('an object schema of %s', ([, keys, query]) => {
+  test('raises nothing where its keys have a place, empty defaults included', () => {
+    expect(
+      said({ a: { path: '/a/:id', constraints: keys, query }, b: { path: '/b/*', pairs: keys } }),
+    ).toEqual([])
+  })
+
+  test('is checked by its keys', () => {
+    expect(said({ a: { path: '/a/:ib', constraints: keys } })).toEqual(only('unknown-constraint', '`id`'))
+    expect(said({ a: { path: '/a', pairs: keys } })).toEqual(only('bad-option', 'no wildcard'))
   })
 })
 
