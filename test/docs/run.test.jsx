@@ -1,5 +1,5 @@
 import { act } from '@testing-library/react'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { allowLayoutEffectWarnings, click } from '../support/app.jsx'
 import { examplesOf, PAGES, withAssertions } from '../support/doc-examples.js'
 import { createScratch } from '../support/scratch.js'
@@ -11,6 +11,8 @@ const files = Object.fromEntries(
 )
 const { folder, remove } = createScratch(files)
 afterAll(remove)
+// React warns when its streaming renderer and its client share a context, so each example gets its own.
+beforeEach(() => void vi.resetModules())
 
 test.for(Object.keys(files).filter((name) => files[name].includes('assertDoc')))(
   'the results shown in %s are true',
