@@ -32,7 +32,7 @@ interface Hooks {
 }
 
 export function createNavigator(
-  store: Omit<Host, keyof Owned> & Owned,
+  store: Omit<Host, keyof Owned> & Owned & Pick<Navigator, 'revisit'>,
   hooks: Hooks,
 ): Omit<Navigator, keyof Owned> {
   const { address, cache, extensions } = store
@@ -76,6 +76,8 @@ export function createNavigator(
     const isSameUrl = url === urlOf(address.entry.location)
     if (!navigation.inPlace) address.write(url, navigation.state, navigation.replace ?? isSameUrl)
     else if (!isSameUrl) address.write(url, visit.location.state, true)
+    // Another listener on the history has navigated.
+    if (navigation.signal.aborted) return
     navigation.inPlace = true
     hooks.beforeChange()
 
@@ -102,7 +104,9 @@ export function createNavigator(
     if (!running && urlOf(address.entry.location) !== urlOf(visit.location)) return revisit()
     store.publish()
     if (!running) hooks.afterFinish()
-    if (!running && !stop && cache.hasOld()) revisit({ purpose: 'refresh' })
+    // A refresh runs no guard, so it is only for a page that passed them all. A subscriber may have brought another.
+    const { page } = store
+    if (!running && !page.stop && !page.modal?.stop && cache.hasOld()) store.revisit({ purpose: 'refresh' })
   }
 
   /** Follows a redirect to another host. A server finds it in the router's state instead. */

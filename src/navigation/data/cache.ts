@@ -74,7 +74,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     // From here on it was loaded for another visit, which must not differ in anything that the loader saw.
     const options = getOptions()
     const isSameContext =
-      (use === 'kept' && options.contextKey !== undefined) ||
+      (use === 'kept' && 'contextKey' in options) ||
       ((isPlain(context) || context === options.context) && isEqual(members, membersOf(options.context), 1))
     const isSameLocation = load.hasReadLocation
       ? isEqual({ ...load.location, key: '' }, { ...location, key: '' })
@@ -91,6 +91,8 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       route,
       key,
       location,
+      // There is no telling what a server's loader read.
+      hasReadLocation: !!given,
       context,
       members: membersOf(context),
       controller,
@@ -101,6 +103,9 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     }
     // Before the loader runs, since it may itself navigate or reload.
     loads.push(load)
+    // Not left to `sweep`: a loader may preload, before its navigation has taken its own load.
+    let preloads = 0
+    dropWhere(({ use }) => use === 'preloaded' && ++preloads > MAX_HELD)
     runLoad(load, modules, { params, context, isPreload, signal: controller.signal }, given)
     return load
   }
@@ -126,7 +131,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       return load
     },
     sweep(shown, awaited) {
-      const held = { preloaded: 0, kept: 0 }
+      let kept = 0
       const shownKeys = shown.map((load) => (load as Cached | undefined)?.key)
       dropWhere((load) => {
         if (shown.includes(load)) load.use = 'shown'
@@ -138,7 +143,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
           load.use = 'kept'
           load.since = Date.now()
         }
-        return load.use === 'awaited' || hasExpired(load) || ++held[load.use] > MAX_HELD
+        return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
       })
     },
     drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),

@@ -26,12 +26,14 @@ export function* load(host: Host, navigation: Navigation): Stage {
       given,
     })
   })
-  if (purpose === 'preload') host.sweep()
 
   for (const [depth, each] of loads.entries()) {
     // A wait of its own, since the module may bring a pending view for the rest of the load.
     if (each?.status === 'running') yield Promise.race([each.imported ?? each.ended, each.ended])
     if (each?.status === 'running') yield each.ended
-    if (each?.status === 'failed') return halt(host, navigation, depth, each.error, each.importFailed)
+    if (each?.status !== 'failed') continue
+    // The old data may be of something that is gone, or no longer the visitor's to see.
+    if (purpose === 'refresh') host.cache.drop(({ name }) => name === each.route.name)
+    return halt(host, navigation, depth, each.error, each.importFailed)
   }
 }

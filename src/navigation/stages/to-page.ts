@@ -22,7 +22,10 @@ export function toPage(
   const loads = visit.loads.slice(0, stop?.depth)
   const depth = chain.slice(0, stop?.depth).findLastIndex((route) => route.definition.title)
   const given = chain[depth]?.definition.title
-  const title = typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), report) : given
+  // The page that follows a pending one asks again, if it has the same title.
+  const onError = (error: unknown): unknown => stop?.kind === 'pending' || report(error)
+  const title =
+    typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), onError) : given
   return { ...visit, loads, entry, title, navigation, session: navigation?.session ?? session }
 }
 
