@@ -17,12 +17,12 @@ export interface FollowedLink {
   attach(element: HTMLAnchorElement | null): void
 }
 
-/** The marks that a state adds to a link's own props. The app's `aria-current` always stands. */
+/** The marks that a state adds to a link's props. One that is among them stands, even as `undefined`. */
 export function marksOf({ isCurrent, isActive, isPending }: LinkState, props: Marks): Marks {
   const marks: Marks = {}
   if (isCurrent && !('aria-current' in props)) marks['aria-current'] = 'page'
-  if (isActive) marks['data-active'] = ''
-  if (isPending) marks['data-pending'] = ''
+  if (isActive && !('data-active' in props)) marks['data-active'] = ''
+  if (isPending && !('data-pending' in props)) marks['data-pending'] = ''
   return marks
 }
 
@@ -44,9 +44,8 @@ export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page)
     shown = state
     const marks = marksOf(state, props)
     for (const name of MARKS) {
-      const value = marks[name] ?? props[name]
-      if (value == null) anchor.removeAttribute(name)
-      else anchor.setAttribute(name, String(value))
+      if (name in marks) anchor.setAttribute(name, marks[name] as string)
+      else if (!(name in props)) anchor.removeAttribute(name)
     }
   }
 

@@ -40,8 +40,8 @@ function wanted({ name, params, pending }, { target: { to, id }, extra }) {
   const isPending = pending?.name === to && pending.params.id === id
   return [
     'aria-current' in extra ? (extra['aria-current'] ?? null) : isActive && name === to ? 'page' : null,
-    isActive ? '' : (extra['data-active'] ?? null),
-    isPending ? '' : (extra['data-pending']?.toString() ?? null),
+    extra['data-active'] ?? (isActive ? '' : null),
+    extra['data-pending']?.toString() ?? (isPending ? '' : null),
   ]
 }
 

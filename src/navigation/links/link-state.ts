@@ -1,18 +1,24 @@
-import { readingOf, type Built, type HrefOptions, type Proven, type Reading } from '../../core/href/href.js'
+import { fail } from '../../core/errors.js'
+import { readingOf, type Built, type HrefOptions, type Reading } from '../../core/href/href.js'
 import { identityOfAll, isSameValue } from '../../core/identity.js'
+import { matchUrl } from '../../core/match/match.js'
 import { parseQuery, valuesOf } from '../../core/match/query.js'
-import type { Table } from '../../core/table/table.js'
-import type { Params } from '../../core/values.js'
+import { routeNamed, type Table } from '../../core/table/table.js'
+import { pick, type Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
 import { EVERYTHING } from '../subscribers.js'
-import { buildTarget, toHref } from './target.js'
+import { linkedUrl } from './safe-url.js'
+import { buildTarget, toHref, type Target } from './target.js'
 import { isEqual } from '../equality.js'
 import type { Navigation, Page, Visit } from '../page.js'
 import type { Host } from '../stages/host.js'
 
-/** Where a link leads. */
+/** Where a link leads: to a route, or else to a URL, or else to this page. */
 export interface LinkTarget extends HrefOptions {
   readonly to?: string | undefined
+  readonly url?: string | undefined
+  /** A route that this page must have. */
+  readonly from?: string | undefined
   readonly params?: Params | undefined
 }
 
@@ -21,9 +27,11 @@ interface Aim {
   /** The subscribers' channel on which the link's state can change. */
   readonly channel: string
   /** Absent if the href cannot be built; then `error` says why. */
-  readonly built?: Proven | undefined
+  readonly built?: Target | undefined
   readonly href?: string | undefined
   readonly error?: unknown
+  /** For a raw URL: the link by name that it is active together with. */
+  readonly equivalent?: LinkTarget | undefined
 }
 
 /** All that a link renders. */
@@ -57,20 +65,55 @@ export function watchLink(host: Host, source: { readonly page: Page }, target: L
   }
 }
 
-function dependsOnPage({ routes }: Table, { to }: LinkTarget): boolean {
-  return to == null || !!routes.get(to)?.inherit.length
+function dependsOnPage({ routes }: Table, { to, url }: LinkTarget): boolean {
+  return to == null ? !/^(\/|\w+:\/\/)/.test(url!) : !!routes.get(to)?.inherit.length
 }
 
 function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
+  const { to, url, from } = target
   try {
-    const built = buildTarget(host, page, target.to, target.params, target)
+    const isRaw = to == null && url !== undefined
+    if (to == null && from != null && !page.chain.some((route) => route.name === from)) {
+      routeNamed(host.table, from)
+      // A pending view sees no route whose guard still runs, which is no mistake.
+      if (page.isPartial) return { channel: EVERYTHING }
+      fail(
+        'WRONG_ROUTE',
+        from,
+        `it is not being rendered at "${page.location.pathname}". Use "to", not "from"`,
+      )
+    }
+    const built = isRaw ? readUrl(host, page, url) : buildTarget(host, page, to, target.params, target)
     const { draft, fit } = built
     // An href that reads back as the parent of its route is current while that parent is.
-    const { name } = fit && !fit.route.chain.includes(draft.route) ? fit.route : draft.route
-    const channel = dependsOnPage(host.table, target) ? EVERYTHING : name
-    return { channel, built, href: toHref(host, built) }
+    const route = draft && (!fit || fit.route.chain.includes(draft.route)) ? draft.route : fit?.route
+    return {
+      channel: route && !dependsOnPage(host.table, target) ? route.name : EVERYTHING,
+      built,
+      href: (isRaw && built.origin) || toHref(host, built),
+      equivalent: isRaw ? equivalentOf(built) : undefined,
+    }
   } catch (error) {
     return { channel: EVERYTHING, error }
+  }
+}
+
+function readUrl(host: Host, page: Page, url: string): Target {
+  const built = linkedUrl(host, url, page.location)
+  return built.origin ? built : { ...built, fit: matchUrl(host.table, built.path) }
+}
+
+/** It is given the params that are not at their defaults, and the query keys that are no params. */
+function equivalentOf({ path, fit }: Target): LinkTarget {
+  const keys = parseQuery(toLocation(path, null).search.slice(1)).filter(
+    ({ key }) => !fit?.route.params.has(key),
+  )
+  return {
+    to: fit?.route.name,
+    params:
+      fit &&
+      pick(fit.params, (name, value) => !isSameValue(fit.route, name, value, fit.route.defaults[name])),
+    query: Object.fromEntries(keys.map(({ key }) => [key, ''])),
   }
 }
 
@@ -78,8 +121,8 @@ function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
 function stateOf(
   page: Page,
   heading: Navigation | undefined,
-  target: LinkTarget,
-  { channel, built, href, error }: Aim,
+  given: LinkTarget,
+  { channel, built, href, error, equivalent: target = given }: Aim,
 ): LinkState {
   const { to } = target
   let isCurrent = false
@@ -89,9 +132,11 @@ function stateOf(
     // By name, since the page on screen may still be that of an earlier table.
     const isInChain = to == null || page.chain.some((route) => route.name === to)
     if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
-      const reading = readingOf(built)
-      const agrees = agreesWith(reading, target, page)
-      isCurrent = agrees && pointsAt(reading, page) && hasQueryOf(built, target, page)
+      const reading = built.draft ? readingOf(built) : built.fit
+      const agrees = reading
+        ? agreesWith(reading, target, page)
+        : toLocation(built.path, null).pathname === page.location.pathname
+      isCurrent = agrees && (!reading || pointsAt(reading, page)) && hasQueryOf(built, target, page)
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
     }

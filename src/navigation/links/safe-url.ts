@@ -1,35 +1,71 @@
+import type { RouteLocation } from '../../core/definition.js'
 import { RouteError, show } from '../../core/errors.js'
-import { isInBase } from '../../core/match/match.js'
-import { NO_ORIGIN, urlOf } from '../address/location.js'
+import type { Built } from '../../core/href/href.js'
+import { isInBase, matchUrl } from '../../core/match/match.js'
+import { NO_ORIGIN, toLocation, urlOf } from '../address/location.js'
 import type { Host } from '../stages/host.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
 export function safeUrl(host: Host, href: string): string {
-  const url = typeof href === 'string' ? resolveInApp(host, href) : undefined
-  // A path that starts with two slashes names another host once it is written anywhere.
-  if (url === undefined || url.startsWith('//') || !isInBase(host.table, url)) {
-    throw new RouteError(
-      'UNSAFE_URL',
-      `${show(href)} would leave the app. Pass a path inside it, or use a plain <a>.`,
-    )
-  }
-  return url
+  const path = pathOnSite(host, href, host.address.entry.location)
+  return path && isInBase(host.table, path) ? path : refuse(href, 'a path inside it, or use a plain <a>')
 }
 
-function resolveInApp({ address, table }: Host, href: string): string | undefined {
+/**
+ * Where a link to an untrusted URL leads from `base`. For one outside the app, `origin` is the whole href.
+ * Throws `UNSAFE_URL` unless that is a path of this site, or spells out a harmless scheme.
+ */
+export function linkedUrl(host: Host, href: string, base: RouteLocation): Built {
+  const path = pathOnSite(host, href, base)
+  const url = parse(href)?.href ?? ''
+  // With hash history, a whole URL with no route in its fragment is another document of the site.
+  if (path && !(url && usesHash(host) && !url.endsWith(`#${path}`)))
+    return isInBase(host.table, path) ? { origin: '', path } : { origin: path, path: '' }
+  return /^(https?|mailto|tel):/.test(url)
+    ? { origin: url, path: '' }
+    : refuse(href, 'a path, or a whole http, https, mailto or tel URL')
+}
+
+function usesHash({ address }: Host): boolean {
+  return address.history.createHref('/').includes('#')
+}
+
+function refuse(href: unknown, mend: string): never {
+  throw new RouteError('UNSAFE_URL', `${show(href)} would leave the app. Pass ${mend}.`)
+}
+
+/** The browser's own parser decides, so tabs, backslashes and dot segments mean here what they would there. */
+function parse(href: unknown, base?: string): URL | undefined {
   try {
-    const home = new URL(table.options.origin ?? NO_ORIGIN)
-    let wanted = href
-    if (address.history.createHref('/').includes('#')) {
-      // Hash history: `#/help`, alone or after the document's own URL, means `/help`.
-      const [document, ...fragment] = new URL(href, window.location.href).href.split('#')
-      if (document === window.location.href.split('#')[0] && fragment[0]?.[0] === '/')
-        wanted = fragment.join('#')
-    }
-    // The browser's own parser decides, so tabs, backslashes and dot segments mean here what they would there.
-    const url = new URL(wanted, `${home.protocol}//${home.host}${urlOf(address.entry.location)}`)
-    return url.protocol === home.protocol && url.host === home.host ? urlOf(url) : undefined
+    return typeof href === 'string' ? new URL(href, base) : undefined
   } catch {
     return undefined
   }
+}
+
+/** The path, query and hash of a URL on the app's own host. It starts with just one slash. */
+function pathOnSite(host: Host, href: string, base: RouteLocation): string | undefined {
+  const { table } = host
+  if (typeof href !== 'string') return undefined
+  const home = parse(table.options.origin ?? NO_ORIGIN)
+  const root = `${home?.protocol}//${home?.host}`
+  let wanted = href
+  if (usesHash(host)) {
+    // Hash history: `#/help`, alone or after the document's own URL, means `/help`.
+    const [document, ...fragment] = parse(href, window.location.href)?.href.split('#') ?? []
+    if (document === window.location.href.split('#')[0] && fragment[0]?.[0] === '/')
+      wanted = fragment.join('#')
+  }
+  const url = parse(wanted, root + urlOf(base))
+  const path =
+    url && `${url.protocol}//${url.host}` === root
+      ? urlOf(url)
+      : wanted.startsWith('//')
+        ? `/${urlOf(toLocation(wanted, null))}`
+        : undefined
+  if (!path?.startsWith('//')) return path
+
+  // Written anywhere, it would name another host. `//account` is taken as a slip for a route; `//a.example` is not.
+  const single = path.replace(/^\/+/, '/')
+  return /^\/[^/?#]*[.:]/.test(single) || !matchUrl(table, single) ? undefined : single
 }

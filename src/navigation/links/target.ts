@@ -1,9 +1,10 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { buildHref, type Built, type HrefOptions, type Proven } from '../../core/href/href.js'
+import type { Fit } from '../../core/match/fit.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
-import { routeNamed } from '../../core/table/table.js'
+import { compileTable, routeNamed } from '../../core/table/table.js'
 import { isAbsent, record, type Params } from '../../core/values.js'
 import { isPairsOnly, ownParams } from '../chain.js'
 import { hasWindow } from '../address/location.js'
@@ -16,6 +17,9 @@ export interface UrlOptions extends HrefOptions {
   absolute?: boolean | undefined
 }
 
+/** An href, and its proof if it was built for a route. */
+export type Target = Proven | (Built & { readonly draft?: undefined; readonly fit?: Fit | undefined })
+
 /** Builds an href as seen from a page. With no `name` it is that page, with `params` changed. */
 export function buildTarget(
   host: Host,
@@ -23,7 +27,7 @@ export function buildTarget(
   name: string | null | undefined,
   params?: Params,
   options?: HrefOptions,
-): Proven {
+): Target {
   if (name == null) return buildChanged(host, from, params ?? {}, options)
   const route = routeNamed(host.table, name)
   return buildHref(host.table, route, withInherited(route, from, params ?? {}), options)
@@ -38,7 +42,8 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
   return params
 }
 
-function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOptions): Proven {
+function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOptions): Target {
+  if (!from.route && Object.keys(changes).length === 0) return buildUnmatched(from, options)
   const current = from.chain.at(-1)
   if (!current)
     throw new RouteError(
@@ -55,6 +60,15 @@ function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOp
     (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
   )
   return buildHref(host.table, route, params, options, kept)
+}
+
+/** The path of a page that matches no route, with the query and hash that any route would write. */
+function buildUnmatched(from: Visit, options?: HrefOptions): Built {
+  const table = compileTable({ 'not found': { path: '/' } }, {})
+  const kept = keptQuery(from, (key) => Object.hasOwn(options?.query ?? {}, key))
+  const tail = buildHref(table, routeNamed(table, 'not found'), {}, options, kept).path.slice(1)
+  // With two slashes at its start it would name another host.
+  return { origin: '', path: from.location.pathname.replace(/^\/+/, '/') + tail }
 }
 
 /** The raw entries of a page's query, except those whose key is `replaced`. */
