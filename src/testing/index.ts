@@ -1,0 +1,1 @@
+export { TestRouter } from './test-router.js'
