@@ -6,24 +6,25 @@ import { readPage } from '../support/doc-examples.js'
 // Whatever is listed here has been released. Names may be added, never removed.
 const CORE = {
   values:
-    'RouteError bool clearable createMatcher decimal defineRoutes int json list oneOf regex required route text',
+    'RouteError bool clearable createMatcher decimal defineRoutes int json list oneOf regex required route routeUnder text',
   types:
     'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Params Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
 }
 const ENTRIES = {
   'core/index': CORE,
   index: {
-    values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createMemoryHistory createRouter dehydrate dispatch
-      notFound redirect useBlocker useCurrentUrl useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
+    values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createLink createMemoryHistory createRouter dehydrate dispatch
+      notFound redirect useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
       useRouteParams useUrl`,
-    types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LoadArgs Navigate NavigateOptions NavigationState
+    types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LinkTarget LoadArgs Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
   },
   'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },
+  'testing/index': { values: 'TestRouter', types: '' },
   'devtools/index': { values: 'RouteInspector explain lintRoutes', types: 'Explanation Finding' },
 }
 
-const namesIn = (list) => list.split(/\s+/).sort()
+const namesIn = (list) => list.trim().split(/\s+/).sort()
 const declarations = (entry) => `${ROOT}dist/${entry}.d.ts`
 const program = ts.createProgram(Object.keys(ENTRIES).map(declarations), {
   module: ts.ModuleKind.NodeNext,
