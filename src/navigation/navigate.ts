@@ -7,7 +7,7 @@ import { isEqual } from './equality.js'
 import { safeUrl } from './links/safe-url.js'
 import { buildTarget, openElsewhere } from './links/target.js'
 import type { NavigateOptions, VisitOptions } from './options.js'
-import { isSamePage, topOf, type Request, type Visit } from './page.js'
+import { isSamePage, topOf, type Page, type Request, type Visit } from './page.js'
 import type { Scope } from './scope.js'
 import type { Store } from './store.js'
 
@@ -65,7 +65,13 @@ export function navigateTo(
 ): void {
   const { store } = origin
   store.address.sync()
-  visit(store, buildTarget(store, latestOf(origin), name, params, options), options)
+  const target = buildTarget(store, latestOf(origin), name, params, options)
+  visit(store, target, name == null ? inPlaceOf(origin.page, options) : options)
+}
+
+/** The options for a change to a page's own params. One that is open as a modal stays so. */
+export function inPlaceOf(page: Page, options?: VisitOptions): VisitOptions {
+  return { ...options, modal: options?.modal ?? (page.background && true) }
 }
 
 /** The newest form of a page. Changes to it pile up, even while the first of them is still loading or rendering. */
@@ -91,11 +97,17 @@ export function visit(
 
   function start(): void {
     const { navigation } = store
+    const location = toLocation(url, state)
     // A double click, or an effect that StrictMode runs twice, joins the navigation under way.
-    if (navigation?.url === url && navigation.modal === modal && isEqual(navigation.state, state)) return
+    if (
+      navigation?.url === url &&
+      navigation.modal === modal &&
+      isEqual(navigation.location.state, location.state)
+    )
+      return
     store.start({
       url,
-      location: toLocation(url, state),
+      location,
       state,
       replace,
       scroll,

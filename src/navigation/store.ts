@@ -156,7 +156,11 @@ export function createStore(options: RouterOptions): Store {
     },
 
     suits: (page, props) => page.session === store.session && !isNewSession(props),
-    unloaded: ({ location, entry }) => unloadedPage(store, location, entry),
+    // It is made while rendering, before `configure` has begun the new session.
+    unloaded: ({ location, entry }) => ({
+      ...unloadedPage(store, location, entry),
+      session: { key: undefined },
+    }),
     configure(next, afterRender) {
       const isNew = isNewSession(next)
       knowsKey = true

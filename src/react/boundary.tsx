@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { NotFound, type Page, type Store } from '../navigation/index.js'
+import { isEqual, NotFound, type Page, type Store } from '../navigation/index.js'
 import { Fallback } from './fallback.js'
 
 interface Props {
@@ -13,6 +13,8 @@ interface State {
   readonly page?: Page
   /** In a box, since anything can be thrown. */
   readonly caught?: { readonly error: unknown } | undefined
+  /** What was caught around the pending view that this page replaces, and has been reported. */
+  readonly earlier?: State['caught']
 }
 
 /** Keeps a render error within its route, and forgets it at the next navigation. */
@@ -24,11 +26,15 @@ export class Boundary extends Component<Props, State> {
   }
 
   static getDerivedStateFromProps({ page }: Props, state: State): State | null {
-    return page === state.page ? null : { page, caught: undefined }
+    if (page === state.page) return null
+    const earlier = state.page?.stop?.kind === 'pending' ? state.caught : undefined
+    return { page, caught: undefined, earlier }
   }
 
   override componentDidCatch(error: unknown): void {
-    if (!(error instanceof NotFound)) this.props.store.caught(error)
+    const { earlier } = this.state
+    const isKnown = earlier && isEqual(gistOf(earlier.error), gistOf(error))
+    if (!isKnown && !(error instanceof NotFound)) this.props.store.caught(error)
   }
 
   override render(): ReactNode {
@@ -37,4 +43,9 @@ export class Boundary extends Component<Props, State> {
     const { error } = this.state.caught
     return <Fallback stop={{ kind: error instanceof NotFound ? 'not-found' : 'error', depth, error }} />
   }
+}
+
+/** Each render throws an error object of its own, so they are told apart by their message. */
+function gistOf(error: unknown): unknown {
+  return error instanceof Error ? error.message : error
 }

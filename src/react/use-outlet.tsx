@@ -1,6 +1,6 @@
 import { useCallback, useContext, useMemo, useState, type ReactElement } from 'react'
 import { pageKey, slotOf, type Page, type Store } from '../navigation/index.js'
-import { DepthContext, usePage, useScope, useWatched } from './context.js'
+import { DepthContext, RenderedPage, usePage, useScope, useWatched } from './context.js'
 import { useBeforePaint, useLifetime } from './effects.js'
 import { Outlet } from './outlet.js'
 import { PageScope } from './page-scope.js'
@@ -37,7 +37,9 @@ function PinnedOutlet({ store, page, depth, presence }: Props): ReactElement | n
   const [key] = useState(() => pageKey(page))
   useLifetime(useCallback(() => presence.add(key), [presence, key]))
   // What was loaded under an earlier `contextKey` does not even fade out.
-  if (useWatched(store, () => page.session !== store.session && page.loads.length > 0)) return null
+  const around = useContext(RenderedPage)
+  const isForeign = useWatched(store, () => page.session !== (around ?? store).session)
+  if (isForeign && page.loads.length > 0) return null
   return (
     <PageScope store={store} page={page}>
       <DepthContext.Provider value={depth}>

@@ -31,7 +31,12 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     function Photo() {
       const [{ id, tab = '' }, set] = useParamState('site/photo')
       Object.assign(handles, { set, inner: useModal() })
-      return `Photo ${id}${tab}`
+      return (
+        <>
+          {`Photo ${id}${tab}`}
+          <Link params={{ id: 9 }} data-testid="last" />
+        </>
+      )
     }
     function Host() {
       const modal = useModal()
@@ -104,6 +109,17 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       app.handles.close()
     })
     expect([shown(), app.history.index]).toEqual(['(Feed 1/0)', 0])
+  })
+
+  test('a change of its own path params stays over the page, by a link or by the setter', async () => {
+    const app = open()
+    await openPhoto()
+    act(() => app.handles.set({ id: 2 }))
+    expect(shown()).toBe('(Feed 1/0)[Photo 2]')
+    await act(async () => document.querySelector('[data-testid=last]').click())
+    expect(shown()).toBe('(Feed 1/0)[Photo 9]')
+    act(() => app.handles.set({ id: 3 }, { modal: false }))
+    expect(shown()).toBe('(Photo 3)')
   })
 
   test('one that replaced its entry closes too', async () => {

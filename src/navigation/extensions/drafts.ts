@@ -1,9 +1,10 @@
+import type { RouteLocation } from '../../core/definition.js'
 import type { Params } from '../../core/values.js'
-import { toLocation, urlOf } from '../address/location.js'
+import { toLocation } from '../address/location.js'
 import { buildTarget } from '../links/target.js'
-import { latestOf, visit } from '../navigate.js'
+import { inPlaceOf, latestOf, visit } from '../navigate.js'
 import type { NavigateOptions } from '../options.js'
-import { isSamePage, topOf, type Page, type Visit } from '../page.js'
+import { isSamePage, type Navigation, type Page, type Visit } from '../page.js'
 import type { Extensions } from '../stages/host.js'
 import { resolve } from '../stages/resolve.js'
 import type { Store } from '../store.js'
@@ -33,14 +34,11 @@ function createDrafts(store: Store): Drafts {
   /** Whether the draft is for a modal's page, and not the one below it. */
   let isInModal = false
   let timer: ReturnType<typeof setTimeout> | undefined
-  /** Where the router was going when it was last left to itself. Any other URL is someone else's navigation. */
-  let expected: string | undefined
+  /** What the router had last been asked for when the draft was made. A restart keeps this very object. */
+  let askedBefore: RouteLocation | undefined
   let unsubscribe: (() => void) | undefined
 
-  function destination(): string {
-    const { navigation, location } = topOf(store.page)
-    return store.navigation?.url ?? (navigation?.hops.length ? navigation.url : urlOf(location))
-  }
+  const newest = (): Navigation | undefined => store.navigation ?? store.page.navigation
 
   function drop(): void {
     clearTimeout(timer)
@@ -52,9 +50,9 @@ function createDrafts(store: Store): Drafts {
   /** Lets the page's own params count again once they have caught up, or will not. */
   function review(): void {
     if (!draft) return
-    const isOwn = store.navigation?.keepsPage || (!store.navigation && store.page.navigation?.keepsPage)
+    const { keepsPage: isOwn, isRevisit, location } = newest() ?? {}
     const isUnderWay = store.heading?.keepsPage || store.extensions.blocking?.question
-    const isOvertaken = !isOwn && destination() !== expected
+    const isOvertaken = !isOwn && !isRevisit && location !== askedBefore
     const page = isInModal ? store.page.modal : store.page
     if (isOvertaken || !page || !isFor(page, draft) || !(timer || isUnderWay)) drop()
   }
@@ -68,28 +66,37 @@ function createDrafts(store: Store): Drafts {
     change(page, name, changes, { debounce, ...options }) {
       store.address.sync()
       const current = page.background ? store.page.modal : store.page
-      if (!current?.chain.some((route) => route.name === name)) return
+      const { navigation } = store
+      if (!current || !isIn(current, name)) return
+      // After Back, the address has left the route although its page may still be on screen.
+      if (navigation?.inPlace && !navigation.background && !isIn(navigation.visit, name)) return
       const from = latestOf({ store, page: current })
       const given = typeof changes === 'function' ? changes(from.params) : changes
       const target = buildTarget(store, from, null, given, options)
 
       function send(): void {
-        timer = undefined
+        // Going there now would close the dialog in which a blocker is asking about another navigation.
+        timer = debounce && store.extensions.blocking?.question ? setTimeout(send, debounce) : undefined
+        if (timer) return
         // A router that was unmounted meanwhile has no say in the address any more.
-        if (store.isConnected || !debounce) visit(store, target, options, { keepsPage: true })
-        expected = destination()
+        if (store.isConnected || !debounce)
+          visit(store, target, inPlaceOf(page, options), { keepsPage: true })
         review()
       }
       clearTimeout(timer)
       draft = resolve(store.table, toLocation(target.path, options.state))
       isInModal = !!page.background
-      expected = destination()
+      askedBefore = newest()?.location
       unsubscribe ??= store.subscribe(review)
       if (debounce) timer = setTimeout(send, debounce)
       else send()
       store.publish()
     },
   }
+}
+
+function isIn({ chain }: Visit, name: string): boolean {
+  return chain.some((route) => route.name === name)
 }
 
 function isFor(page: Visit, draft: Visit): boolean {
