@@ -5,12 +5,13 @@ export const ENCODED = `/** A constraint written for the percent-encoded value. 
 function encoded(pattern: RegExp): Codec<string> & { pattern: RegExp } {
   const whole = new RegExp(\`^(?:\${pattern.source})$\`, pattern.flags)
   const escape = (char: string) => \`%\${char.charCodeAt(0).toString(16).toUpperCase()}\`
+  const withLowerEscapes = (form: string) => form.replace(/%[\\dA-F]{2}/g, (hex) => hex.toLowerCase())
   return {
     pattern,
     expects: \`text matching \${pattern}, encoded or not\`,
     parse(value) {
       const forms = [value, encodeURI(value), encodeURIComponent(value).replace(/[!'()*]/g, escape)]
-      return forms.some((form) => whole.test(form)) ? value : undefined
+      return forms.some((form) => whole.test(form) || whole.test(withLowerEscapes(form))) ? value : undefined
     },
     format: String,
   }

@@ -7,7 +7,16 @@ import { findRoutes } from './find-routes.js'
 import { readLaminas } from './read/laminas.js'
 import { createTypeReader } from './read/route-types.js'
 import { readZf1 } from './read/zf1.js'
-import { giveUp, isZf1, MAX_DEPTH, NotAPage, Unconvertible, type Remark, type Spec } from './spec.js'
+import {
+  giveUp,
+  isZf1,
+  MAX_DEPTH,
+  NotAPage,
+  OnlyAnAddition,
+  Unconvertible,
+  type Remark,
+  type Spec,
+} from './spec.js'
 import { markAliases } from './write/aliases.js'
 import { toDefinition } from './write/to-definition.js'
 
@@ -83,14 +92,10 @@ export function fromLaminas(
     })
   }
 
-  function skip(name: string, route: unknown, reason: string, depth: number, below?: string): void {
+  function skip(name: string, route: unknown, reason: string, depth: number, below: string): void {
     countRoute()
     skipped.push({ name, reason })
     const children = isObject(route) && depth <= MAX_DEPTH ? (route.child_routes ?? route.chains) : undefined
-    const isAddition = isObject(route) && route.type == null && route.route == null
-    below ??= isAddition
-      ? `it is below "${name}", a parent declared in a file that was not given. Import that file with this one`
-      : 'its parent could not be converted'
     for (const [key, child] of Object.entries(isObject(children) ? children : {})) {
       skip(`${name}/${key}`, lookUp(child), below, depth + 1, below)
     }
@@ -120,7 +125,12 @@ export function fromLaminas(
       const isOfThisRoute =
         error instanceof Unconvertible || error instanceof RouteError || error instanceof SyntaxError
       if (count > MAX_ROUTES || !isOfThisRoute) throw error
-      skip(name, lookUp(route), error.message.replace(`Route "${name}": `, '').replace(/\.$/, ''), depth)
+      const reason = error.message.replace(`Route "${name}": `, '').replace(/\.$/, '')
+      const below =
+        error instanceof OnlyAnAddition
+          ? `it is below "${name}", a parent declared in a file that was not given. Import that file with this one`
+          : 'its parent could not be converted'
+      skip(name, lookUp(route), reason, depth, below)
       return error instanceof NotAPage ? 'no page' : 'failed'
     }
     const start = skipped.length

@@ -10,6 +10,15 @@ export class Unconvertible extends Error {}
 /** Thrown for a route that no browser can navigate to. */
 export class NotAPage extends Unconvertible {}
 
+/** Thrown for a route without its `type` or its `route`, which is how a module adds to another's. */
+export class OnlyAnAddition extends Unconvertible {
+  constructor(missing: string) {
+    super(
+      `it has no "${missing}", so it only adds to a route declared in a file that was not given. Import that file with this one`,
+    )
+  }
+}
+
 export function giveUp(reason: string): never {
   throw new Unconvertible(reason)
 }

@@ -106,6 +106,7 @@ test('a module with helpers, query params and aliases compiles, and reads URLs a
     find: segment('/find/:term[/:page]', { term: '[%\\w]+' }),
     search: segment('/find/:term', { term: '[%\\w]+' }),
     cup: segment("/cup?size=:size[&it's=:note][&n=:n]", { size: '\\d+', n: '[%\\d]+' }),
+    tag: segment('/tag/:name', { name: '[%a-z\\d]+' }),
     book: regex('book/(.+)-(\\d+)/?(day|night)?', { 2: 'id', 3: 'when' }),
   }
   const { stdout } = await pathpair(['import'], { input: JSON.stringify(config) })
@@ -139,5 +140,6 @@ test('a module with helpers, query params and aliases compiles, and reads URLs a
     ])
     expect(found.map(([name, params]) => matcher.href(name, params))).toEqual(urls)
     expect([matcher.match('/find/a.b'), matcher.href('find', { term: 'a' })]).toEqual([null, '/find/a'])
+    expect(read(matcher, '/tag/%c3%a9')).toEqual(['tag', { name: 'é' }])
   }
 })

@@ -131,3 +131,13 @@ test('a parent that had only POST children is left out with them, so lint has no
     ['api', 'api/save', 'api/save/post', 'api/save/put', 'form/post'],
   ])
 })
+
+test('a parent that repeats its type but not its pattern is taken for one from a file that was not given', () => {
+  const { reasons } = convert({
+    shop: { type: 'Segment', options: { defaults: { a: 1 } }, child_routes: { cart: literal('/cart') } },
+  })
+  expect(reasons).toEqual([
+    expect.stringMatching(/^shop: it has no "route".*file that was not given/),
+    expect.stringMatching(/^shop\/cart: .*"shop", a parent declared in a file that was not given/),
+  ])
+})

@@ -150,3 +150,54 @@ describe('a param name used twice', () => {
     ])
   })
 })
+
+test.for([
+  ['/f/:path/:name', '/f/x/y/z'],
+  ['/f[/:path/:name]', '/f/x/y/z'],
+  ['/f/:path/of/:name', '/f/x/y/of/z'],
+])('in %s, a param that takes slashes leaves the last segment to one that may be empty', ([route, url]) => {
+  const { at } = convert({ r: segment(route, { constraints: { path: '.+', name: '[a-z]*' } }) })
+  expect(at(url)).toEqual(['r', { path: 'x/y', name: 'z' }])
+})
+
+test.for([
+  ['/c/[:a/][:b]', 1],
+  ['/c[/:a/][/:b]', 1],
+  ['/c[/:a][/:b/]', 1],
+  ['/c/[:a/][page/:b]', 0],
+  ['/c/[:a/]:b', 0],
+  ['/c[/:a][/:b]/', 0],
+  ['/c/[:a/][:b/]', 0],
+])('%s is reported if only a trailing slash tells its params apart', ([route, count]) => {
+  expect(convert({ r: segment(route) }).reasons).toEqual(
+    Array(count).fill(expect.stringContaining('"b" alone may be read as')),
+  )
+})
+
+test('a constraint that admits only lower-case escapes takes their values', () => {
+  const { at } = convert({ r: segment('/t/:tag', { constraints: { tag: '[a-z0-9%]+' } }) })
+  expect([at('/t/cr%c3%a8me')[1], at('/t/a%2fb')[1], at('/t/Ab')]).toEqual([
+    { tag: 'crème' },
+    { tag: 'a/b' },
+    null,
+  ])
+})
+
+test("a path that Laminas wrote after its parent's query is reported", () => {
+  const { reasons } = convert({ r: literal('/a?x=1', { child_routes: { c: literal('&y=2') } }) })
+  expect(reasons[1]).toMatch(/^r\/c: converted, but "&y=2" .* before its parent's query/)
+})
+
+test("a default that replaced a parent's param in Laminas is reported", () => {
+  const child = (route, action) => segment(route, { defaults: { action } })
+  const { reasons } = convert({
+    r: segment(
+      '/a[/:action]',
+      { defaults: { controller: 'a' } },
+      {
+        child_routes: { edit: child('/edit', 'edit'), own: segment('/b', { defaults: { controller: 'b' } }) },
+      },
+    ),
+  })
+  expect(reasons).toEqual([expect.stringMatching(/^r\/edit: converted, but its default for "action"/)])
+})

@@ -5,6 +5,7 @@ import { convertPcre } from '../regex/pcre.js'
 import {
   giveUp,
   NotAPage,
+  OnlyAnAddition,
   phpArray,
   phpString,
   phpTrue,
@@ -30,6 +31,9 @@ export function readLaminas(type: string, config: Params, reading: Reading): Spe
   const options = phpArray(config.options, 'options')
   // A Part route written out holds in its options what any other route has beside them.
   const tree = type === 'part' && config.child_routes == null ? options : config
+
+  if (['literal', 'segment', 'hostname'].includes(type) && options.route == null)
+    throw new OnlyAnAddition('route')
 
   const partsOf = (routes: unknown, key: string): Part[] =>
     Object.values(phpArray(routes, key)).flatMap((route) => partsToChain(reading.include(route)))

@@ -1,6 +1,6 @@
 import { RouteError, show } from '../../core/errors.js'
 import { isObject, type Params } from '../../core/values.js'
-import { giveUp, isZf1 } from '../spec.js'
+import { giveUp, isZf1, OnlyAnAddition } from '../spec.js'
 
 const LAMINAS_TYPES = [
   'Literal',
@@ -57,7 +57,8 @@ export function createTypeReader(types: unknown = {}): (route: Params) => RouteT
   return (route) => {
     if (Object.keys(route).length === 0)
       giveUp('it is empty, which is how JSON has a PHP object. Write it as an array')
-    if (route.type == null) return isZf1(route) ? { isZf1: true, name: 'route' } : giveUp(NO_TYPE)
+    if (route.type == null && !isZf1(route)) throw new OnlyAnAddition('type')
+    if (route.type == null) return { isZf1: true, name: 'route' }
     if (typeof route.type !== 'string') giveUp(`"type" is ${show(route.type)}, not a string`)
     const mapped = own.get(classKey(route.type))
     // Zend Framework 1 has a route's options beside its type.
@@ -75,9 +76,6 @@ export function createTypeReader(types: unknown = {}): (route: Params) => RouteT
     )
   }
 }
-
-const NO_TYPE =
-  'it has no "type", so it only adds to a route declared in a file that was not given. Import that file with this one'
 
 /** The standard type whose options the route has. */
 function guessType(route: Params, className: string): string {

@@ -10,12 +10,13 @@ import { mapTokens } from './tree.js'
 export function encoded(pattern: RegExp): KnownCodec<string> {
   const whole = anchored(pattern)
   const escape = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`
+  const withLowerEscapes = (form: string): string => form.replace(/%[\dA-F]{2}/g, (hex) => hex.toLowerCase())
   return {
     pattern,
     expects: `text matching ${pattern}, encoded or not`,
     parse(value) {
       const forms = [value, encodeURI(value), encodeURIComponent(value).replace(/[!'()*]/g, escape)]
-      return forms.some((form) => whole.test(form)) ? value : undefined
+      return forms.some((form) => whole.test(form) || whole.test(withLowerEscapes(form))) ? value : undefined
     },
     format: String,
   }

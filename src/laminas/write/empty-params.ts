@@ -7,6 +7,8 @@ import type { ParamToken, Remark, Token } from '../spec.js'
 /** An optional group: where it opens and closes. */
 type Span = readonly [open: number, close: number]
 
+const isSlash = (token: Token | undefined): boolean => token?.kind === 'text' && token.text === '/'
+
 /** Makes a param that may be empty a required one, wherever leaving it out could misread a URL. */
 export function settleEmptyParams(
   tokens: readonly Token[],
@@ -34,6 +36,12 @@ export function settleEmptyParams(
     if (!isAbsent(defaults[name]) && tokens.slice(index + 1).some(({ kind }) => kind !== 'close'))
       return false
 
+    const isAfterRest = tokens.slice(0, index).some((token) => token.kind === 'param' && token.spans)
+    if (isAfterRest && isSlash(before)) {
+      remark(`"${name}" can no longer be empty, or a param before it that takes slashes would take its value`)
+      return false
+    }
+
     const group = spans.find(([open, close]) => open < index && index < close)
     const earlier = spans.filter(([, close]) => close < index)
     if (!group) {
@@ -51,19 +59,25 @@ export function settleEmptyParams(
     )
   }
 
-  // `[/:a]/[:b]` and `/[:a]/[:b]`: only a slash more or less told Laminas which of the two a value is.
-  for (const span of spans) {
-    const [slash, open, param] = tokens.slice(span[1] + 1)
-    const followsOptional = paramsIn(inside(span)) > 0 && slash?.kind === 'text' && slash.text === '/'
-    if (followsOptional && open?.kind === 'open' && param?.kind === 'param')
-      remark(
-        `"${param.name}" alone may be read as the optional param before it, since slashes are forgiven here`,
-      )
-  }
+  for (const { name } of toldApartBySlashes(tokens, spans))
+    remark(`"${name}" alone may be read as the optional param before it, since slashes are forgiven here`)
 
   return tokens.map((token, index) =>
     token.kind === 'param' && token.mayBeEmpty ? { ...token, mayBeEmpty: mayStayEmpty(token, index) } : token,
   )
+}
+
+/** The `b` of `[/:a]/[:b]`, `/[:a/][:b]` and `[/:a][/:b/]`: only a slash more or less told Laminas that a value is not `a`. */
+function toldApartBySlashes(tokens: readonly Token[], spans: readonly Span[]): ParamToken[] {
+  return spans.flatMap(([open, close]) => {
+    const hasSlashBetween = isSlash(tokens[close + 1])
+    const next = spans.find(([start]) => start === close + (hasSlashBetween ? 2 : 1))
+    if (!next || !tokens.slice(open, close).some(({ kind }) => kind === 'param')) return []
+    const [first, second] = tokens.slice(next[0] + 1)
+    const param = isSlash(first) && !hasSlashBetween ? second : first
+    const endsDiffer = isSlash(tokens[close - 1]) !== isSlash(tokens[next[1] - 1])
+    return param?.kind === 'param' && (hasSlashBetween || endsDiffer) ? [param] : []
+  })
 }
 
 /** Inner groups come before those around them. One that holds only a slash changes no match, and is left out. */
@@ -73,7 +87,6 @@ function spansOf(tokens: readonly Token[]): Span[] {
     if (token.kind === 'open') opens.push(index)
     if (token.kind !== 'close') return []
     const open = opens.pop()!
-    const only = index === open + 2 ? tokens[open + 1] : undefined
-    return only?.kind === 'text' && only.text === '/' ? [] : [[open, index]]
+    return index === open + 2 && isSlash(tokens[open + 1]) ? [] : [[open, index]]
   })
 }

@@ -32,7 +32,9 @@ export function spellingOf(
   const above = !isBelowRoot ? '' : stepsAbove.at(-1) === SLASH ? 'x/' : 'x'
   const outline = above + path.map(outlineOf).join('')
   const hasParam = path.some(({ kind }) => kind === 'param')
-  const isPlain = !hasGroup && !hasParam && !/\/\/|\/\*/.test(outline)
+  // A child that adds only a slash needs `verbatim` to win that URL from its parent.
+  const isOnlySlash = outline === 'x/' && above === 'x'
+  const isPlain = !hasGroup && !hasParam && !isOnlySlash && !/\/\/|\/\*/.test(outline)
   // The parent's last slash may be in a group, which only its own option tells.
   const endsInSlash = outline === above ? !!parent?.definition.trailingSlash : /[^/]\/+$/.test(outline)
   return {

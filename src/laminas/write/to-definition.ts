@@ -1,6 +1,7 @@
 import { required, text, type Constraint, type ValueConstraint } from '../../core/codecs.js'
 import type { Route } from '../../core/table/compile-route.js'
-import type { RouteDefinition } from '../../core/definition.js'
+import type { CustomPath, RouteDefinition } from '../../core/definition.js'
+import { show } from '../../core/errors.js'
 import { record, type Params } from '../../core/values.js'
 import { encoded } from '../regex/encoded.js'
 import type { ParamToken, QueryKey, Remark, Spec, Token } from '../spec.js'
@@ -31,6 +32,7 @@ export function toDefinition(spec: Spec, parent: Route | undefined, remark: Rema
     { startsSegment: (stepsAbove.at(-1)?.kind ?? 'slash') === 'slash' },
     remark,
   )
+  if (parent) remarkOnParent(parent, path, defaults, remark)
   if (path) definition.path = path
   if (host) definition.host = writePattern(host, '.', { startsSegment: true })
   if (scheme) definition.scheme = scheme
@@ -65,6 +67,18 @@ export function toDefinition(spec: Spec, parent: Route | undefined, remark: Rema
   const hasNoPath = !path && !parent?.chain.some((route) => route.definition.path)
   // In Laminas such a route leaves even "/" to its children. With a path of its own, it loses that tie here too.
   return mayTerminate && hasNoPath ? { path: '/', ...definition } : { ...definition, mayTerminate }
+}
+
+/** Reports where a child does not act on its parent's part of the URL as it did in Laminas. */
+function remarkOnParent(parent: Route, path: string | CustomPath, defaults: Params, remark: Remark): void {
+  if (path && parent.definition.query) {
+    const what = typeof path === 'string' ? show(path) : 'its regex'
+    remark(`${what} is written in the path, before its parent's query. Laminas wrote it after that`)
+  }
+  for (const { name, place } of parent.params.values()) {
+    if ((place === 'path' || place === 'host') && name in defaults)
+      remark(`its default for "${name}" no longer replaces the value that a parent reads from the URL`)
+  }
 }
 
 function constraintOf({ constraint, isEncoded }: ParamToken): ValueConstraint {
