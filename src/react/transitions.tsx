@@ -1,5 +1,5 @@
 import { Component, startTransition, useCallback, useState } from 'react'
-import type { Page, Store } from '../navigation/index.js'
+import { nearestFallback, type Page, type Store } from '../navigation/index.js'
 import { NEVER, useWatched } from './context.js'
 import { useLifetime } from './effects.js'
 
@@ -21,7 +21,11 @@ export function useTransitionPage(store: Store): Page {
         const { navigation } = store
         // A refusal may be waiting for the app's transition to bring a new `contextKey`.
         const next = navigation && !navigation.inPlace && !navigation.visit.isRefused ? undefined : store.page
-        if (next !== sent) startTransition(() => setPage((sent = next)))
+        if (next === sent) return
+        sent = next
+        // A transition would keep an empty outlet on screen, where the app's own boundary has a fallback to show.
+        if (next && isBlank(store, store.screen.page)) setPage(next)
+        else startTransition(() => setPage(next))
       }
       send()
       // React renders a transition that starts during `popstate` at once, and without its view transition.
@@ -30,6 +34,11 @@ export function useTransitionPage(store: Store): Page {
   )
   if (!page) throw NEVER
   return page
+}
+
+/** Whether a page is still loading, with no pending view to stand in for it. */
+function isBlank(store: Store, page: Page | undefined): boolean {
+  return page?.stop?.kind === 'pending' && !nearestFallback(store, page, page.stop.depth, 'pendingComponent')
 }
 
 /** The old page can be scrolled for as long as the new one suspends, so it is measured again just before it goes. */

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react'
+import { useCallback, useEffect, useMemo, type ReactElement } from 'react'
 import { modalsOf, ownViewDepth } from '../navigation/index.js'
 import { DepthContext, useFromPage, useScope } from './context.js'
 import { useLifetime } from './effects.js'
@@ -21,6 +21,10 @@ export function useModal(): ModalState | null {
   const page = useFromPage(scope, ({ modal }) => modal)
   const isInside = useFromPage(scope, ({ background }) => !!background)
   useLifetime(useCallback(() => (isInside ? undefined : modals.addHost()), [modals, isInside]))
+  // A dialog that is unmounted, as by Back, restores no focus, and nor does a library's that has no trigger of its own.
+  useEffect(() => {
+    if (!page && !isInside) modals.restoreFocus()
+  }, [modals, page, isInside])
 
   return useMemo(() => {
     if (!page) return isInside ? { element: null, close: modals.close } : null

@@ -15,6 +15,8 @@ export interface Modals extends NonNullable<Extensions['modals']> {
   addHost(): () => void
   /** Returns to the page below. */
   close(): void
+  /** The modal has left the document. If the focus went with it, gives that back to what opened it. */
+  restoreFocus(): void
 }
 
 export function modalsOf(store: Store): Modals {
@@ -28,6 +30,7 @@ function createModals(store: Store): Modals {
   let hosts = 0
   /** The modal that Back has been asked to close. The browser takes a moment, and a second request would go too far. */
   let closing: Page | undefined
+  let opener: HTMLElement | null | undefined
 
   function isModal({ modal, inPlace, visit: wanted }: Navigation, below: Page): boolean {
     const open = store.page.modal
@@ -62,6 +65,7 @@ function createModals(store: Store): Modals {
       const isElsewhere = hops.length > 0 && !page.chain.includes(asked.at(-1)!)
       if (!navigation.request.inPlace) opened.delete(page.entry.index)
       if (!background || isElsewhere || page.stop?.kind === 'pending') return page
+      if (!store.page.modal) opener = globalThis.document?.activeElement as HTMLElement | null
       opened.set(page.entry.index, { entry: page.entry, over: background.entry })
       return { ...background, navigation, modal: { ...page, background } }
     },
@@ -72,6 +76,12 @@ function createModals(store: Store): Modals {
         // Unless another takes over, nothing would show the page that the address names.
         queueMicrotask(() => hosts === 0 && store.page.modal && store.isConnected && store.revisit())
       }
+    },
+    restoreFocus() {
+      if (!opener || store.page.modal) return
+      const isLost = document.activeElement === document.body
+      if (isLost && store.options.accessibility !== false) opener.focus({ preventScroll: true })
+      opener = undefined
     },
     close() {
       const { modal } = store.page
