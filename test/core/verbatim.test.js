@@ -84,3 +84,21 @@ test('sameAs may name several routes', () => {
     { error: 'AMBIGUOUS_URL' },
   ])
 })
+
+test.for([
+  ['/shop', '/[:action]', '/shop/', 'r/child'],
+  ['/shop', '/[:action]', '/shop/?a=1', 'r/child'],
+  ['/shop', '/[:action]', '/shop', 'r'],
+  ['/shop', '[/:action]', '/shop/', 'r'],
+  ['/shop', '/*', '/shop/', 'r'],
+  ['/shop[/]', '/[:action]', '/shop/', 'r'],
+  ['/shop/[:id]', '/', '/shop/', 'r'],
+  ['/shop/[:id]', '/', '/shop/7/', 'r/child'],
+  ['/', '/[:action]', '/', 'r'],
+])('a trailing slash goes to the pattern that has it: %s, %s, %s', ([parent, child, url, name]) => {
+  const nameAt = (verbatim) =>
+    createMatcher({
+      r: { path: parent, mayTerminate: true, children: { child: { path: child, verbatim } } },
+    }).match(url).name
+  expect([nameAt(true), nameAt(false)]).toEqual([name, 'r'])
+})

@@ -2,7 +2,7 @@ import type { Route } from '../table/compile-route.js'
 import type { Fit } from './fit.js'
 import { split, type Subject } from './url.js'
 import { addTo } from '../values.js'
-import type { Capture } from './walk.js'
+import { walk, type Capture } from './walk.js'
 
 /** The rule that settled a contest between two routes that both fit. */
 export type Verdict = 'priority' | 'specificity' | 'host' | 'query' | 'order' | 'child' | 'mayTerminate'
@@ -36,6 +36,13 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   }
   const priorityOf = (fit: Fit): number => fit.route.chain[depth]!.definition.priority ?? 0
 
+  // Laminas leaves a trailing slash that a parent's pattern lacks to its children: `/shop/` opens `/[:action]`.
+  if (parent?.url.hadSlash) {
+    const heirs = fits.filter((fit) => fit.route.verbatim && takesSlash(fit))
+    if (heirs.length > 0 && !takesSlash(parent))
+      return settle(parent, pickWinner(heirs, onContest, depth)!, [-1, 'child'])
+  }
+
   const best = [...branches.values()]
     .map((branch) => pickWinner(branch, onContest, depth + 1)!)
     .reduce((first, second) => {
@@ -45,6 +52,14 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   if (!parent) return best
   const { mayTerminate } = parent.route.definition
   return settle(parent, best, mayTerminate ? [1, 'mayTerminate'] : (compare(parent, best) ?? [-1, 'child']))
+}
+
+/** Whether the route's own pattern has a place for a slash at the end of this URL. */
+function takesSlash({ route, url: { path } }: Fit): boolean {
+  return (
+    route.definition.trailingSlash === 'always' ||
+    (!route.wildcard && !!walk(route, route.steps, { text: `${path.text}/`, shape: `${path.shape}/` }, {}))
+  )
 }
 
 /** Positive when the first of two fits is ahead, and why. */

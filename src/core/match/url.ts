@@ -28,6 +28,8 @@ export interface ParsedUrl {
   readonly origin: Origin | undefined
   /** Starts with a slash and has no trailing one; the root is empty. */
   readonly path: Subject
+  /** Whether a trailing slash was taken off a path other than the root. */
+  readonly hadSlash: boolean
   /** The raw query, without its `?`. */
   readonly query: string
 }
@@ -62,6 +64,7 @@ export function parseUrl(url: string, maxLength: number, home: Origin | undefine
   return {
     origin: origin ? parseOrigin(origin) : home,
     path: { text, shape: text === path ? text : decode(path.replace(MEANT_ESCAPE, '%25')) },
+    hadSlash: end > start && url[end] === '/',
     query,
   }
 }
