@@ -31,24 +31,6 @@ export function isAbsent(value: unknown): boolean {
   return value == null || value === '' || (Array.isArray(value) && value.length === 0)
 }
 
-/** Deep equality for what codecs return: plain data, collections, and objects with `toJSON` such as dates. */
-export function same(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (!isObject(a) || !isObject(b) || kindOf(a) !== kindOf(b)) return false
-  const left = contentOf(a)
-  const right = contentOf(b)
-  return Object.keys({ ...left, ...right }).every((key) => same(left[key], right[key]))
-}
-
-function kindOf(value: object): string {
-  return Object.prototype.toString.call(value)
-}
-
-function contentOf(value: Params): Params {
-  if (typeof value.toJSON === 'function') return { json: value.toJSON() }
-  return Symbol.iterator in value ? ([...(value as Iterable<unknown>)] as object as Params) : value
-}
-
 /** Appends an item to the list under `key`, starting one if there is none. */
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item])

@@ -3,8 +3,6 @@ import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 
 const SOURCE = new URL('../../src/', import.meta.url)
-/** The folders of `src` in which a cycle may not start. */
-const CHECKED = /^core\//
 
 /** `from './a.js'`, `import './a.js'` and `import('./a.js')`, whether of values or of types. */
 const SPECIFIER = /(?:from|import)\s*\(?'(\.[^']*)\.js'/g
@@ -48,5 +46,5 @@ test('no module imports itself, directly or through others', () => {
     Object.fromEntries(files.map((file) => [file, readFileSync(new URL(file, SOURCE), 'utf8')])),
   )
   expect(graph.get('core/matcher')).toContain('core/table/table')
-  expect(findCycles(graph).filter((cycle) => CHECKED.test(cycle))).toEqual([])
+  expect(findCycles(graph)).toEqual([])
 })

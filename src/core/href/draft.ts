@@ -4,7 +4,7 @@ import { formatValue, standsFor, type Formatted } from './format-value.js'
 import { hasPlace } from '../match/pairs.js'
 import type { Step } from '../table/pattern.js'
 import { stepsFor, type Table } from '../table/table.js'
-import { isAbsent, type Params } from '../values.js'
+import { isAbsent, NOTHING, type Params } from '../values.js'
 
 /** The checked params of an href that is about to be written. */
 export interface Draft {
@@ -12,12 +12,15 @@ export interface Draft {
   readonly steps: readonly Step[]
   /** The params that differ from their defaults, in the order given. */
   readonly values: ReadonlyMap<string, Formatted>
+  /** The fixed defaults that were given, which a relative must therefore share. */
+  readonly fixed: readonly string[]
 }
 
 /** Checks and formats the given params. Throws `UNKNOWN_PARAM` or `BAD_PARAM`. */
 export function draftHref(table: Table, route: Route, given: Params): Draft {
   const { defaults } = route
   const values = new Map<string, Formatted>()
+  let fixed: readonly string[] = NOTHING
   for (const name of Object.keys(given)) {
     const value = given[name]
     const param = route.params.get(name)
@@ -27,7 +30,10 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
         values.set(name, { texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
       continue
     }
-    if (fallback !== undefined && standsFor(route, name, value, fallback)) continue
+    if (fallback !== undefined && standsFor(route, name, value, fallback)) {
+      if (!param) fixed = [...fixed, name]
+      continue
+    }
     if (!param && !hasPlace(route, name)) {
       const problem =
         name in defaults
@@ -41,11 +47,16 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
     }
     values.set(name, formatValue(route, name, value, param))
   }
-  return { route, values, steps: stepsFor(table, route, (name) => expectedValue({ route, values }, name)) }
+  return {
+    route,
+    values,
+    fixed,
+    steps: stepsFor(table, route, (name) => expectedValue({ route, values }, name)),
+  }
 }
 
 /** What a param must read back as. */
-export function expectedValue({ route, values }: Omit<Draft, 'steps'>, name: string): unknown {
+export function expectedValue({ route, values }: Pick<Draft, 'route' | 'values'>, name: string): unknown {
   return values.get(name)?.value ?? route.defaults[name]
 }
 

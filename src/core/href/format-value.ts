@@ -3,7 +3,7 @@ import { hasLoneSurrogate } from '../encoding.js'
 import { fail, RouteError, show } from '../errors.js'
 import { isSameValue } from '../identity.js'
 import { ANY_TEXT, formatTexts, type Rule } from '../table/rule.js'
-import { isScalar } from '../values.js'
+import { isAbsent, isScalar } from '../values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {
@@ -32,7 +32,7 @@ export function formatValue(route: Route, name: string, value: unknown, rule: Ru
     texts = formatTexts(rule, value)
     back = codec ? (codec.parseAll ? codec.parseAll(texts) : codec.parse(texts[0]!)) : texts[0]
     readsBack =
-      back != null &&
+      !isAbsent(back) &&
       (back === value || (!isLossy(value, back) && String(formatTexts(rule, back)) === String(texts)))
   } catch (error) {
     if (error instanceof RouteError) throw error

@@ -40,11 +40,7 @@ export function verbatimExtras(draft: Draft): Extra[] {
 const DOT_SEGMENT = /\/(\.|%2e){1,2}(\/|$)/i
 
 /** Writes a path with the groups that the given params need, and the `extras`. */
-export function writePath(
-  { options, maxLength, base }: Table,
-  draft: Draft,
-  extras: readonly Extra[],
-): string {
+export function writePath({ options, base }: Table, draft: Draft, extras: readonly Extra[]): string {
   const { route, values } = draft
   const { trailingSlash } = route.definition
   let path = writeSteps(draft, draft.steps, extras, route.verbatim ? base.length : Infinity)
@@ -56,13 +52,6 @@ export function writePath(
     const [name = 'path', culprit] =
       [...values].find(([key, { texts }]) => DOT_SEGMENT.test(`/${key}/${texts.join('/')}`)) ?? []
     rejectValue(route, name, culprit?.value ?? path, 'free of "." and ".." segments')
-  }
-  if (path.length > maxLength) {
-    fail(
-      'BAD_PARAM',
-      route.name,
-      `the path is over ${maxLength} characters. Shorten its params or raise maxLength`,
-    )
   }
   return path
 }

@@ -1,7 +1,7 @@
 import type { Route } from '../table/compile-route.js'
 import { fitRoute, type Fit } from './fit.js'
 import { pickWinner } from './rank.js'
-import { findCandidates } from '../table/route-index.js'
+import { findCandidates, type Candidate } from '../table/route-index.js'
 import type { Table } from '../table/table.js'
 import { parseUrl, segmentsOf } from './url.js'
 import { walk } from './walk.js'
@@ -9,8 +9,14 @@ import { walk } from './walk.js'
 /**
  * Every route that fits a URL, in declared order.
  * With `asLayout`, the routes it accepts are tried instead, and need only take the start of the path.
+ * Each route that is tried is added to `tried`.
  */
-export function findFits(table: Table, source: string, asLayout?: (route: Route) => boolean): Fit[] {
+export function findFits(
+  table: Table,
+  source: string,
+  asLayout?: (route: Route) => boolean,
+  tried?: Candidate[],
+): Fit[] {
   const url = typeof source === 'string' ? parseUrl(source, table.maxLength, table.origin) : undefined
   if (!url) return []
   const segments = segmentsOf(url.path)
@@ -19,16 +25,17 @@ export function findFits(table: Table, source: string, asLayout?: (route: Route)
   const fits: Fit[] = []
   for (const candidate of findCandidates(table.index, keys)) {
     const { route, capacity } = candidate
-    const isWorthTrying = asLayout ? asLayout(route) : capacity >= segments.length && route.terminates
-    const fit = isWorthTrying && fitRoute(table, candidate, url, !!asLayout)
+    if (!(asLayout ? asLayout(route) : capacity >= segments.length && route.terminates)) continue
+    tried?.push(candidate)
+    const fit = fitRoute(table, candidate, url, !!asLayout)
     if (fit) fits.push(fit)
   }
   return fits.length > 1 ? fits.sort((a, b) => a.route.order - b.route.order) : fits
 }
 
 /** The route that a URL leads to. */
-export function matchUrl(table: Table, url: string): Fit | undefined {
-  return pickWinner(findFits(table, url))
+export function matchUrl(table: Table, url: string, tried?: Candidate[]): Fit | undefined {
+  return pickWinner(findFits(table, url, undefined, tried))
 }
 
 /** Whether a URL's path is the basename or lies below it. */

@@ -1,7 +1,7 @@
 import type { Route } from '../table/compile-route.js'
 import { readPairs, splitPairs } from './pairs.js'
 import {
-  SLASH,
+  endsSegment,
   type CustomStep,
   type ParamStep,
   type SlashStep,
@@ -123,7 +123,7 @@ function choose(
 
   const longest = reach(state, step, start)
   // A param that a segment boundary follows has nothing to give way to.
-  const fillsSegment = step.kind === 'param' && (state.steps[index + 1] ?? SLASH) === SLASH
+  const fillsSegment = step.kind === 'param' && endsSegment(state.steps, index)
   const shortest = step.kind === 'custom' ? start : Math.max(start + 1, fillsSegment ? longest : 0)
   for (let end = longest; end >= shortest && state.reads >= 0; end--) {
     // What follows is tried before the value is read: it is remembered, and reading may be costly.

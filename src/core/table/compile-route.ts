@@ -89,6 +89,8 @@ export interface Surroundings {
   /** The path so far: the parent's, or the basename. */
   readonly above: Path
   readonly lexicon: Lexicon
+  /** The rule of each constraint seen so far, so that routes share the rules that they inherit. */
+  readonly rules?: Map<unknown, Rule>
   readonly order: number
   readonly options: MatcherOptions
 }
@@ -122,9 +124,11 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const params = new Map<string, Param>()
   let hasFallback = false
   function declare(place: Param['place'], key: string, constraint: unknown, single?: boolean): Param {
-    const { codec, list, required, clearable } = compileRule(constraint, (problem) =>
-      reject(`the constraint on "${key}" ${problem}`),
-    )
+    const rule =
+      around.rules?.get(constraint) ??
+      compileRule(constraint, (problem) => reject(`the constraint on "${key}" ${problem}`))
+    around.rules?.set(constraint, rule)
+    const { codec, list, required, clearable } = rule
     const earlier = params.get(key)
     if (earlier) reject(`"${key}" is in both ${earlier.place} and ${place}. Rename one`)
     if (single && list) reject(`"${key}" holds one value. Write *${key} to use list()`)

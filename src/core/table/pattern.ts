@@ -128,6 +128,13 @@ export function groupContent(steps: readonly Step[], index: number): Step[] {
   return steps.slice(index + 1, index + 1 + (steps[index] as GroupStep).size)
 }
 
+/** Whether a segment ends after the step at `index`, whichever groups are taken. */
+export function endsSegment(steps: readonly Step[], index: number): boolean {
+  const next = steps[index + 1] ?? SLASH
+  if (next.kind !== 'group') return next === SLASH
+  return next.size > 0 && steps[index + 2] === SLASH && endsSegment(steps, index + 1 + next.size)
+}
+
 /** The positions of the steps that are outside every group. A group's own step is among them. */
 export function outerPositions(steps: readonly Step[]): number[] {
   const positions: number[] = []

@@ -1,5 +1,5 @@
 import { spellingsOf, type Route } from './compile-route.js'
-import { outerPositions, SLASH, type Step } from './pattern.js'
+import { endsSegment, SLASH, type Step } from './pattern.js'
 
 /** One spelling of a route's path. */
 export interface Candidate {
@@ -33,7 +33,7 @@ export function createIndex(): IndexNode {
 
 export function addToIndex(root: IndexNode, route: Route): void {
   for (const steps of spellingsOf(route)) {
-    const node = descend(route.host ? descend(root, route.host) : root, steps)
+    const node = descend(route.host ? descend(root, route.host) : root, withPrefixes(steps))
     node.first = { route, steps, capacity: capacityOf(steps), other: node.first }
   }
 }
@@ -46,23 +46,28 @@ function capacityOf(steps: readonly Step[]): number {
 }
 
 /** A custom path is opaque, but for the text that it says it starts with. */
-function withPrefix(step: Step): Step | Step[] {
-  return step.kind === 'custom' ? [...step.prefix, step] : step
+export function withPrefixes(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ kind }) => kind === 'custom')) return steps
+  return steps.flatMap((step) => (step.kind === 'custom' ? [...step.prefix, step] : step))
 }
 
 function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
   let node = from
-  const outer = outerPositions(steps).flatMap((index) => withPrefix(steps[index]!))
-  outer.forEach((step, index) => {
-    const starts = outer[index - 1] === SLASH
-    const ends = (outer[index + 1] ?? SLASH) === SLASH
-    if (step.kind !== 'text' || !(starts || ends)) return
+  let previous: Step | undefined
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!
+    const starts = previous === SLASH
+    previous = step
+    if (step.kind === 'group') index += step.size
+    if (step.kind !== 'text') continue
+    const ends = endsSegment(steps, index)
+    if (!starts && !ends) continue
     if (starts !== ends) (node.cuts ??= new Set()).add(starts ? step.text.length : -step.text.length)
     const key = step.text.toLowerCase()
-    node.next ??= new Map()
-    if (!node.next.has(key)) node.next.set(key, createIndex())
-    node = node.next.get(key)!
-  })
+    const next = (node.next ??= new Map()).get(key) ?? createIndex()
+    node.next.set(key, next)
+    node = next
+  }
   return node
 }
 

@@ -5,6 +5,8 @@ import { isSchema, schemaCodec } from './schema.js'
 
 /** A constraint of any kind, in the one form that matching and building read. */
 export interface Rule {
+  /** The param that it is for, once it has one. */
+  readonly name?: string
   /** Absent when any text will do. For a list, it applies to each item. */
   readonly codec?: KnownCodec | undefined
   readonly list?: boolean | undefined
@@ -34,6 +36,22 @@ export function compileRule(constraint: unknown, reject: Reject): Rule {
   return reject(`is ${show(constraint)}. Use a regex, a codec or a Standard Schema`)
 }
 
+/** A text that a rule's codec was asked to read. */
+export type Question = readonly [rule: Rule, text: string]
+
+let questions: Question[] | undefined
+
+/** Runs `work`, and adds to `asked` each question that it puts to a codec. */
+export function noteQuestions<T>(asked: Question[], work: () => T): T {
+  const outer = questions
+  questions = asked
+  try {
+    return work()
+  } finally {
+    questions = outer
+  }
+}
+
 /** How many more values a match may read. */
 export interface Budget {
   reads: number
@@ -45,8 +63,10 @@ const COSTLY_REFUSAL_COST = 30
 const THROW_COST = 100
 
 /** The value of one text, or `undefined` if the rule refuses it. A codec that throws refuses. */
-export function parseText({ codec }: Rule, text: string, budget?: Budget): unknown {
+export function parseText(rule: Rule, text: string, budget?: Budget): unknown {
+  const { codec } = rule
   if (!codec) return text
+  questions?.push([rule, text])
   let value: unknown
   try {
     value = codec.parse(text)

@@ -4,6 +4,7 @@ import { fail, RouteError, show } from '../errors.js'
 import { nearestName } from './nearest-name.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
+import type { Rule } from './rule.js'
 import { parseOrigin, type Origin } from '../match/url.js'
 import { isObject } from '../values.js'
 
@@ -30,6 +31,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
   const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
+  const rules = new Map<unknown, Rule>()
   const routes = new Map<string, Route>()
   const index = createIndex()
   let hosts = false
@@ -43,6 +45,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         parent,
         above: parent ?? { steps: base },
         lexicon,
+        rules,
         order: routes.size,
         options,
       })

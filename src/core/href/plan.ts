@@ -1,0 +1,130 @@
+import { encode } from '../encoding.js'
+import type { Fit } from '../match/fit.js'
+import type { Route } from '../table/compile-route.js'
+import type { Candidate } from '../table/route-index.js'
+import { formatTexts, noteQuestions, parseText, type Question, type Rule } from '../table/rule.js'
+import type { Table } from '../table/table.js'
+import { isAbsent, NOTHING } from '../values.js'
+import type { Draft } from './draft.js'
+import { prove, type Attempt } from './prove.js'
+import { splitsSegments } from './vocabulary.js'
+
+// While the matcher takes only whole segments, it can tell one text from another in two ways: the text is a
+// word of the table, or a codec accepts it. So a proof holds for every draft that has the same words in the
+// same places, and whose other texts (its variables) get the same answers from the codecs that were asked.
+
+/** Fixed texts, and the indexes of variables. */
+export type Parts = readonly (string | number)[]
+
+/** What a rule said of a variable. */
+type Check = readonly [rule: Rule, variable: number, answer: boolean | undefined]
+
+/** What one proof showed for all drafts of its shape that pass its checks. */
+export interface Plan {
+  /** The draft's names, each followed by a word or a variable; then its fixed defaults. */
+  readonly shape: Parts
+  readonly checks: readonly Check[]
+  /** The path and query. Absent if each draft needs its own proof. */
+  readonly template: Parts | undefined
+  /** The href that was proved. */
+  readonly proof: Attempt
+  /** The routes that its attempts were matched against. */
+  readonly tried: readonly Candidate[]
+  /** How much longer than the href the longest attempt was. */
+  readonly overshoot: number
+}
+
+/** Beyond this a match may run out of reads, and where it does depends on the texts. */
+const MAX_QUESTIONS = 200
+
+/** `false` if a rule refuses a text, `true` if it gives a value that stands for that very text, else `undefined`. */
+export function answerOf(rule: Rule, text: string): boolean | undefined {
+  const value = parseText(rule, text)
+  if (value === undefined) return false
+  if (isAbsent(value) || (typeof value === 'string' && value !== text)) return undefined
+  try {
+    return formatTexts(rule, rule.list ? [value] : value).join('/') === text || undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Proves a draft, and notes what the proof depended on. Gives nothing if it failed, or ran into the length limit. */
+export function makePlan(table: Table, draft: Draft, shape: Parts, variables: string[]): Plan | undefined {
+  const { route, values } = draft
+  const attempts: Attempt[] = []
+  const tried: Candidate[] = [{ route, steps: draft.steps }]
+  const questions: Question[] = []
+  let proof: Attempt
+  try {
+    proof = noteQuestions(questions, () => prove(table, draft, NOTHING, '', attempts, tried))
+  } catch {
+    // The caller's own proof throws the error, with its query and hash.
+    return undefined
+  }
+  const longest = Math.max(...attempts.map(lengthOf))
+  if (longest > table.maxLength) return undefined
+
+  const template = templateOf(proof, variables)
+  let holds =
+    questions.length <= MAX_QUESTIONS &&
+    !tried.some(splitsSegments) &&
+    // A variable that has no gap is in the host, or shares its segment with a literal.
+    countVariables(template) === countVariables(shape) &&
+    // With `plusAsSpace`, a literal that has a plus reads as a text that is no word.
+    attempts.every(({ pathname, fit }) => !pathname.includes('+') && (!fit || sharesRules(route, fit)))
+
+  const checks: Check[] = []
+  for (const [rule, text] of holds ? questions : NOTHING) {
+    const name = rule.name!
+    // A param's own codec has passed its text already. But a locale's value matters, not only its text.
+    const isOwn = rule.codec === route.params.get(name)?.codec && values.get(name)?.texts.includes(text)
+    if (isOwn && name !== (table.options.localeParam ?? 'lang')) continue
+    const variable = variables.indexOf(text)
+    if (checks.some((check) => check[0].codec === rule.codec && check[1] === variable)) continue
+    const answer = answerOf(rule, text)
+    if (variable >= 0) checks.push([rule, variable, answer])
+    // A text with a slash is made of several segments, which may be variables.
+    if (answer === undefined || text.includes('/')) holds = false
+  }
+  return {
+    shape,
+    checks,
+    template: holds ? template : undefined,
+    proof,
+    tried,
+    overshoot: longest - lengthOf(proof),
+  }
+}
+
+function lengthOf({ pathname, tail }: Attempt): number {
+  return pathname.length + tail.length
+}
+
+function countVariables(parts: Parts): number {
+  return parts.filter((part) => typeof part === 'number').length
+}
+
+/** Equal texts mean equal values only where the route that matched reads them as the route asked for does. */
+function sharesRules(route: Route, { route: found, params }: Fit): boolean {
+  return Object.keys(params).every((name) => {
+    const own = route.params.get(name)
+    const other = found.params.get(name)
+    return (
+      own?.codec === other?.codec && (!own?.codec || (own.list === other!.list && own.place === other!.place))
+    )
+  })
+}
+
+/** An href with a gap for each segment or query value that is a variable. */
+function templateOf({ pathname, tail }: Attempt, variables: readonly string[]): Parts {
+  const encoded = variables.map((text) => encode(text))
+  const template: (string | number)[] = []
+  let text = ''
+  for (const piece of [...pathname.split(/(\/)/), ...tail.split(/([&=])/)]) {
+    const variable = encoded.indexOf(piece)
+    if (variable >= 0) template.push(text, variable)
+    text = variable < 0 ? text + piece : ''
+  }
+  return [...template, text]
+}

@@ -1,0 +1,158 @@
+import { encode } from '../encoding.js'
+import { fail, RouteError, show } from '../errors.js'
+import { isSameValue } from '../identity.js'
+import type { Fit } from '../match/fit.js'
+import { matchUrl } from '../match/match.js'
+import { maxTailLength } from '../match/url.js'
+import type { Route } from '../table/compile-route.js'
+import type { Candidate } from '../table/route-index.js'
+import type { Table } from '../table/table.js'
+import { NOTHING } from '../values.js'
+import { expectedValue, type Draft } from './draft.js'
+import { standsFor } from './format-value.js'
+import { verbatimExtras, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
+
+// The plain way to build an href, and the reference for any quicker one: write it, match it, and compare.
+
+/** An href that was written, and how it reads back. */
+export interface Attempt {
+  readonly origin: string
+  readonly pathname: string
+  /** The query and hash. */
+  readonly tail: string
+  fit?: Fit | undefined
+  likeness: number
+}
+
+// How well an href reads back.
+const AS_OTHER = 0
+const AS_KIN = 1
+const AS_ASKED = 2
+
+/**
+ * Finds the shortest href that reads back as a draft, or throws a `RouteError`. `query` holds raw entries to
+ * append. Each href that is written is added to `attempts`, and each route that it is matched against to `tried`.
+ */
+export function prove(
+  table: Table,
+  draft: Draft,
+  query: readonly string[],
+  hash: string,
+  attempts: Attempt[] = [],
+  tried?: Candidate[],
+): Attempt {
+  const { route } = draft
+
+  function attempt(extras: readonly Extra[]): Attempt {
+    const origin = writeOrigin(table, draft, extras)
+    const entries = [...writeEntries(draft, 'query', extras), ...query]
+    const tail = (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
+    const pathname = writePath(table, draft, extras)
+    const written: Attempt = { origin, pathname, tail, fit: undefined, likeness: AS_OTHER }
+    attempts.push(written)
+    checkLength(route, 'path is', pathname, table.maxLength)
+    checkLength(route, 'query and hash are', tail, maxTailLength(table.maxLength))
+    const fit = (written.fit = matchUrl(table, origin + pathname + tail, tried))
+    if (fit && isKin(table, route, fit.route) && readsBack(draft, fit))
+      written.likeness = fit.route === route ? AS_ASKED : AS_KIN
+    return written
+  }
+
+  try {
+    const verbatim = route.verbatim && attempt(verbatimExtras(draft))
+    if (verbatim && verbatim.likeness >= AS_KIN) return verbatim
+  } catch {
+    // A parent's default may fail its constraint. Any other error comes again below.
+  }
+
+  const shortest = attempt(NOTHING)
+  for (const wanted of [AS_ASKED, AS_KIN]) {
+    const found = shortest.likeness >= wanted ? shortest : addDefaults(draft, attempt, wanted)
+    if (found) return found
+  }
+
+  const { origin, pathname, tail, fit } = shortest
+  const outcome = fit
+    ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
+    : 'would match no route'
+  const mend = route.terminates
+    ? 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
+    : 'It never matches alone: link to one of its children'
+  const declared = route.query.find(({ name }) => query.some((entry) => entry.startsWith(`${encode(name)}=`)))
+  return fail(
+    'AMBIGUOUS_URL',
+    route.name,
+    declared
+      ? `"${declared.name}" is one of its params. Pass it there, not in the "query" option`
+      : `${show(origin + pathname + tail)} ${outcome}. ${mend}`,
+  )
+}
+
+function checkLength(route: Route, subject: string, text: string, limit: number): void {
+  if (text.length > limit)
+    fail(
+      'BAD_PARAM',
+      route.name,
+      `the ${subject} over ${limit} characters. Shorten its params or raise maxLength`,
+    )
+}
+
+/** Whether `found` may stand in for `route`: it is a parent or child of it, or of a route that it is the `sameAs`. */
+function isKin({ routes }: Table, route: Route, found: Route): boolean {
+  const aliases = new Set([route])
+  for (const alias of aliases) {
+    if (found.chain.includes(alias) || alias.chain.includes(found)) return true
+    for (const name of [alias.definition.sameAs].flat()) aliases.add(routes.get(name!) ?? alias)
+  }
+  return false
+}
+
+/** Whether a match has the params asked for. */
+function readsBack(draft: Draft, { params, route: found }: Fit): boolean {
+  const { route, values, fixed } = draft
+  return [...route.params.keys(), ...values.keys(), ...fixed, ...Object.keys(params)].every((name) => {
+    const expected = expectedValue(draft, name)
+    if (standsFor(route, name, expected, params[name])) return true
+    // A relative may bring its own default for a name that was not given and that this route does not write.
+    const isAskedFor =
+      expected !== undefined && (route.params.has(name) || values.has(name) || fixed.includes(name))
+    return !isAskedFor && isSameValue(found, name, params[name], found.defaults[name])
+  })
+}
+
+/**
+ * Looks for defaults and optional literals that make the href read back: adds them from the left, then takes
+ * out each one that was not needed. The number of attempts grows with the number of groups, not their combinations.
+ */
+function addDefaults(
+  { route, steps, values }: Draft,
+  attempt: (extras: readonly Extra[]) => Attempt,
+  wanted: number,
+): Attempt | undefined {
+  let best: Attempt | undefined
+  /** Whether these extras give an href that reads back; `undefined` if they cannot even be written. */
+  function works(extras: readonly Extra[]): boolean | undefined {
+    try {
+      const tried = attempt(extras)
+      if (tried.likeness >= wanted) best = tried
+      return tried.likeness >= wanted
+    } catch (error) {
+      if (error instanceof RouteError) return undefined
+      throw error
+    }
+  }
+
+  const groups = [...(route.host ?? []), ...steps].filter((step) => step.kind === 'group')
+  const names = [...route.params.keys()].filter((name) => name in route.defaults && !values.has(name))
+  let extras: Extra[] = []
+  for (const extra of [...groups, ...names]) {
+    if (works([extra])) return best
+    if (works([...extras, extra]) !== undefined) extras.push(extra)
+    if (best) break
+  }
+  for (const extra of best ? [...extras].reverse() : []) {
+    const fewer = extras.filter((other) => other !== extra)
+    if (works(fewer)) extras = fewer
+  }
+  return best
+}
