@@ -45,7 +45,7 @@ export function createNavigator(
     controller = new AbortController()
     const navigation = (running = createNavigation(store, request, controller.signal))
     if (!request.purpose) store.navigation = navigation
-    run(store, navigation, () => finish(navigation))
+    run(store, navigation, (guardStop) => finish(navigation, guardStop))
   }
 
   function revisit(settings?: Partial<Request>): void {
@@ -92,13 +92,13 @@ export function createNavigator(
     sweep()
   }
 
-  function finish(navigation: Navigation): void {
+  function finish(navigation: Navigation, guardStop: Stop | undefined): void {
     const { visit } = navigation
     const { stop } = visit
     running = store.navigation = undefined
     if (visit.redirect) return leaveApp(navigation)
     commit(navigation, stop)
-    for (const error of failuresOf(navigation)) store.report(error)
+    for (const error of failuresOf(navigation, guardStop)) store.report(error)
     if (stop?.importFailed && navigation.retriesImport) reloadDocument(store)
 
     if (!running && urlOf(address.entry.location) !== urlOf(visit.location)) return revisit()
@@ -122,11 +122,15 @@ export function createNavigator(
   return { start, revisit, cancel, sweep, commit }
 }
 
-/** The error that stopped a navigation, and those of the loaders below it that have failed too. */
-function failuresOf({ visit: { stop, loads, isRefused }, hydration }: Navigation): Iterable<unknown> {
+/** The error that stopped a navigation, and those of the guard and loaders below it that have failed too. */
+function failuresOf(
+  { visit: { stop, loads, isRefused }, hydration }: Navigation,
+  guardStop: Stop | undefined,
+): Iterable<unknown> {
   // The server has reported its own.
   if (stop?.kind !== 'error' || (hydration && !isRefused)) return []
   const others = loads.flatMap((load) => (load?.status === 'failed' ? [load.error] : []))
+  if (guardStop?.kind === 'error' && !hydration) others.push(guardStop.error)
   return new Set([
     stop.error,
     ...others.filter((error) => !(error instanceof Redirection || error instanceof NotFound)),

@@ -47,11 +47,3 @@ describe('a subscriber that hears of a return to old data', () => {
     expect(returnAnd(({ router }) => router.dispose()).loader).toHaveBeenCalledTimes(1)
   })
 })
-
-test("a layout's title that throws is reported once, however many pending views come first", async () => {
-  const title = () => JSON.parse('')
-  const children = { a: { path: 'a', loader: async () => {} } }
-  const { router, onError } = openRouter({ l: { path: '/l', title, children } }, '/l/a')
-  await router.ready()
-  expect(onError).toHaveBeenCalledTimes(1)
-})

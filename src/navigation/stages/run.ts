@@ -1,6 +1,6 @@
 import { toLocation, urlOf } from '../address/location.js'
 import { captureOldView } from '../document/view-transition.js'
-import { isSamePage, topOf, type Navigation, type Request } from '../page.js'
+import { isSamePage, topOf, type Navigation, type Request, type Stop } from '../page.js'
 import { drive, type Stage } from './drive.js'
 import { guard } from './guard.js'
 import type { Host } from './host.js'
@@ -17,18 +17,23 @@ export function createNavigation(
   return { ...request, request, hops: request.hops ?? [], asked: visit.chain, visit, signal, session }
 }
 
-/** Takes a navigation through the stages, and calls `done` when it is ready to commit, unless it has been aborted. */
-export function run(host: Host, navigation: Navigation, done: () => void): void {
+/**
+ * Takes a navigation through the stages, and calls `done` when it is ready to commit, unless it has been aborted.
+ * `done` gets the stop that the guards left, which a loader above may have replaced.
+ */
+export function run(host: Host, navigation: Navigation, done: (guardStop: Stop | undefined) => void): void {
   const { extensions } = host
   const pending = createPendingView(host, navigation)
   const left = topOf(host.page)
   // A browser that animates a swipe back by itself needs no second animation.
   const isAnimated = (globalThis.event as PopStateEvent | undefined)?.hasUAVisualTransition
+  let guardStop: Stop | undefined
 
   function* stages(): Stage {
     if (extensions.modals) yield* extensions.modals.prepare(navigation)
     for (;;) {
       yield* guard(host, navigation)
+      guardStop = navigation.visit.stop
       yield* load(host, navigation)
       const { visit } = navigation
       // The refusal may rest on a context that the handler which navigated has just replaced. If so, the new
@@ -56,7 +61,7 @@ export function run(host: Host, navigation: Navigation, done: () => void): void 
         viewTransition ?? (host.options.viewTransition && !isRevisit && !isSamePage(left, visit))
       yield isWanted && !isAnimated && captureOldView(() => host.heading === navigation)
     }
-    done()
+    done(guardStop)
   }
 
   drive(toTheEnd(), navigation.signal, pending.waiting)

@@ -1,0 +1,49 @@
+import { act, cleanup } from '@testing-library/react'
+import fc from 'fast-check'
+import { expect, test, vi } from 'vitest'
+import { openApp } from './model/app.jsx'
+import { commands, drain, place, step } from './model/commands.js'
+import { createModel } from './model/expectations.js'
+
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 50) }
+
+const fate = fc.record({
+  timing: fc.constantFrom('now', 'now', 'now', 'soon', 'held', 'abortable'),
+  outcome: fc.constantFrom(...Array(12).fill('ok'), 'error', 'error', 'not-found', 'redirect'),
+})
+
+const setup = fc.record({
+  start: place,
+  fates: fc.array(fate, { minLength: 1, maxLength: 20, size: 'max' }),
+  form: fc.constantFrom('routes', 'router'),
+  transitions: fc.boolean(),
+  isKeyed: fc.boolean(),
+  staleTime: fc.constantFrom(undefined, 0, 1000, Infinity),
+  hasPendingView: fc.boolean(),
+})
+
+// A warning from React, or an unhandled rejection, fails this test as it does any other.
+test(
+  'whatever the visitor and the backend do, address, view, params and data agree',
+  { timeout: 0 },
+  async () => {
+    const property = fc.asyncProperty(
+      setup,
+      fc.commands(commands, { maxCommands: 50, size: 'max' }),
+      async (given, story) => {
+        const model = createModel(given)
+        const app = await act(async () => openApp(given))
+        await step(model, app, () => {})
+        await fc.asyncModelRun(() => ({ model, real: app }), story)
+        await drain(model, app)
+        expect([app.router.state.pending, app.preloads.size]).toEqual([null, 0])
+      },
+    )
+    await fc.assert(
+      property
+        .beforeEach(() => void vi.useFakeTimers())
+        .afterEach(() => void (cleanup(), vi.useRealTimers())),
+      settings,
+    )
+  },
+)

@@ -1,0 +1,49 @@
+import { notFound, redirect } from 'pathpair'
+
+/**
+ * Guards and loaders that log their calls. Each call takes the next of `fates`, which says how it ends, and whether
+ * at once, in a promise, or when the test releases it. A loader's data is its call's place in the log.
+ */
+export function createBackend(fates) {
+  const calls = []
+
+  function end(call) {
+    call.endedAt = Date.now()
+    call.wasAborted = call.signal.aborted
+    if (call.outcome === 'ok') return call.id
+    if (call.outcome === 'not-found') throw notFound()
+    if (call.outcome === 'redirect') throw redirect('login')
+    throw (call.error = new Error(String(call.id)))
+  }
+
+  function hold(call) {
+    return new Promise((resolve, reject) => {
+      call.release = () => {
+        call.release = undefined
+        resolve(Promise.resolve(call).then(end))
+      }
+      // As `fetch` does. The others bring their answer regardless.
+      if (call.timing === 'abortable')
+        call.signal.addEventListener('abort', () => {
+          call.release = undefined
+          reject(call.signal.reason)
+        })
+    })
+  }
+
+  const work =
+    (kind, name, readsLocation = kind === 'guard') =>
+    (args) => {
+      const { params, context, signal, isPreload } = args
+      const id = calls.length
+      const call = { id, kind, name, params, context, signal, isPreload, ...fates[id % fates.length] }
+      if (readsLocation) call.url = urlOf(args.location)
+      calls.push(call)
+      if (call.timing === 'now') return end(call)
+      return call.timing === 'soon' ? Promise.resolve(call).then(end) : hold(call)
+    }
+
+  return { calls, work, held: () => calls.filter((call) => call.release) }
+}
+
+export const urlOf = ({ pathname, search, hash }) => pathname + search + hash
