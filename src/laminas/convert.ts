@@ -92,12 +92,12 @@ export function fromLaminas(
     })
   }
 
-  function skip(name: string, route: unknown, reason: string, depth: number, below: string): void {
-    countRoute()
-    skipped.push({ name, reason })
+  function skipChildren(name: string, route: unknown, reason: string, depth: number): void {
     const children = isObject(route) && depth <= MAX_DEPTH ? (route.child_routes ?? route.chains) : undefined
     for (const [key, child] of Object.entries(isObject(children) ? children : {})) {
-      skip(`${name}/${key}`, lookUp(child), below, depth + 1, below)
+      countRoute()
+      skipped.push({ name: `${name}/${key}`, reason })
+      skipChildren(`${name}/${key}`, lookUp(child), reason, depth + 1)
     }
   }
 
@@ -130,7 +130,9 @@ export function fromLaminas(
         error instanceof OnlyAnAddition
           ? `it is below "${name}", a parent declared in a file that was not given. Import that file with this one`
           : 'its parent could not be converted'
-      skip(name, lookUp(route), reason, depth, below)
+      countRoute()
+      skipped.push({ name, reason })
+      skipChildren(name, lookUp(route), below, depth)
       return error instanceof NotAPage ? 'no page' : 'failed'
     }
     const start = skipped.length

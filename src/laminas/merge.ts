@@ -69,11 +69,18 @@ function inOneForm(given: readonly (Params | string)[]): Params[] {
 }
 
 function isWhole(route: unknown): boolean {
-  return isZf1(route) || (isObject(route) && typeof route.type === 'string' && isObject(route.options))
+  if (isZf1(route)) return true
+  return isObject(route) && typeof route.type === 'string' && (isObject(route.options) || route.route != null)
 }
 
 function isAddition(route: unknown): boolean {
   return isObject(route) && [route.child_routes, route.chains, route.reqs].some(isObject)
+}
+
+/** A route of Zend Framework 1, whatever its class. The `options` of a Laminas route have a `route` too. */
+function isZendRoute(key: string, value: Params): boolean {
+  if (value.type == null && (key === 'options' || key === 'defaults')) return false
+  return typeof value.route === 'string' || (value.type != null && isZf1(value))
 }
 
 /** Laminas appends under a numbered key that is taken. `Zend_Config` replaces, which keeps a regex's `map` right. */
@@ -89,7 +96,7 @@ function merge(earlier: Params, later: Params, depth: number, appends = true): P
     const before = merged.get(key)
     if (appends && merged.has(key) && INTEGER.test(key)) merged.set(String(next++), value)
     else if (isObject(before) && isObject(value))
-      merged.set(key, merge(before, value, depth + 1, appends && !isZf1(before)))
+      merged.set(key, merge(before, value, depth + 1, appends && !isZendRoute(key, before)))
     else merged.set(key, value)
     count(key)
   }

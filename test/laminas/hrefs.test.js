@@ -88,3 +88,11 @@ describe('two names for one URL', () => {
     ])
   })
 })
+
+test.for([[literal('/')], [segment('/[:controller[/:action]]')]])(
+  "a child's href that ends in a slash opens the child, and not its parent (%#)",
+  ([child]) => {
+    const { at, href } = convert({ r: below(literal('/a'), child) })
+    expect([href('r/c'), at('/a/')[0], href('r'), at('/a')[0]]).toEqual(['/a/', 'r/c', '/a', 'r'])
+  },
+)

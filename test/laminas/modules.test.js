@@ -26,6 +26,18 @@ describe('mergeConfigs', () => {
     expect([mergeConfigs(first, second), JSON.stringify([first, second])]).toEqual([merged, before])
   })
 
+  test("a list among a Laminas route's defaults grows", () => {
+    const withRoles = (...roles) => ({ a: segment('/a', { defaults: { route: 'b', roles } }) })
+    const { at } = convert(mergeConfigs(withRoles('guest', 'user'), withRoles('admin')))
+    expect(at('/a')[1].roles).toEqual(['guest', 'user', 'admin'])
+  })
+
+  test("the map of a Zend Framework 1 class of the app's own is replaced by number", () => {
+    const first = 'routes.a.type = My_Regex\nroutes.a.route = "a/(\\d+)"\nroutes.a.map.1 = id'
+    const { at } = convert(mergeConfigs(first, 'routes.a.map.1 = page'), { types: { My_Regex: 'Regex' } })
+    expect(at('/a/2')).toEqual(['a', { page: '2' }])
+  })
+
   test('a route keeps the place of its first mention', () => {
     const { at } = convert(
       mergeConfigs({ a: segment('/:x'), b: segment('/:y') }, { a: { options: { route: '/:z' } } }),
