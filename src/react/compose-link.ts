@@ -9,8 +9,9 @@ import {
   type TouchEventHandler,
 } from 'react'
 import type { RouteName } from '../core/types/route-map.js'
+import type { CreatedLink, InferredProps } from './link-component.js'
 import { useErrorReport, useViewportRef } from './link-effects.js'
-import type { CommonProps, InferredProps, LinkComponent, LinkOptions } from './link-props.js'
+import type { CommonProps } from './link-props.js'
 import { useLink, type Anchor, type AnyLinkProps } from './use-link.js'
 
 /** What `useLinkProps` adds to the props that it passes on. */
@@ -57,15 +58,10 @@ type PropsOf<Component> = Component extends {
     ? Props
     : never
 
-type Taken = keyof LinkOptions | 'href' | 'to' | 'from' | 'url' | 'params'
-
-/** Unlike `Omit`, it keeps the members of a union apart. */
-type OwnProps<Props> = { [Key in keyof Props as Exclude<Key, Taken>]: Props[Key] }
-
 /** Makes a link of a component that renders an `<a>`. It must pass `href`, the handlers and the marks on to that. */
 export function createLink<Component extends JSXElementConstructor<never>>(
   component: Component,
-): LinkComponent<OwnProps<PropsOf<Component>> & LinkOptions>
+): CreatedLink<PropsOf<Component>>
 export function createLink(component: unknown): unknown {
   return forwardRef<HTMLAnchorElement>(function CreatedLink(props, ref) {
     // A component that takes no ref is given none.

@@ -1,21 +1,14 @@
-import type { AnchorHTMLAttributes, ReactElement, RefAttributes } from 'react'
+import type { AnchorHTMLAttributes, RefAttributes } from 'react'
 import type { HrefOptions } from '../core/href/href.js'
-import type {
-  Given,
-  Lookup,
-  NeedsNothing,
-  ParamChanges,
-  ParamsOf,
-  Registered,
-  RouteName,
-} from '../core/types/route-map.js'
+import type { Given, Lookup, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
 import type { NavigateOptions, PreloadMode } from '../navigation/index.js'
 
 /** Whether `Name` names no route. An absent or wrong `to` is inferred as all that it could be. */
 type IsOpen<Name> = [Name] extends [undefined] ? true : [RouteName | undefined] extends [Name] ? true : false
 
-interface AnyParams {
+/** Params that are not checked. */
+export interface AnyParams {
   params?: Readonly<Params> | undefined
 }
 
@@ -23,13 +16,14 @@ interface AnyParams {
 export type ParamsProp<Name> =
   IsOpen<Name> extends true ? AnyParams : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
-type PropFor<G> =
+/** The same, for what may be given to the route. */
+export type PropFor<G> =
   NeedsNothing<G> extends true
     ? { params?: ParamsOf<G> | undefined }
     : { params: ParamsOf<G> } | Later<BareProps<G>>
 
 /** `Props`, hidden while a name is being inferred. TypeScript would otherwise go through every route to find them. */
-type Later<Props> = [Props] extends [infer Same extends Named] ? Same : never
+type Later<Props> = [Props] extends [infer Same extends Named & AnyParams] ? Same : never
 
 type EachNeedsNothing<G> = G extends unknown ? NeedsNothing<G> : never
 
@@ -76,77 +70,6 @@ export type LinkProps<Name extends RouteName | undefined = undefined> = CommonPr
 } & ParamsProp<NoInfer<Name>>
 
 /** A right name needs no second check. Leaving it out gives all links with the same params one type. */
-interface Named {
+export interface Named {
   to?: string | undefined
-}
-
-interface HereProps<Name> extends AnyParams {
-  to?: Name
-  from?: undefined
-  url?: undefined
-}
-
-interface FromProps<From, Changes> {
-  /** The route being rendered, or one above it. The link leads to this page with `params` changed. */
-  from: From
-  params?: Changes | undefined
-  to?: undefined
-  url?: undefined
-}
-
-interface UrlProps {
-  /** A raw URL, which may be untrusted. */
-  url: string
-  to?: undefined
-  from?: undefined
-  params?: undefined
-  query?: undefined
-  hash?: undefined
-}
-
-/** A link whose `to` is absent or wrong. */
-type OpenProps<Name, From> = undefined extends From
-  ? HereProps<Name> | UrlProps | FromProps<RouteName, Readonly<Params>>
-  : FromProps<From, ParamChanges<NoInfer<From> & RouteName>>
-
-/**
- * `'known'`, unless `Name` is the type parameter of a wrapper. TypeScript then goes by constraints, and that of
- * the inner condition is `string`.
- */
-type Certainty<Name> = Sorted<null extends Name ? string : 'known'>
-type Sorted<Answer> = Answer extends unknown ? (string extends Answer ? 'generic' : 'known') : never
-
-/**
- * Inside a generic wrapper, TypeScript cannot tell that `to` and `params` still belong together once they have
- * been taken apart. They were checked where the wrapper was used, so any params pass.
- */
-type InWrapper<Common, Name> = {
-  known: never
-  generic: Common & Named & { params?: unknown }
-}[Certainty<Name>]
-
-/** Worked out once for each set of params, so TypeScript lists the 280 props of an anchor once, not for each link. */
-type NamedProps<Common, G> = [G] extends [unknown]
-  ? (Common & Named & PropFor<G>) | InWrapper<Common, G>
-  : never
-
-/** A link whose `to` is absent, wrong, or any name at all. */
-type UnsureProps<Common, Name, From> =
-  | (undefined extends Name
-      ? Common & OpenProps<Name, From>
-      : NamedProps<Common, Given<Registered, Name, 'link'>>)
-  | InWrapper<Common, Name>
-
-/** What a link takes once `Name` is inferred from `to`, and `From` from `from`. */
-export type InferredProps<Common, Name, From> = RouteName extends Name
-  ? UnsureProps<Common, Name, From>
-  : undefined extends Name
-    ? UnsureProps<Common, Name, From>
-    : NamedProps<Common, Lookup<Registered, Name, 'link'>>
-
-/** The type of `<Link>`, and with other `Common` props that of a link from `createLink`. */
-export interface LinkComponent<Common = CommonProps> {
-  <Name extends RouteName | undefined, From extends RouteName | undefined = RouteName | undefined>(
-    props: InferredProps<Common, Name, From>,
-  ): ReactElement
 }

@@ -1,6 +1,6 @@
 import { forwardRef, type ForwardedRef, type ReactElement } from 'react'
 import { useErrorReport, useViewportRef } from './link-effects.js'
-import type { LinkComponent } from './link-props.js'
+import type { LinkComponent } from './link-component.js'
 import { useLink, type AnyLinkProps, type RenderedLink } from './use-link.js'
 
 function LinkWithRef(props: Omit<AnyLinkProps, 'ref'>, ref: ForwardedRef<HTMLAnchorElement>): ReactElement {

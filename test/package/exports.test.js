@@ -16,7 +16,7 @@ const ENTRIES = {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createLink createMemoryHistory createRouter dehydrate dispatch
       notFound redirect useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
       useRouteParams useUrl`,
-    types: `${CORE.types} BlockerState ErrorProps LinkComponent LinkProps LinkTarget LoadArgs Navigate NavigateOptions NavigationState
+    types: `${CORE.types} BlockerState CreatedLink ErrorProps LinkComponent LinkProps LinkTarget LoadArgs Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
   },
   'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },

@@ -62,6 +62,7 @@ import * as pathpair from 'pathpair'
 import { createMatcher, defineRoutes, dispatch, int, Link, list, regex, required, route } from 'pathpair'
 import { explain, lintRoutes } from 'pathpair/devtools'
 import { fromLaminas } from 'pathpair/laminas'
+import { TestRouter } from 'pathpair/testing'
 import { createElement, memo } from 'react'
 export const table = defineRoutes({
   a: route({ path: '/:id/*', pairs: { tag: list(int), key: required() }, loader: ({ params }) => params.id }),
@@ -77,7 +78,11 @@ export const signals = [pathpair.redirect('home'), pathpair.notFound()] as const
 export const useAll = () => [
   pathpair.useBlocker(true), pathpair.useCurrentUrl(), pathpair.useLocation(), pathpair.useMatches(),
   pathpair.useNavigate(), pathpair.useNavigation(), pathpair.useRouteParams(), pathpair.useUrl(),
+  pathpair.useRouter(), pathpair.useOutlet(), pathpair.useModal(), pathpair.useParamState('a'),
+  pathpair.useIsActive('a'), pathpair.useLinkProps({ to: 'a' }),
 ] as const
+export const composed = { Created: pathpair.createLink((_: { href?: string; size: number }) => null), under: pathpair.routeUnder<{ id: number }>() }
+export const inTest = createElement(TestRouter, { routes: table, to: 'a' })
 `
 
 async function useInApp(name, source, react) {

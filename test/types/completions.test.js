@@ -3,9 +3,10 @@ import ts from 'typescript-5'
 import { afterAll, expect, test } from 'vitest'
 import { createScratch, tsconfig } from '../support/scratch.js'
 
-const APP = `import { defineRoutes, Link, useNavigate, useRouteParams, useUrl } from 'pathpair'
+const APP = `import { createLink, defineRoutes, Link, useIsActive, useLinkProps, useNavigate, useRouteParams, useUrl } from 'pathpair'
 const routes = defineRoutes({ home: { path: '/' }, user: { path: '/user/:id', children: { post: { path: ':slug' } } } })
 declare module 'pathpair' { interface Register { routes: typeof routes } }
+const Own = createLink((props: { href?: string }) => null);
 `
 
 const { folder, remove } = createScratch()
@@ -36,6 +37,10 @@ test.for([
   '<Link to="us|" />',
   '<Link to="user|" />',
   '<Link to="user|" params={{ id: 1 }} />',
+  '<Link from="|" />',
+  '<Own to="|" />',
+  'useLinkProps({ to: "|" })',
+  'useIsActive("|")',
   'useUrl()("|")',
   'useNavigate()("|")',
   'useRouteParams("|")',
@@ -43,12 +48,13 @@ test.for([
   expect(offered(code)).toEqual(['home', 'user', 'user/post'])
 })
 
-test.for(['<Link to="user/post" params={{ | }} />', 'useUrl()("user/post", { | })'])(
-  "an editor offers the route's params at %s",
-  (code) => {
-    expect(offered(code)).toEqual(['id', 'slug'])
-  },
-)
+test.for([
+  '<Link to="user/post" params={{ | }} />',
+  '<Own to="user/post" params={{ | }} />',
+  'useUrl()("user/post", { | })',
+])("an editor offers the route's params at %s", (code) => {
+  expect(offered(code)).toEqual(['id', 'slug'])
+})
 
 test('an editor offers the props of a link and of an anchor', () => {
   expect(offered('<Link to="user" | />')).toEqual(expect.arrayContaining(['params', 'preload', 'className']))

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { COMPILERS, typeCheck } from '../support/compilers.js'
 
 describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
-  test.for(['registered', 'unregistered', 'split', 'tables'])(
+  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas'])(
     'the %s examples compile, and their mistakes do not',
     async (folder) => {
       expect(await typeCheck(version, `test/types/${folder}`)).toBe('')

@@ -1,5 +1,5 @@
 import { Link, Redirect, type LinkProps, type LinkTarget, type RouteName } from 'pathpair'
-import type { ComponentProps, ReactNode } from 'react'
+import { createElement, type ComponentProps, type ReactNode } from 'react'
 import { typeOf } from '../exact.js'
 
 const menu: LinkTarget[] = [
@@ -23,7 +23,13 @@ for (const target of menu) if (target.to === 'user') typeOf(target.params.id).is
 const short = [{ to: 'home' }, { to: 'user', params: { id: 1 } }] satisfies LinkTarget[]
 const unchecked = [{ to: 'home' }, { to: 'user' }] as const
 
-export function Menus({ items, some }: { items: (LinkTarget & { label: string })[]; some: LinkTarget<'home' | 'org'> }) {
+export function Menus({
+  items,
+  some,
+}: {
+  items: (LinkTarget & { label: string })[]
+  some: LinkTarget<'home' | 'org'>
+}) {
   return [
     menu.map((target) => <Link key={target.to} {...target} className="item" />),
     menu.map((target) => <Redirect key={target.to} {...target} />),
@@ -82,7 +88,9 @@ function Twice<Name extends RouteName>(props: LinkProps<Name>) {
   return <Apart {...props} />
 }
 
-export function Careless<Name extends RouteName, Text extends string>(props: LinkProps<Name> & { text: Text }) {
+export function Careless<Name extends RouteName, Text extends string>(
+  props: LinkProps<Name> & { text: Text },
+) {
   const { text, ...rest } = props
   return [
     // @ts-expect-error other props are still checked inside a wrapper
@@ -110,4 +118,34 @@ export const wrapped = [
   <Rest key="" icon="*" to="user" />,
   // @ts-expect-error a wrong type
   <Apart key="" to="user" params={{ id: 'a' }} />,
+]
+
+export function Styled<Props extends { className?: string }>(props: Props) {
+  return <Link to="home" {...props} />
+}
+
+export const anchors = (extra: { title: string; other: 1 }, wrong: { title: 1 }) => [
+  <Link
+    key=""
+    to="home"
+    {...extra}
+    data-kind="a"
+    ref={(anchor) => void typeOf(anchor).is<HTMLAnchorElement | null>()}
+  />,
+  <Link<'user'> key="" to="user" params={{ id: 1 }} className="a" />,
+  <Link
+    key=""
+    to="home"
+    preload="intent"
+    style={{ position: 'absolute' }}
+    onKeyDown={(event) => event.key}
+  />,
+  menu.map((target) => <Link key="" {...target} onClick={(event) => typeOf(event.button).is<number>()} />),
+  createElement(Link, { to: 'home', className: 'a' }),
+  // @ts-expect-error a wrong type
+  <Link key="" to="home" className={1} />,
+  // @ts-expect-error also in a spread
+  <Link key="" to="home" {...wrong} />,
+  // @ts-expect-error and beside a target
+  menu.map((target) => <Link key="" {...target} preload="soon" />),
 ]
