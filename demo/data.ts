@@ -1,4 +1,4 @@
-// Made-up stock, in place of an API.
+// Made-up stock, in place of a database.
 
 export interface Product {
   readonly id: number
@@ -52,17 +52,4 @@ export function findCategory(trail: readonly string[]): Category | undefined {
   const inside = products.filter((product) => trail.every((slug, depth) => product.trail[depth] === slug))
   const children = [...new Set(inside.flatMap((product) => product.trail[trail.length] ?? []))]
   return inside.length > 0 ? { trail, children, products: inside } : undefined
-}
-
-/** Slow on purpose, to show the progress bar and the pending view. */
-export async function loadReport(signal: AbortSignal): Promise<{ tag: string; value: number }[]> {
-  await new Promise((done) => setTimeout(done, 900))
-  signal.throwIfAborted()
-  return TAGS.map((tag) => ({
-    tag,
-    value: products.reduce(
-      (sum, product) => sum + (product.tag === tag ? product.price * product.stock : 0),
-      0,
-    ),
-  }))
 }

@@ -51,8 +51,8 @@ export const GERMAN: Readonly<Record<string, string>> = {
   'Loading…': 'Wird geladen…',
   'Stock value by material, from a loader, on a page that is loaded on demand.':
     'Lagerwert nach Material, aus einem Loader, auf einer nachgeladenen Seite.',
-  'A guard sent you here. The demo needs no password.':
-    'Ein Guard hat hierher umgeleitet. Die Demo braucht kein Passwort.',
+  'The settings are behind a guard. The demo needs no password.':
+    'Ein Guard schützt die Einstellungen. Die Demo braucht kein Passwort.',
   'A guard lets you see this page only while you are signed in.':
     'Ein Guard zeigt diese Seite nur nach der Anmeldung.',
   'The controller and action in the URL pick this component. These are its params:':
@@ -60,6 +60,26 @@ export const GERMAN: Readonly<Record<string, string>> = {
   'Filters, sort and page all live in the URL.': 'Filter, Sortierung und Seite stehen in der URL.',
   'A small admin app built on pathpair. Watch the address bar as you click.':
     'Eine kleine Verwaltung mit pathpair. Die Adresszeile zeigt, was geschieht.',
+  Account: 'Konto',
+  Buyer: 'Einkauf',
+  Manager: 'Leitung',
+  'Switch account': 'Konto wechseln',
+  'Order limit': 'Bestellgrenze',
+  'Quick view': 'Schnellansicht',
+  Close: 'Schließen',
+  'Open full page': 'Ganze Seite öffnen',
+  'Share or reload this address, and it opens as a full page.':
+    'Geteilt oder neu geladen öffnet diese Adresse eine ganze Seite.',
+  Forecast: 'Prognose',
+  Week: 'Woche',
+  Month: 'Monat',
+  Quarter: 'Quartal',
+  Demand: 'Bedarf',
+  'To order': 'Zu bestellen',
+  'What will run short. This page suspends, and what was on screen stays until it is ready.':
+    'Was knapp wird. Diese Seite wartet mit Suspense, und so lange bleibt die bisherige stehen.',
+  'A page that suspends': 'Eine Seite, die mit Suspense wartet',
+  of: 'von',
   'Try these URLs': 'URLs zum Ausprobieren',
   'Any pairs, after the defaults they need': 'Beliebige Paare, nach den nötigen Vorgaben',
   'A filtered, sorted list': 'Eine gefilterte, sortierte Liste',

@@ -11,19 +11,21 @@ import {
   route,
   text,
 } from 'pathpair'
-import { findCategory, findProduct, loadReport } from './data.js'
+import { loadAccount, loadReport, searchProducts } from './api.js'
+import { findCategory, findProduct } from './data.js'
 import { translate } from './i18n.js'
 import { Shell } from './layout/shell.js'
 import { AdminHome, AdminLayout, Order, Orders } from './pages/admin.js'
 import { Categories } from './pages/categories.js'
 import { Failed, Loading, NotFound } from './pages/fallbacks.js'
+import { Forecast } from './pages/forecast.js'
 import { Login } from './pages/login.js'
 import { Overview } from './pages/overview.js'
 import { ProductEdit } from './pages/product-edit.js'
 import { ProductList } from './pages/product-list.js'
 import { ProductDetails, ProductLayout } from './pages/product.js'
 import { Settings } from './pages/settings.js'
-import { session } from './session.js'
+import type { User } from './session.js'
 
 /** The `title` of a page and its `meta` for the breadcrumbs, from one label. */
 function named(label: string) {
@@ -47,14 +49,17 @@ export const routes = defineRoutes({
         ...named('Products'),
         children: (route) => ({
           // The state of the list lives in pairs: /products/tag/steel/sort/price/page/2
-          list: {
+          list: route({
             path: '/*',
             pairs: { tag: list(text), inStock: bool, sort: oneOf('name', 'price', 'stock'), page: int },
             query: { q: text },
             defaults: { sort: 'name', page: 1 },
             unknownPairs: 'reject',
+            loader: ({ params, signal }) => searchProducts(params, signal),
+            // A list that was seen before is there at once, as after Back.
+            staleTime: 60_000,
             component: ProductList,
-          },
+          }),
           item: route({
             path: '/:id',
             constraints: { id: int },
@@ -105,13 +110,23 @@ export const routes = defineRoutes({
         ...named('Report'),
       }),
 
+      // It has no loader: the page suspends, and `transitions` keeps the one before on screen.
+      forecast: {
+        path: '/{forecast}[/:period]',
+        constraints: { period: oneOf('week', 'month', 'quarter') },
+        defaults: { period: 'month' },
+        ...named('Forecast'),
+        component: Forecast,
+      },
+
       settings: route({
         path: '/settings',
         guard({ context, location }) {
-          if (!context.session.isSignedIn()) {
+          if (!context.user) {
             throw redirect('site/login', { next: location.pathname + location.search + location.hash })
           }
         },
+        loader: ({ context, signal }) => loadAccount(context.user, signal),
         ...named('Settings'),
         component: Settings,
       }),
@@ -128,8 +143,9 @@ function missing(): never {
 }
 
 export const routerOptions = {
-  translations: { de: { products: 'produkte', categories: 'kategorien', report: 'bericht' } },
-  context: { session },
+  translations: {
+    de: { products: 'produkte', categories: 'kategorien', report: 'bericht', forecast: 'prognose' },
+  },
   notFoundComponent: NotFound,
   errorComponent: Failed,
   pendingComponent: Loading,
@@ -138,6 +154,6 @@ export const routerOptions = {
 declare module 'pathpair' {
   interface Register {
     routes: typeof routes
-    context: { session: typeof session }
+    context: { user: User | undefined }
   }
 }

@@ -1,8 +1,34 @@
-const KEY = 'stockroom:signed-in'
+import { createContext, useContext, useMemo, useState } from 'react'
 
-/** Stands in for real authentication. Guards get it as their context, and always see its latest state. */
-export const session = {
-  isSignedIn: (): boolean => sessionStorage.getItem(KEY) !== null,
-  signIn: (): void => sessionStorage.setItem(KEY, 'yes'),
-  signOut: (): void => sessionStorage.removeItem(KEY),
+const KEY = 'stockroom:user'
+
+export const USERS = ['Buyer', 'Manager'] as const
+
+export type User = (typeof USERS)[number]
+
+export interface Session {
+  readonly user: User | undefined
+  /** Signs in, or with `undefined` out. */
+  readonly setUser: (user: User | undefined) => void
+}
+
+export const SessionContext = createContext<Session>({ user: undefined, setUser() {} })
+
+export function useSession(): Session {
+  return useContext(SessionContext)
+}
+
+/** Stands in for real authentication: React state that survives a reload. */
+export function useStoredSession(): Session {
+  const [user, setUser] = useState(() => USERS.find((each) => each === sessionStorage.getItem(KEY)))
+  return useMemo(
+    () => ({
+      user,
+      setUser(next) {
+        sessionStorage.setItem(KEY, next ?? '')
+        setUser(next)
+      },
+    }),
+    [user],
+  )
 }

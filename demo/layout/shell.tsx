@@ -1,16 +1,19 @@
-import { Link, Outlet, useNavigation } from 'pathpair'
+import { Link, Outlet, useNavigation, type LinkTarget } from 'pathpair'
 import { useEffect, type ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
+import { Account } from './account.js'
 import { Breadcrumbs } from './breadcrumbs.js'
+import { Modal } from './modal.js'
 
-const MENU = [
-  ['site/home', 'Overview'],
-  ['site/products', 'Products'],
-  ['site/categories', 'Categories'],
-  ['site/admin', 'Admin'],
-  ['site/report', 'Report'],
-  ['site/settings', 'Settings'],
-] as const
+const MENU: readonly (LinkTarget & { label: string })[] = [
+  { to: 'site/home', label: 'Overview' },
+  { to: 'site/products', label: 'Products' },
+  { to: 'site/categories', label: 'Categories' },
+  { to: 'site/admin', label: 'Admin' },
+  { to: 'site/report', label: 'Report' },
+  { to: 'site/forecast', label: 'Forecast' },
+  { to: 'site/settings', label: 'Settings' },
+]
 
 /** The frame around every page. */
 export function Shell(): ReactElement {
@@ -30,12 +33,13 @@ export function Shell(): ReactElement {
         </Link>
         {/* The CSS styles links by their data-active and data-pending attributes. */}
         <nav aria-label={t('Main menu')} className="menu">
-          {MENU.map(([to, label]) => (
-            <Link key={to} to={to} preload="intent">
+          {MENU.map(({ label, ...target }) => (
+            <Link key={label} {...target} preload="intent">
               {t(label)}
             </Link>
           ))}
         </nav>
+        <Account />
         {/* Without `to`, a link leads to this page with some params changed. */}
         <nav aria-label={t('Language')} className="languages">
           <Link params={{ lang: 'en' }} lang="en">
@@ -51,6 +55,7 @@ export function Shell(): ReactElement {
         <Breadcrumbs />
         <Outlet />
       </main>
+      <Modal />
     </div>
   )
 }

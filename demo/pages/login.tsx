@@ -1,15 +1,18 @@
 import { RouteError, useNavigate, useRouteParams } from 'pathpair'
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
-import { session } from '../session.js'
+import { USERS, useSession, type User } from '../session.js'
 
 export function Login(): ReactElement {
   const { t } = useLocale()
   const { next } = useRouteParams('site/login')
   const navigate = useNavigate()
+  const { setUser } = useSession()
+  const [chosen, setChosen] = useState<User>('Buyer')
 
+  // One handler does both: the guard of the next page gets to see the new user.
   function signIn(): void {
-    session.signIn()
+    setUser(chosen)
     try {
       if (next) return navigate.url(next, { replace: true })
     } catch (error) {
@@ -22,8 +25,17 @@ export function Login(): ReactElement {
   return (
     <>
       <h1>{t('Sign in')}</h1>
+      <p className="lead">{t('The settings are behind a guard. The demo needs no password.')}</p>
       <div className="card padded">
-        <p>{t('A guard sent you here. The demo needs no password.')}</p>
+        <fieldset>
+          <legend>{t('Account')}</legend>
+          {USERS.map((user) => (
+            <label key={user}>
+              <input type="radio" name="user" checked={user === chosen} onChange={() => setChosen(user)} />
+              {t(user)}
+            </label>
+          ))}
+        </fieldset>
         <button onClick={signIn}>{t('Sign in')}</button>
       </div>
     </>

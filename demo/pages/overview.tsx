@@ -40,6 +40,9 @@ export function Overview(): ReactElement {
         <Link to="site/products/item/edit" params={{ id: 7 }}>
           {t('A form that warns before you leave')} <code>{url('site/products/item/edit', { id: 7 })}</code>
         </Link>
+        <Link to="site/forecast" params={{ period: 'quarter' }}>
+          {t('A page that suspends')} <code>{url('site/forecast', { period: 'quarter' })}</code>
+        </Link>
         <Link to="site/oldProduct" params={{ id: 7 }}>
           {t('An old URL that redirects')} <code>{url('site/oldProduct', { id: 7 })}</code>
         </Link>

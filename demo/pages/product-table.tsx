@@ -2,6 +2,7 @@ import { Link } from 'pathpair'
 import type { ReactElement, ReactNode } from 'react'
 import type { Product } from '../data.js'
 import { useLocale } from '../i18n.js'
+import { Icon } from '../layout/icon.js'
 
 export type Column = 'name' | 'price' | 'stock'
 
@@ -21,6 +22,9 @@ export function ProductTable({ rows, heading = (_, label) => label }: Props): Re
           <th className="wide-only">{t('Material')}</th>
           <th className="number">{heading('price', t('Price'))}</th>
           <th className="number">{heading('stock', t('Stock'))}</th>
+          <th className="action">
+            <span className="unseen">{t('Quick view')}</span>
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -34,6 +38,19 @@ export function ProductTable({ rows, heading = (_, label) => label }: Props): Re
             <td className="wide-only">{t(tag)}</td>
             <td className="number">{money(price)}</td>
             <td className="number">{stock || <span className="badge">{t('Sold out')}</span>}</td>
+            <td className="action">
+              {/* The same address as the name's link, but it opens over this page. */}
+              <Link
+                to="site/products/item"
+                params={{ id }}
+                modal
+                className="icon"
+                title={t('Quick view')}
+                aria-label={`${t('Quick view')}: ${name}`}
+              >
+                <Icon shape="eye" />
+              </Link>
+            </td>
           </tr>
         ))}
       </tbody>

@@ -1,4 +1,4 @@
-import { Link, Outlet, useLoaderData } from 'pathpair'
+import { Link, Outlet, useLoaderData, useModal } from 'pathpair'
 import type { ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
 
@@ -22,11 +22,33 @@ export function ProductLayout(): ReactElement {
   )
 }
 
+/** A modal renders this without the layout, so there it brings a heading of its own. */
 export function ProductDetails(): ReactElement {
+  const { t } = useLocale()
+  const { id, name } = useLoaderData('site/products/item')
+  if (!useModal()) return <Facts className="card padded" />
+  return (
+    <>
+      <h2>{name}</h2>
+      <p className="lead">{t('Share or reload this address, and it opens as a full page.')}</p>
+      <Facts />
+      <footer>
+        <Link to="site/products/item/edit" params={{ id }} className="button quiet">
+          {t('Edit')}
+        </Link>
+        <Link modal={false} className="button">
+          {t('Open full page')}
+        </Link>
+      </footer>
+    </>
+  )
+}
+
+function Facts({ className }: { className?: string }): ReactElement {
   const { t, money } = useLocale()
   const { price, stock, tag, trail } = useLoaderData('site/products/item')
   return (
-    <dl className="card padded">
+    <dl className={className}>
       <dt>{t('Price')}</dt>
       <dd>{money(price)}</dd>
       <dt>{t('Stock')}</dt>

@@ -1,25 +1,33 @@
-import { useNavigate } from 'pathpair'
+import { useLoaderData } from 'pathpair'
 import type { ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
-import { session } from '../session.js'
+import { useSession } from '../session.js'
 
+/** Its buttons only change the user. The router then loads the other account, or the guard redirects. */
 export function Settings(): ReactElement {
-  const { t } = useLocale()
-  const navigate = useNavigate()
-
-  function signOut(): void {
-    session.signOut()
-    navigate('site/home')
-  }
+  const { t, money } = useLocale()
+  const { user, orderLimit } = useLoaderData('site/settings')
+  const { setUser } = useSession()
 
   return (
     <>
       <h1>{t('Settings')}</h1>
+      <p className="lead">{t('A guard lets you see this page only while you are signed in.')}</p>
       <div className="card padded">
-        <p>{t('A guard lets you see this page only while you are signed in.')}</p>
-        <button className="quiet" onClick={signOut}>
-          {t('Sign out')}
-        </button>
+        <dl>
+          <dt>{t('Account')}</dt>
+          <dd>{t(user)}</dd>
+          <dt>{t('Order limit')}</dt>
+          <dd>{money(orderLimit)}</dd>
+        </dl>
+        <div className="buttons">
+          <button onClick={() => setUser(user === 'Buyer' ? 'Manager' : 'Buyer')}>
+            {t('Switch account')}
+          </button>
+          <button className="quiet" onClick={() => setUser(undefined)}>
+            {t('Sign out')}
+          </button>
+        </div>
       </div>
     </>
   )

@@ -20,6 +20,21 @@ async function expectAccessible(page) {
   })
 }
 
+/** Keeps the demo's server, which answers by timers of 350 ms or more, from answering. Returns the way to let it. */
+async function holdRequests(page) {
+  await page.evaluate(() => {
+    const start = setTimeout
+    const held = []
+    window.setTimeout = (callback, ms, ...rest) =>
+      ms >= 350 ? void held.push(callback) : start(callback, ms, ...rest)
+    window.releaseRequests = () => {
+      window.setTimeout = start
+      for (const answer of held) answer()
+    }
+  })
+  return () => page.evaluate(() => window.releaseRequests())
+}
+
 test('pairs read back after a click, a reload and Back', async ({ page }) => {
   const params = ['"en"', '"index"', '"index"', '"bar"', '1234'].sort()
   const expectParams = () =>
@@ -83,6 +98,91 @@ test('the guarded page is reached through the login, which refuses a foreign add
   await eventually(page, address).toBe('/')
 })
 
+test('the search box keeps up with typing, and Back finds the list without a wait', async ({ page }) => {
+  const names = () => eventually(page, textsOf, 'tbody td:first-child')
+  await page.goto('/products/page/2')
+  await page.getByLabel('Search').pressSequentially('dol')
+  await page.keyboard.press('ArrowLeft')
+  await page.keyboard.type('we')
+  await eventually(page, address).toBe('/products?q=dowel')
+  await names().toEqual(['Dowel 6 mm', 'Dowel 8 mm', 'Dowel 10 mm'])
+  await page.getByLabel('brass').check()
+  await names().toEqual(['Dowel 10 mm'])
+  await link(page, 'Dowel 10 mm').click()
+  await eventually(page, textsOf, 'h1').toEqual(['Dowel 10 mm'])
+
+  await holdRequests(page)
+  await page.goBack()
+  await names().toEqual(['Dowel 10 mm'])
+  await page.goBack()
+  await names().toHaveLength(3)
+  expect(await page.getByLabel('Search').inputValue()).toBe('dowel')
+  expect(await page.getByLabel('brass').isChecked()).toBe(false)
+})
+
+test('a product opens in a modal over the list, at an address that can be shared', async ({ page }) => {
+  const view = () => [
+    location.pathname,
+    ...[...document.querySelectorAll('h1, dialog[open] h2')].map((heading) => heading.textContent),
+  ]
+  const opener = link(page, 'Quick view: Hacksaw')
+  await page.goto('/products/page/2')
+  for (const close of [
+    () => page.goBack(),
+    () => page.keyboard.press('Escape'),
+    () => page.mouse.click(5, 5),
+    () => page.getByRole('button', { name: 'Close' }).click(),
+  ]) {
+    await opener.click()
+    await eventually(page, view).toEqual(['/products/3', 'Products', 'Hacksaw'])
+    await close()
+    await eventually(page, view).toEqual(['/products/page/2', 'Products'])
+    await eventually(page, () => document.activeElement.ariaLabel).toBe('Quick view: Hacksaw')
+  }
+  await page.goForward()
+  await link(page, 'Open full page').click()
+  await eventually(page, view).toEqual(['/products/3', 'Hacksaw'])
+  await page.goBack()
+  await opener.click()
+  await page.getByRole('dialog').waitFor()
+  await page.reload()
+  await eventually(page, view).toEqual(['/products/3', 'Hacksaw'])
+})
+
+test('the page stays, under a progress bar, while the forecast suspends', async ({ page }) => {
+  await page.goto('/')
+  for (const [name, url, selector, before] of [
+    ['Forecast', '/forecast', 'h1', 'Overview'],
+    ['Quarter', '/forecast/quarter', '.tabs [data-active]', 'Month'],
+  ]) {
+    const release = await holdRequests(page)
+    await link(page, name).click()
+    await eventually(page, address).toBe(url)
+    await page.getByRole('progressbar').waitFor()
+    expect(await page.locator(selector).filter({ visible: true }).allTextContents()).toEqual([before])
+    await release()
+    await eventually(page, textsOf, selector).toEqual([name])
+    await page.getByRole('progressbar').waitFor({ state: 'detached' })
+  }
+})
+
+test("another user never sees the last one's settings, and signing out leaves them", async ({ page }) => {
+  await page.goto('/')
+  await link(page, 'Settings').click()
+  await page.getByLabel('Manager').check()
+  await page.getByRole('button', { name: 'Sign in' }).click()
+  await eventually(page, textsOf, 'dd').toEqual(['Manager', '€5,000.00'])
+  const release = await holdRequests(page)
+  await page.getByRole('button', { name: 'Switch account' }).click()
+  await eventually(page, textsOf, 'dd, main [role=status]').toEqual(['Loading…'])
+  await release()
+  await eventually(page, textsOf, 'dd').toEqual(['Buyer', '€500.00'])
+  await page.getByRole('banner').getByRole('button', { name: 'Sign out' }).click()
+  await eventually(page, () => [location.pathname, new URLSearchParams(location.search).get('next')]).toEqual(
+    ['/login', '/settings'],
+  )
+})
+
 test('the lazy report shows a progress bar, and the form warns before leaving', async ({ page }) => {
   await page.goto('/product.php?id=7')
   await link(page, 'Edit').click()
@@ -140,6 +240,7 @@ test.for([
       '/de/kategorien/tools',
       '/admin/order',
       '/report',
+      '/de/prognose',
       '/settings',
       '/nope',
       '/admin/index/index/id/1/x',
@@ -150,6 +251,15 @@ test.for([
     }
     await page.getByRole('button', { name: 'Route inspector' }).click()
     await page.getByText('No findings.').waitFor()
+    await expectAccessible(page)
+
+    await page.goto('/de/settings')
+    await page.getByRole('button', { name: 'Anmelden' }).click()
+    await page.getByText('Bestellgrenze').waitFor()
+    await expectAccessible(page)
+    await link(page, 'Produkte').click()
+    await link(page, 'Schnellansicht').click()
+    await page.getByRole('dialog').waitFor()
     await expectAccessible(page)
   },
 )

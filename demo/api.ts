@@ -1,0 +1,87 @@
+// Stands in for a server. It is slow on purpose, to show what the router does meanwhile.
+import { products, TAGS, type Product } from './data.js'
+import type { User } from './session.js'
+
+const PAGE_SIZE = 8
+const WEEKS = { week: 1, month: 4, quarter: 13 }
+
+export interface Search {
+  readonly q?: string | undefined
+  readonly tag?: readonly string[] | undefined
+  readonly inStock?: boolean | undefined
+  readonly sort: 'name' | 'price' | 'stock'
+  readonly page: number
+}
+
+export interface Results {
+  readonly rows: readonly Product[]
+  /** The position of the first row among all that were found, from 1. */
+  readonly first: number
+  readonly total: number
+  readonly pageCount: number
+}
+
+export interface Shortage extends Product {
+  readonly demand: number
+}
+
+export type Period = keyof typeof WEEKS
+
+async function delay(ms: number, signal?: AbortSignal): Promise<void> {
+  await new Promise((done) => setTimeout(done, ms))
+  signal?.throwIfAborted()
+}
+
+export async function searchProducts(search: Search, signal: AbortSignal): Promise<Results> {
+  const { q = '', tag: tags = [], inStock, sort, page } = search
+  await delay(350, signal)
+  const found = products
+    .filter((product) => (tags.length === 0 || tags.includes(product.tag)) && (!inStock || product.stock > 0))
+    .filter((product) => product.name.toLowerCase().includes(q.trim().toLowerCase()))
+    .sort((a, b) =>
+      sort === 'name' ? a.name.localeCompare(b.name, 'en', { numeric: true }) : a[sort] - b[sort],
+    )
+  const skipped = (page - 1) * PAGE_SIZE
+  return {
+    rows: page < 1 ? [] : found.slice(skipped, skipped + PAGE_SIZE),
+    first: skipped + 1,
+    total: found.length,
+    pageCount: Math.ceil(found.length / PAGE_SIZE),
+  }
+}
+
+export async function loadReport(signal: AbortSignal): Promise<{ tag: string; value: number }[]> {
+  await delay(900, signal)
+  return TAGS.map((tag) => ({
+    tag,
+    value: products.reduce(
+      (sum, product) => sum + (product.tag === tag ? product.price * product.stock : 0),
+      0,
+    ),
+  }))
+}
+
+export async function loadAccount(
+  user: User | undefined,
+  signal: AbortSignal,
+): Promise<{ user: User; orderLimit: number }> {
+  await delay(350, signal)
+  if (!user) throw new Error('Nobody is signed in.')
+  return { user, orderLimit: user === 'Manager' ? 5000 : 500 }
+}
+
+const forecasts = new Map<Period, Promise<Shortage[]>>()
+
+/** The same promise for each call, as React's `use` needs. A data library would keep this cache. */
+export function forecastFor(period: Period): Promise<Shortage[]> {
+  const forecast = forecasts.get(period) ?? loadForecast(period)
+  forecasts.set(period, forecast)
+  return forecast
+}
+
+async function loadForecast(period: Period): Promise<Shortage[]> {
+  await delay(1200)
+  return products
+    .map((product) => ({ ...product, demand: (1 + (product.id % 4)) * WEEKS[period] }))
+    .filter(({ demand, stock }) => demand > stock)
+}
