@@ -1,0 +1,91 @@
+import { describe, expect } from 'vitest'
+import { scenarios } from '../support/scenario.js'
+import { openSlowApp } from './slow-app.js'
+
+const test = scenarios('modals')
+
+/** The note is the feed's own state, which it would lose if it were mounted again. */
+const FEED_KEPT = { note: 'x', scroll: 500 }
+const CLOSED = { ...FEED_KEPT, url: '/', headings: ['Feed'], title: 'The feed' }
+const opened = (id) => ({
+  ...FEED_KEPT,
+  url: `/photo/${id}`,
+  headings: ['Feed', `Photo ${id}`],
+  title: `Title ${id}`,
+})
+
+describe.each([
+  ['a native dialog', {}],
+  ['a native dialog under transitions', { transitions: true }],
+  ["Radix's dialog", { dialog: 'radix' }],
+])('a modal in %s', (_, settings) => {
+  async function openFeed(page) {
+    const app = await openSlowApp(page, '/', settings)
+    await page.click('#note')
+    await page.type('x')
+    await app.scrollTo(500)
+    return app
+  }
+
+  test('opens over the page, follows Back and Forward, and gives the focus back', async ({ page }) => {
+    const app = await openFeed(page)
+    await page.click('open')
+    await app.expectView({ ...opened(1), focus: 'caption' })
+    await page.go(-1)
+    await app.expectView({ ...CLOSED, focus: 'open' })
+    await page.go(1)
+    await app.expectView({ ...opened(1), focus: 'caption' })
+    await page.click('next')
+    await app.expectView(opened(2))
+    await page.press('Escape')
+    await app.expectView({ ...CLOSED, focus: 'open' })
+    await page.click('open')
+    await page.click('close')
+    await app.expectView({ ...CLOSED, focus: 'open' })
+    expect(await app.requests('Feed')).toEqual(['Feed'])
+  })
+
+  test('stays open while its blocker asks, after Back or Escape', async ({ page }) => {
+    const app = await openFeed(page)
+    await page.click('open')
+    await page.click('#caption')
+    await page.type('y')
+    // A page cannot cancel the last of several Escapes in a row.
+    for (const escapes of [0, 1, 3]) {
+      if (escapes === 0) await page.go(-1)
+      for (let n = 0; n < escapes; n++) await page.press('Escape')
+      await page.waitFor('stay')
+      await app.expectView({ url: '/photo/1' })
+      await page.click('stay')
+      await app.expectView({ ...opened(1), caption: 'y' })
+    }
+    await page.click('close')
+    await page.click('proceed')
+    await app.expectView(CLOSED)
+  })
+
+  test('gives way to a full page after a redirect, a plain link or a reload', async ({ page }) => {
+    const app = await openFeed(page)
+    await page.click('missing')
+    await app.expectView({ ...FEED_KEPT, url: '/photo/404', headings: ['Feed', 'Page not found'] })
+    await page.press('Escape')
+    await app.expectView(CLOSED)
+    await page.click('secret')
+    await app.expectView({ url: '/login', headings: ['Login'], focus: 'Login' })
+    await page.go(-1)
+    await app.expectView({ headings: ['Feed'], scroll: 500 })
+
+    await page.click('open')
+    await page.click('full page')
+    await app.expectView({ url: '/photo/1', headings: ['Photo 1'], focus: 'Photo 1' })
+    await page.go(-1)
+    await app.expectView({ headings: ['Feed'], scroll: 500 })
+
+    await page.click('open')
+    await app.expectView({ headings: ['Feed', 'Photo 1'] })
+    await page.reload()
+    await app.expectView({ url: '/photo/1', headings: ['Photo 1'] })
+    await page.go(-1)
+    await app.expectView({ url: '/', headings: ['Feed'], scroll: 500 })
+  })
+})
