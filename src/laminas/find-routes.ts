@@ -123,8 +123,8 @@ export function findRoutes(config: unknown): RouterConfig {
 
 /** An INI file has a section for each environment. Production's is the one with the site's URLs. */
 function findInIni(source: string): RouterConfig {
-  const { root, sections, ignored } = parseIni(source.replace(/^\ufeff/, ''))
-  const lines = ignored.map(([line, text]): Note => [`line ${line}`, `it has no "=": ${show(text)}`])
+  const { root, sections, doubts } = parseIni(source.replace(/^\ufeff/, ''))
+  const lines = doubts.map(([line, reason]): Note => [`line ${line}`, reason])
   const routesIn = (section: unknown): Params => (isObject(section) ? findRoutes(section).routes : {})
   // A file that only changes another's routes has `routes`, but no whole route.
   const holdsRoutes = (section: Params): boolean =>

@@ -6,20 +6,22 @@ const SECTION = /^\[([^\]:]+)(?::([^\]]+))?\]\s*(?:;.*)?$/
 /** Double-quoted text, single-quoted text, a comment, or bare text. PHP joins them. */
 const VALUE_PIECE = /"((?:\\.|[^"\\])*)"|'([^']*)'|(;.*)|([^"';]+)|(.)/g
 
+const ROUTE_KEYS = ['route', 'reverse', 'defaults', 'reqs']
+
 /** An INI file as `Zend_Config_Ini` reads it. */
 export interface Ini {
   /** Dotted keys as nested objects. Each section is a member, with what it extends merged in. */
   readonly root: Params
   /** Each section's own settings, without what it extends. */
   readonly sections: ReadonlyMap<string, Params>
-  /** The lines that look like a setting but have no `=`, by number. */
-  readonly ignored: readonly (readonly [line: number, text: string])[]
+  /** The lines that may not say what their author meant, by number. */
+  readonly doubts: readonly (readonly [line: number, reason: string])[]
 }
 
 export function parseIni(source: string): Ini {
   const root = record()
   const sections = new Map<string, Params>()
-  const ignored: [number, string][] = []
+  const doubts: [number, string][] = []
   let targets = [root]
 
   source.split(/\r\n?|\n/).forEach((raw, index) => {
@@ -41,7 +43,10 @@ export function parseIni(source: string): Ini {
     const equals = line.replace(/;.*/, '').indexOf('=')
     if (equals === 0 || (equals < 0 && line[0] === '[')) reject('is neither "key = value" nor "[section]"')
     // PHP passes over any other line, so people use them as comments.
-    if (equals < 0) return void (/^[\w-]+\.\w/.test(line) && ignored.push([index + 1, line]))
+    if (equals < 0) {
+      if (/^[\w-]+\.\w/.test(line)) doubts.push([index + 1, `it has no "=": ${show(line)}`])
+      return
+    }
     const keys = line
       .slice(0, equals)
       .trim()
@@ -49,10 +54,27 @@ export function parseIni(source: string): Ini {
       .split('.')
     if (keys.length > MAX_DEPTH) reject(`is nested deeper than ${MAX_DEPTH} levels`)
     const value = readValue(line.slice(equals + 1)) ?? reject('has an unclosed quotation mark')
+    const variable = keys.some((key) => ROUTE_KEYS.includes(key)) && variableIn(line.slice(equals + 1))
+    if (variable) {
+      const reason = `converted, but ${show(variable)} is taken as text. If PHP fills it in, write its value`
+      doubts.push([index + 1, reason])
+    }
     for (const target of targets)
       if (!assign(target, keys, value)) reject('sets a key below one that has a value')
   })
-  return { root, sections, ignored }
+  return { root, sections, doubts }
+}
+
+/** What looks like a `${variable}` or a constant: a bare word in capitals that has a `_` or is joined to more text. */
+function variableIn(source: string): string | undefined {
+  const pieces = [...source.matchAll(VALUE_PIECE)].filter(([piece, , , comment]) => piece.trim() && !comment)
+  for (const [, double, , , bare] of pieces) {
+    const word = /^[A-Z][A-Z\d_]+$/.exec(bare?.trim() ?? '')?.[0]
+    if (word && (word.includes('_') || pieces.length > 1)) return word
+    const variable = /\$\{[^}]+\}/.exec(double ?? bare ?? '')?.[0]
+    if (variable) return variable
+  }
+  return undefined
 }
 
 function readValue(source: string): string | undefined {

@@ -205,6 +205,19 @@ describe('an INI file', () => {
     })
   })
 
+  test.for([
+    ['routes.a.route = PREFIX "/a"', 1],
+    ['routes.a.route = "${PREFIX}/a"', 1],
+    ['routes.a.defaults.lang = DEFAULT_LANG', 1],
+    ['routes.a.defaults.lang = EN', 0],
+    ['routes.a.defaults.lang = "DEFAULT_LANG" ; not ${LANG}', 0],
+    ['includePaths.library = APPLICATION_PATH "/library"', 0],
+  ])('%s is listed if PHP would put a value into a route', ([line, count]) => {
+    expect(convert(`routes.a.route = a\n${line}`).reasons).toEqual(
+      Array(count).fill(expect.stringMatching(/^line 2: converted, but .* is taken as text/)),
+    )
+  })
+
   test('a setting that lacks its = is listed', () => {
     expect(convert('routes.a.route = x\nroutes.a.defaults.action list').reasons).toEqual([
       expect.stringMatching(/^line 2: it has no "="/),
