@@ -1,11 +1,14 @@
 import type { History, MemoryHistory } from 'history'
 import type { RouteLocation } from '../../core/definition.js'
 import { toLocation, urlOf } from './location.js'
+import { createKey, labelEntry, markWindow, watchWindow, type Label } from './window-entry.js'
 
 /** A history entry. The object stays the same while its URL is replaced. */
 export interface Entry {
   readonly index: number
   location: RouteLocation
+  /** The last location that another script gave it. */
+  foreign?: RouteLocation
 }
 
 /** The address bar: a `history` object with its rough edges covered. */
@@ -35,44 +38,55 @@ export interface Address {
 const BURST = 60
 const INTERVAL_MS = 300
 
-/**
- * The state of the window's entry, after giving it the index and key that it may lack. The first entry has
- * no key, a plain anchor's has no index either, and `history` then counts on from NaN.
- * `index` is where the entry is known to be; `guess` is used if the entry does not say.
- */
-export function labelEntry(index?: number, guess = 0): { idx: number; key: string; usr?: unknown } {
-  const stored = window.history.state ?? {}
-  const idx: number = index ?? (Number.isInteger(stored.idx) ? stored.idx : guess)
-  const key: string = stored.key ?? Math.random().toString(36).slice(2)
-  const labelled = { ...stored, idx, key }
-  try {
-    if (idx !== stored.idx || key !== stored.key) window.history.replaceState(labelled, '')
-  } catch {
-    // Over the rate limit. The entry still works, though a later visit will have to guess its index.
-  }
-  return labelled
-}
-
 export function createAddress(history: History): Address {
   const inWindow = !('index' in history)
+  const isHash = history.createHref('/').includes('#')
   let waiting: { push: boolean } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let writing = false
   /** When all writes so far would be over, at one per interval. */
   let busyUntil = 0
 
-  function read(index?: number, guess?: number): Entry {
-    const { location } = history
-    const url = urlOf(location)
+  /** The entry as it was last read, and the way to see what has been written in the window since. */
+  let last: Entry
+  let pushesSince: ReturnType<typeof markWindow> | undefined
+  let onMove: ((entry: Entry) => void) | undefined
+
+  function read(known?: Partial<Label>, guess?: number): Entry {
     if (!inWindow) {
-      return {
-        index: (history as MemoryHistory).index,
-        location: toLocation(url, location.state, location.key),
-      }
+      const { index, location } = history as MemoryHistory
+      return { index, location: toLocation(urlOf(location), location.state, location.key) }
     }
-    // From the window, because `history` turns a falsy state into null.
-    const { idx, key, usr } = labelEntry(index, guess)
-    return { index: idx, location: toLocation(url, usr, key) }
+    // From the window, because `history` misses what other scripts write, and turns a falsy state into null.
+    const { idx, key, usr } = labelEntry(known, guess)
+    const { location } = window
+    pushesSince = markWindow()
+    return (last = {
+      index: idx,
+      location: toLocation(isHash ? location.hash.slice(1) : urlOf(location), usr, key),
+    })
+  }
+
+  /** Reads the entry, which another script may have written. If that replaced ours, it is still the same entry. */
+  function readAfterOthers(): Entry {
+    if (!pushesSince) return read()
+    const pushes = pushesSince()
+    if (pushes === undefined) return last
+    const { index, location } = last
+    const { idx, key } = window.history.state ?? {}
+    // Back and Forward, or another `history` object, come with a label of their own.
+    if (Number.isInteger(idx) && key !== location.key) return read()
+    read(
+      pushes
+        ? { idx: index + pushes, key: createKey() }
+        : { idx: index, key: location.key, usr: location.state },
+    )
+    last.foreign = last.location
+    return last
+  }
+
+  function sync(): void {
+    if (onMove && !writing && pushesSince?.() !== undefined) onMove(readAfterOthers())
   }
 
   function isOverBudget(): boolean {
@@ -90,14 +104,17 @@ export function createAddress(history: History): Address {
     const { entry } = address
     const { pathname, search, hash, state } = entry.location
     const before = history.location
+    // Taken first, since a listener on the history may navigate, and so write again.
+    const write = waiting
+    waiting = undefined
     writing = true
     try {
-      if (waiting.push && isOverBudget()) {
+      if (write.push && isOverBudget()) {
         // If `history.push` is refused it loads the URL as a new document. This throws instead.
         window.history.pushState(window.history.state, '')
-        waiting.push = false
+        write.push = false
       }
-      history[waiting.push ? 'push' : 'replace']({ pathname, search, hash }, state)
+      history[write.push ? 'push' : 'replace']({ pathname, search, hash }, state)
     } catch {
       // Refused; the unchanged key shows it.
     }
@@ -105,12 +122,12 @@ export function createAddress(history: History): Address {
     busyUntil =
       Math.min(Math.max(busyUntil, Date.now()), Date.now() + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS
     if (history.location.key === before.key) {
+      waiting ??= write
       if (inWindow) flushLater()
       return
     }
-    waiting = undefined
     // Read back, since another listener on the history may have moved it on.
-    entry.location = read(entry.index).location
+    if (entry === address.entry) entry.location = read({ idx: entry.index }).location
   }
 
   const address: Address = {
@@ -118,9 +135,9 @@ export function createAddress(history: History): Address {
     inWindow,
     entry: read(),
     isAway: false,
-    read,
+    read: readAfterOthers,
     flush,
-    sync() {},
+    sync,
     write(url, state, replace) {
       if (!replace) flush()
       const location = toLocation(url, state, address.entry.location.key)
@@ -133,11 +150,14 @@ export function createAddress(history: History): Address {
     accept(entry) {
       waiting = undefined
       address.isAway = false
-      address.entry = entry
+      const isSame = entry.foreign && entry.location.key === address.entry.location.key
+      address.entry = isSame ? Object.assign(address.entry, entry) : entry
     },
-    listen: (onMove) =>
+    listen(listener) {
+      onMove = listener
+      const unwatch = inWindow && watchWindow(sync)
       // Events can come out of order, so the history is read afresh.
-      history.listen(() => {
+      const unlisten = history.listen(() => {
         if (writing) return
         const { index, location } = address.entry
         const staysPut =
@@ -145,8 +165,14 @@ export function createAddress(history: History): Address {
             ? urlOf(history.location) === urlOf(location)
             : history.action === 'REPLACE'
         const next = staysPut ? index : index + 1
-        onMove(read(history.action === 'POP' ? undefined : next, next))
-      }),
+        listener(read(history.action === 'POP' ? {} : { idx: next }, next))
+      })
+      return () => {
+        onMove = undefined
+        unlisten()
+        if (unwatch) unwatch()
+      }
+    },
   }
   return address
 }

@@ -1,7 +1,7 @@
 import { createBrowserHistory, type History } from 'history'
 import { RouteError } from '../../core/errors.js'
-import { labelEntry } from './address.js'
-import { hasWindow, urlOf } from './location.js'
+import { labelEntry } from './window-entry.js'
+import { hasWindow } from './location.js'
 
 let shared: History | undefined
 
@@ -11,10 +11,5 @@ export function defaultHistory(): History {
     throw new RouteError('NO_ROUTER', 'There is no window. Pass history: createMemoryHistory().')
   // Otherwise `history` writes the index and the router then the key, and each write takes milliseconds.
   if (!shared) labelEntry()
-  shared ??= createBrowserHistory()
-  // It remembers its location, and so misses a `pushState` made by other code since it was last used.
-  if (urlOf(shared.location) !== urlOf(window.location)) {
-    shared.replace(urlOf(window.location).replace(/^\/+/, '/'), window.history.state?.usr)
-  }
-  return shared
+  return (shared ??= createBrowserHistory())
 }

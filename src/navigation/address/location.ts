@@ -15,7 +15,8 @@ export function urlOf({
 /** A location as a browser would hold it: encoded, with dot segments folded. Memory history does neither. */
 export function toLocation(url: string, state: unknown, key = ''): RouteLocation {
   const { pathname, search, hash } = new URL(NO_ORIGIN + (url[0] === '/' ? url : `/${url}`))
-  return { pathname, search, hash, state: state ?? null, key }
+  // Written with two slashes first, it would name another host.
+  return { pathname: pathname.replace(/^\/+/, '/'), search, hash, state: state ?? null, key }
 }
 
 export function hasWindow(): boolean {

@@ -1,0 +1,61 @@
+/** What `history` keeps in the state of an entry. */
+export interface Label {
+  readonly idx: number
+  readonly key: string
+  readonly usr?: unknown
+}
+
+export function createKey(): string {
+  return Math.random().toString(36).slice(2)
+}
+
+/**
+ * The label of the window's entry, after adding what it lacks. The first entry has no key, a plain anchor's has no
+ * index either, and `history` then counts on from NaN. `known` overrules the entry; `guess` is the index if neither says.
+ */
+export function labelEntry(known?: Partial<Label>, guess = 0): Label {
+  const stored = window.history.state ?? {}
+  // Another script's string or array has no room for it.
+  const hasRoom = Object.prototype.toString.call(stored) === '[object Object]'
+  const label = {
+    ...(hasRoom && stored),
+    idx: Number.isInteger(stored.idx) ? stored.idx : guess,
+    key: stored.key ?? createKey(),
+    ...known,
+  }
+  try {
+    if (hasRoom && (label.idx !== stored.idx || label.key !== stored.key))
+      window.history.replaceState(label, '')
+  } catch {
+    // Over the rate limit. The entry still works, though a later visit will have to guess its index.
+  }
+  return label
+}
+
+/**
+ * Notes the window's entry. Returns a function that says how many entries have been pushed since: none for a
+ * replace, and `undefined` if nothing was written.
+ */
+export function markWindow(): () => number | undefined {
+  const { history, location, navigation } = window
+  const { href } = location
+  const { length, state } = history
+  // This key stays the same through a replace.
+  const slot = navigation?.currentEntry?.key
+  return () => {
+    const now = navigation?.currentEntry
+    if (now && now.key !== slot) return now.index - navigation.entries().findIndex(({ key }) => key === slot)
+    if (href === location.href && state?.key === history.state?.key) return undefined
+    return now || length === history.length ? 0 : 1
+  }
+}
+
+/** Calls back when another script may have written to the history. Returns the way to stop. */
+export function watchWindow(check: () => void): () => void {
+  // The event comes in the midst of the write, and before the `popstate` of a move.
+  const checkSoon = (): unknown => setTimeout(check)
+  // Without the Navigation API nothing tells, but most writes answer a click.
+  const [target, type] = window.navigation ? [window.navigation, 'currententrychange'] : [window, 'click']
+  target.addEventListener(type, checkSoon)
+  return () => target.removeEventListener(type, checkSoon)
+}
