@@ -27,6 +27,8 @@ export function createScreen(host: Host, onRest: () => void): Screen {
   let rested: Page | undefined
   let holds = 0
   let mayLag = false
+  // Read now, before any page has set one.
+  const ownTitle = globalThis.document?.title
 
   function settle(): void {
     // A page that is replaced at once, as by a `<Redirect>` in it, was never really seen.
@@ -54,6 +56,7 @@ export function createScreen(host: Host, onRest: () => void): Screen {
       const { options, address } = host
       const own = createPageEffects({
         ...options,
+        ownTitle,
         inWindow: address.inWindow,
         current: () => page ?? host.page,
       })
@@ -66,6 +69,7 @@ export function createScreen(host: Host, onRest: () => void): Screen {
     },
     leave: () => page && effects?.leaving(page, host.address.entry !== page.entry),
     show(shown) {
+      if (page && page.session !== shown.session && shown.stop?.kind === 'pending') effects?.forget(shown)
       page = shown
       if (mayLag) host.publish()
       settle()

@@ -91,7 +91,8 @@ describe('scrolling', () => {
     await app.click('plain anchor')
     await eventually(page, () => scrollY).toBeGreaterThan(4000)
     await app.go(-1)
-    await eventually(page, () => scrollY).toBe(1500)
+    // Firefox keeps a fraction of a pixel from the jump.
+    await eventually(page, () => Math.round(scrollY)).toBe(1500)
   })
 
   test.for(['full', 'refused', 'damaged'])('storage that is %s does no harm', async (fault, { page }) => {

@@ -1,7 +1,7 @@
 import { vi } from 'vitest'
 
-/** How long a condition may take to come true. Only a failing test waits that long. */
-export const PATIENCE = { timeout: 20_000, interval: 25 }
+/** How long a condition may take to come true. Only a failing test waits that long; `PATIENCE` shortens it. */
+export const PATIENCE = { timeout: Number(process.env.PATIENCE ?? 20_000), interval: 25 }
 
 /** Runs in the page. Results travel as JSON, so that every engine gives the same, with `undefined` kept. */
 async function callInPage(code, argument) {

@@ -1,51 +1,67 @@
+import { listen } from './retry.js'
 import { fragmentTarget } from './scroll.js'
 import type { ShownPage } from './shown-page.js'
 
-/** Present for screen readers only. */
-const UNSEEN =
-  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
-
-/** A live region, in the document until `signal` aborts. It has to be there before it has anything to say. */
-export function createAnnouncer(signal: AbortSignal): HTMLElement {
-  const region = document.createElement('div')
-  region.setAttribute('aria-live', 'assertive')
-  region.setAttribute('aria-atomic', 'true')
-  region.style.cssText = UNSEEN
-  document.body.append(region)
-  signal.addEventListener('abort', () => region.remove())
-  return region
+/** The first element that matches the first selector that has one. */
+function firstOf(...selectors: string[]): HTMLElement | undefined {
+  for (const selector of selectors) {
+    const element = document.querySelector<HTMLElement>(selector)
+    if (element) return element
+  }
+  return undefined
 }
 
-/** Moves focus to a new page and announces it. `focusedBefore` had the focus when the old page was left. */
-export function introduce(
-  page: ShownPage,
-  previous: ShownPage,
-  focusedBefore: Element | null,
-  announcer: HTMLElement,
-): void {
-  // One search of the document, which may be large.
-  const landmarks = [...document.querySelectorAll<HTMLElement>('[data-route-focus],main,h1')]
-  const first = (selector: string): HTMLElement | undefined =>
-    landmarks.find((element) => element.matches(selector))
-  const heading = first('main h1') ?? first('h1')
-  const hasOwnTitle = page.title && !page.stop
-  // The word joiner is silent. It keeps an app's tests from finding the heading's text twice.
-  announcer.textContent = `${(hasOwnTitle ? page.title : heading?.textContent) || document.title}\u2060`
+export function findHeading(): HTMLElement | undefined {
+  return firstOf('main h1', 'h1')
+}
 
-  const focused = document.activeElement
-  const pageTookFocus = focused !== focusedBefore && focused !== document.body
-  // A field that controls a path param must keep the caret.
-  const isTyping =
-    page.route?.name === previous.route?.name && focused?.matches('input,textarea,select,[contenteditable]')
-  if (pageTookFocus || isTyping) return
+/** Moves the focus to each new page. */
+export interface Focus {
+  /** Notes what has the focus as a page is left. */
+  leave(page: ShownPage): void
+  enter(page: ShownPage, previous: ShownPage): void
+}
 
-  const target =
-    fragmentTarget(page) ??
-    first('[data-route-focus]') ??
-    first('main h1') ??
-    first('main') ??
-    heading ??
-    document.body
-  if (target.tabIndex < 0) target.tabIndex = -1
-  target.focus({ preventScroll: true })
+export function createFocus(signal: AbortSignal): Focus {
+  let before: Element | null = null
+  let opener: Element | null = null
+  /** The element that has a `tabindex` of ours. */
+  let lent: Element | undefined
+
+  function takeBack(): void {
+    const element = lent
+    // First, since losing the attribute may blur it.
+    lent = undefined
+    element?.removeAttribute('tabindex')
+  }
+  // A click inside it would give it the focus again, and the keyboard would then not scroll the pane that was clicked.
+  listen(['pointerdown'], takeBack, signal)
+  // It keeps the focus while the visitor is in another window.
+  listen(['focusout'], () => lent === document.activeElement || takeBack(), signal)
+  signal.addEventListener('abort', takeBack)
+
+  return {
+    leave(page) {
+      before = document.activeElement
+      // Where its dialog hands the focus back to.
+      if (!page.modal) opener = before
+    },
+    enter(page, previous) {
+      const { activeElement: focused, body } = document
+      const pageTookFocus = ![before, opener, body].includes(focused)
+      // A field that controls a path param must keep the caret.
+      const isTyping =
+        page.route?.name === previous.route?.name &&
+        focused?.matches('input,textarea,select,[contenteditable]')
+      if (page.focus === false || pageTookFocus || isTyping || focused?.matches('[role=tab]')) return
+
+      const target = fragmentTarget(page) ?? firstOf('[data-route-focus]', 'main h1', 'main', 'h1') ?? body
+      if (target !== lent) takeBack()
+      const lends = target.tabIndex < 0 && !target.hasAttribute('tabindex')
+      if (lends) target.tabIndex = -1
+      target.focus({ preventScroll: true })
+      if (lends) lent = target
+      if (target === body || target !== document.activeElement) takeBack()
+    },
+  }
 }

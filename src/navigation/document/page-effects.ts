@@ -1,6 +1,7 @@
-import { createAnnouncer, introduce } from './focus.js'
+import { createIntroducing } from './introduce.js'
 import { createScrolling } from './scroll.js'
 import type { ShownPage } from './shown-page.js'
+import { createTitle } from './title.js'
 
 /** What a router does to the document. */
 export interface PageEffects {
@@ -8,6 +9,8 @@ export interface PageEffects {
   leaving(page: ShownPage, isLeavingEntry: boolean): void
   /** A page is really on screen, and nothing in it is pending. `previous` is absent on first load. */
   rendered(page: ShownPage, previous: ShownPage | undefined, isPageChange: boolean): void
+  /** What the pages so far have loaded may be seen no longer. `page` is the pending one that stands in. */
+  forget(page: ShownPage): void
   stop(): void
 }
 
@@ -15,6 +18,8 @@ export interface EffectSettings {
   readonly inWindow: boolean
   readonly scroll?: boolean | undefined
   readonly accessibility?: boolean | undefined
+  /** The document's title from before React rendered anything. */
+  readonly ownTitle: string
   /** The page in the document now, which may be a pending one. */
   readonly current: () => ShownPage
 }
@@ -22,31 +27,31 @@ export interface EffectSettings {
 /** Keeps the document's title, scroll position and focus in step with the page. */
 export function createPageEffects(settings: EffectSettings): PageEffects {
   const controller = new AbortController()
-  const scrolling = settings.scroll === false ? undefined : createScrolling(settings, controller.signal)
-  const announcer = settings.accessibility === false ? undefined : createAnnouncer(controller.signal)
-  /** The document's own title, while a route's stands in for it. */
-  let ownTitle: string | undefined
-  let focused: Element | null = null
-
-  function setTitle(title: string | undefined): void {
-    const wanted = title ?? ownTitle
-    ownTitle = title === undefined ? undefined : (ownTitle ?? document.title)
-    if (wanted !== undefined && wanted !== document.title) document.title = wanted
-  }
+  const { signal } = controller
+  const title = createTitle()
+  const scrolling = settings.scroll === false ? undefined : createScrolling(settings, signal)
+  const introducing =
+    settings.accessibility === false ? undefined : createIntroducing(settings.ownTitle, signal)
 
   return {
     leaving(page, isLeavingEntry) {
-      focused = document.activeElement
+      title.leave()
+      introducing?.leave(page)
       if (isLeavingEntry) scrolling?.leave(page)
     },
     rendered(page, previous, isPageChange) {
-      setTitle(page.title)
-      if (isPageChange && announcer) introduce(page, previous!, focused, announcer)
+      title.show(page.title)
+      if (isPageChange) introducing?.enter(page, previous!)
       scrolling?.apply(page, previous, isPageChange)
+    },
+    forget(page) {
+      title.show(page.title)
+      introducing?.hush()
     },
     stop() {
       controller.abort()
-      setTitle(undefined)
+      title.leave()
+      title.show()
     },
   }
 }

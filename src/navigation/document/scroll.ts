@@ -1,17 +1,13 @@
 import { decode } from '../../core/encoding.js'
-import { record } from '../../core/values.js'
-import {
-  loadPositions,
-  remember,
-  storePositions,
-  type Positions,
-  type SavedPositions,
-} from './scroll-storage.js'
+import { measure, restoring, scrollToTop, type Restoring } from './positions.js'
+import { createRetry, listen } from './retry.js'
+import { loadPositions, remember, storePositions, type SavedPositions } from './scroll-storage.js'
 import type { ShownPage } from './shown-page.js'
 
-/** How long to keep waiting for the content that a position or fragment needs. */
-const PATIENCE_MS = 10_000
-const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown']
+/** A scroll that has not ended, and last moved this recently, is still under way. */
+const GLIDE_MS = 250
+/** For how long a position is set again where the browser is about to take it back. */
+const UNSTEADY_FRAMES = 10
 
 export interface Scrolling {
   /** Notes where the page on screen is scrolled to, as its entry is left. */
@@ -26,105 +22,99 @@ export function fragmentTarget({ location }: ShownPage): HTMLElement | null {
   return id ? (document.getElementById(decode(id)) ?? document.getElementById(id)) : null
 }
 
-/** The window's scroller and the marked containers, by id. */
-function scrollers(): [string, Element][] {
-  const marked = [...document.querySelectorAll('[data-scroll-id]')]
-  return [
-    ['', document.scrollingElement ?? document.documentElement],
-    ...marked.map((element): [string, Element] => [element.getAttribute('data-scroll-id')!, element]),
-  ]
-}
-
-/** Scrolls an element, and says whether it got there. */
-function scrollTo(element: Element, [left, top]: Positions[string]): boolean {
-  element.scrollTo?.({ left, top, behavior: 'instant' })
-  return Math.abs(element.scrollLeft - left) + Math.abs(element.scrollTop - top) < 2
-}
-
-function restore(positions: Positions): boolean {
-  const present = new Map(scrollers())
-  const results = Object.entries(positions).map(
-    ([id, position]) => present.has(id) && scrollTo(present.get(id)!, position),
-  )
-  return !results.includes(false)
-}
-
 /** Takes over scrolling from the browser, until `signal` aborts. */
 export function createScrolling(
   { inWindow, current }: { inWindow: boolean; current: () => ShownPage },
   signal: AbortSignal,
 ): Scrolling {
-  const saved: SavedPositions = inWindow ? loadPositions() : new Map()
-  /** The frame on which a scroll that has not succeeded yet is tried again. */
-  let retry = 0
+  let saved: SavedPositions = inWindow ? loadPositions() : new Map()
+  const retry = createRetry(signal)
+  let restore: Restoring | undefined
+  /** The page that was last scrolled, and the window's URL at that time. */
+  let rested: ShownPage | undefined
+  let restedAt = ''
+  /** Firefox and WebKit jump to a plain anchor's target before they tell of it, so positions are noted beforehand. */
+  let beforeJump = {}
+  let movedAt = 0
+  let wasGliding = false
 
-  function stopTrying(): void {
-    if (retry) cancelAnimationFrame(retry)
-    retry = 0
+  function hasJumped(): boolean {
+    const { href, hash } = window.location
+    return href !== restedAt && href.startsWith(`${restedAt.split('#')[0]}#`) && hash[1] !== '/'
   }
 
-  function keepTrying(attempt: () => boolean, until = Date.now() + PATIENCE_MS): void {
-    retry = attempt() || Date.now() > until ? 0 : requestAnimationFrame(() => keepTrying(attempt, until))
+  function save({ entry, stop, modal }: ShownPage, read = measure): void {
+    // These say nothing of where the visitor was: a page that has yet to be scrolled, one that is still being
+    // restored, and one that a dialog may have locked.
+    const isUnsettled =
+      entry !== rested?.entry || stop?.kind === 'pending' || (retry.isOn && restore?.isShort)
+    if (!isUnsettled && !modal) remember(saved, entry.location.key, read())
   }
 
-  function save(page: ShownPage): void {
-    const { key } = page.entry.location
-    // A position that is still being restored is worth more than wherever the page is now.
-    if (page.stop?.kind !== 'pending' && !(retry && saved.has(key))) {
-      remember(
-        saved,
-        key,
-        record(
-          Object.fromEntries(
-            scrollers().map(([id, { scrollLeft, scrollTop }]) => [id, [scrollLeft, scrollTop]]),
-          ),
-        ),
-      )
-    }
+  function restoreEntry({ entry }: ShownPage, insistFor = 0): boolean {
+    const positions = saved.get(entry.location.key)
+    if (!positions) return false
+    const own = (restore = restoring(positions))
+    retry.start((frames) => own.step(frames < insistFor))
+    return true
   }
 
-  function persist(): void {
+  function note({ type }: Event): void {
+    if (type === 'scroll') movedAt = Date.now()
+    if (type === 'click' || !hasJumped()) beforeJump = measure()
+  }
+
+  function persist({ type }: Event): void {
+    // A phone may discard a hidden tab without a pagehide.
+    if (type !== 'pagehide' && !document.hidden) return
     save(current())
     storePositions(saved)
   }
 
-  const listeners: [string, () => void][] = USER_INPUT.map((type) => [type, stopTrying])
-  if (inWindow) {
-    window.history.scrollRestoration = 'manual'
-    // A phone may discard a hidden tab without a pagehide.
-    listeners.push(['pagehide', persist], ['visibilitychange', persist])
+  /** WebKit brings a document back from its cache at the top. Another document may have stored positions meanwhile. */
+  function resume(event: Event): void {
+    if (!(event as PageTransitionEvent).persisted) return
+    saved = new Map([...saved, ...loadPositions()])
+    restoreEntry(current(), UNSTEADY_FRAMES)
   }
-  for (const [type, listener] of listeners)
-    window.addEventListener(type, listener, { capture: true, passive: true })
-  signal.addEventListener('abort', () => {
-    stopTrying()
-    for (const [type, listener] of listeners) window.removeEventListener(type, listener, true)
-    if (inWindow) window.history.scrollRestoration = 'auto'
-  })
+
+  listen(['scroll', 'click'], note, signal)
+  listen(['scrollend'], () => (movedAt = 0), signal)
+  if (inWindow) {
+    listen(['pagehide', 'visibilitychange'], persist, signal)
+    listen(['pageshow'], resume, signal)
+    window.history.scrollRestoration = 'manual'
+    signal.addEventListener('abort', () => (window.history.scrollRestoration = 'auto'))
+  }
 
   return {
     leave(page) {
-      save(page)
-      stopTrying()
+      save(page, hasJumped() ? () => beforeJump : measure)
+      retry.stop()
+      wasGliding = Date.now() - movedAt < GLIDE_MS
     },
     apply(page, previous, isPageChange) {
-      const isNewEntry = page.entry !== previous?.entry
-      const positions = isNewEntry && saved.get(page.entry.location.key)
-      if (positions) return keepTrying(() => restore(positions))
+      const { entry, location } = (rested = page)
+      // Chromium goes on with a smooth scroll for a few frames after it was told to stop.
+      const insistFor = wasGliding ? UNSTEADY_FRAMES : 0
+      restedAt = window.location.href
+      wasGliding = false
+      // The page below a modal has not moved.
+      if (previous?.modal && !isPageChange && entry.index === previous.entry.index) return
+      const isNewEntry = entry !== previous?.entry
+      if (isNewEntry && restoreEntry(page, insistFor)) return
 
-      const { hash } = page.location
-      const asksForFragment = !!hash && (isNewEntry || page.location !== previous.location)
+      // A script that keeps the fragment in step with the scrolling asks for none.
+      const asksForFragment =
+        !!location.hash && location !== entry.foreign && (isNewEntry || location !== previous.location)
       if (!(page.scroll ?? (isPageChange || asksForFragment))) return
-      stopTrying()
-      if (previous && (isPageChange || !fragmentTarget(page))) {
-        for (const [, element] of scrollers())
-          if (!element.hasAttribute('data-scroll-keep')) scrollTo(element, [0, 0])
-      }
-      if (!hash) return
-      keepTrying(() => {
+      const startsAtTop = previous && (isPageChange || !fragmentTarget(page))
+      restore = undefined
+      retry.start((frames) => {
+        if (startsAtTop && frames <= insistFor) scrollToTop()
         const target = fragmentTarget(page)
         target?.scrollIntoView?.()
-        return !!target
+        return location.hash ? !!target : frames >= insistFor
       })
     },
   }

@@ -9,6 +9,8 @@ export interface ShownPage {
   readonly title: string | undefined
   /** Set if a pending, not-found or error view stands in for some of it. */
   readonly stop?: { readonly kind: 'pending' | 'not-found' | 'error' } | undefined
+  /** Set while another page is open over this one. */
+  readonly modal?: object | undefined
   /** What the link or navigation that led here asked for. */
   readonly scroll?: boolean | undefined
   readonly focus?: boolean | undefined

@@ -1,0 +1,78 @@
+import { createFocus, findHeading } from './focus.js'
+import { createRetry } from './retry.js'
+import type { ShownPage } from './shown-page.js'
+
+/** Present for screen readers only. */
+const UNSEEN =
+  'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap'
+
+/** By this frame, the effects of a page that has just rendered have run. */
+const AFTER_EFFECTS = 2
+const DIALOGS = 'dialog[open],[role=dialog]'
+
+/** Tells the keyboard and screen readers of each new page. */
+export interface Introducing {
+  /** The page in the document is about to give way. */
+  leave(page: ShownPage): void
+  /** Moves the focus to a new page, and announces it. */
+  enter(page: ShownPage, previous: ShownPage): void
+  /** Takes back the last announcement. */
+  hush(): void
+}
+
+/** Keeps a live region in the document until `signal` aborts. It has to be there before it has anything to say. */
+export function createIntroducing(ownTitle: string, signal: AbortSignal): Introducing {
+  const focus = createFocus(signal)
+  const retry = createRetry(signal)
+  const region = document.createElement('div')
+  region.setAttribute('aria-live', 'assertive')
+  region.setAttribute('aria-atomic', 'true')
+  region.style.cssText = UNSEEN
+  document.body.append(region)
+  signal.addEventListener('abort', () => region.remove())
+  let titleBefore = ''
+  /** The dialog that had the focus as the page was left. */
+  let dialog: Element | null | undefined
+
+  /** What to call a page, as far as can be told yet. */
+  function nameOf(page: ShownPage, frames: number): string | undefined {
+    const { title } = document
+    if (page.title && !page.stop) return title
+    const isNewTitle = frames >= AFTER_EFFECTS && (title !== titleBefore || title === ownTitle)
+    return findHeading()?.textContent || (isNewTitle ? title : undefined)
+  }
+
+  function say(text?: string): void {
+    // The word joiner is silent. It keeps an app's tests from finding the heading's text twice.
+    region.textContent = text ? `${text}\u2060` : ''
+  }
+
+  return {
+    leave(page) {
+      focus.leave(page)
+      titleBefore = document.title
+      dialog = document.activeElement?.closest(DIALOGS)
+    },
+    enter(page, previous) {
+      let isEntered = false
+      let closedAt = 0
+      retry.start((frames) => {
+        // A modal's dialog holds the focus and silences the rest until it has gone, and then hands the focus back.
+        if (dialog?.isConnected && dialog.matches(DIALOGS)) closedAt = frames + 1
+        const isCovered = previous.modal && dialog && frames < closedAt + AFTER_EFFECTS
+        const name = isCovered ? undefined : nameOf(page, frames)
+        // Before the focus moves, which lays the document out.
+        say(name)
+        if (!isCovered && !isEntered) {
+          isEntered = true
+          focus.enter(page, previous)
+        }
+        return name !== undefined
+      })
+    },
+    hush() {
+      retry.stop()
+      say()
+    },
+  }
+}

@@ -1,0 +1,66 @@
+import type { Positions } from './scroll-storage.js'
+
+/** The window's scroller and the marked containers, by id. */
+function scrollers(): Map<string, Element> {
+  const found = new Map([['', document.scrollingElement ?? document.documentElement]])
+  for (const element of document.querySelectorAll('[data-scroll-id]'))
+    found.set(element.getAttribute('data-scroll-id')!, element)
+  return found
+}
+
+function scrollTo(element: Element, [left, top]: Positions[string]): void {
+  element.scrollTo?.({ left, top, behavior: 'instant' })
+}
+
+function isAt(element: Element, [left, top]: Positions[string]): boolean {
+  return Math.abs(element.scrollLeft - left) + Math.abs(element.scrollTop - top) < 2
+}
+
+export function measure(): Positions {
+  return Object.fromEntries([...scrollers()].map(([id, each]) => [id, [each.scrollLeft, each.scrollTop]]))
+}
+
+export function scrollToTop(): void {
+  for (const element of scrollers().values())
+    if (!element.hasAttribute('data-scroll-keep')) scrollTo(element, [0, 0])
+}
+
+/** Brings the scrollers to saved positions, and keeps them there while their content changes size. */
+export interface Restoring {
+  /** Whether some content is still too small for its position, or missing. */
+  isShort: boolean
+  /** For each frame. Says whether it is over, as it is once something else has scrolled, unless it is to `insist`. */
+  step(insist: boolean): boolean
+}
+
+export function restoring(positions: Positions): Restoring {
+  /** The size of the content of each scroller that was in place at the last step. */
+  const sizes = new Map<Element, number>()
+  let wanted = Object.entries(positions)
+
+  return {
+    isShort: false,
+    step(insist) {
+      const present = scrollers()
+      this.isShort = false
+      wanted = wanted.filter(([id, position]) => {
+        const element = present.get(id)
+        if (!element) return (this.isShort = true)
+        const size = element.scrollHeight + element.scrollWidth
+        if (!isAt(element, position) || !sizes.has(element)) {
+          // A virtual list that shrinks for a moment loses its position too, but that is nobody's wish.
+          if (sizes.get(element) === size && !insist) return false
+          scrollTo(element, position)
+        }
+        if (isAt(element, position)) sizes.set(element, size)
+        else {
+          sizes.delete(element)
+          this.isShort = true
+        }
+        // No change of size takes the top away.
+        return insist || position.some(Boolean)
+      })
+      return wanted.length === 0
+    },
+  }
+}
