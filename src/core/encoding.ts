@@ -5,12 +5,17 @@
 const ESCAPES =
   /(?:%[0-7][\da-f]|(?!%c[01]|%e0%[89]|%ed%[ab]|%f0%8|%f4%[9ab])%(?:[cd][\da-f]|(?:e[\da-f]|f[0-4]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f](?!%[89ab][\da-f])){1,1000}/gi
 
+const NOT_ASCII_ESCAPE = /%(?![0-7][\da-f])/i
+
 /** Most text is like this, and testing for it is quicker than encoding it. */
 const NEEDS_NO_ESCAPE = /^[\w.-]*$/
 
+const LONE_SURROGATE = /\p{Cs}/u
+
 /** Decodes every well-formed escape once. A malformed one stays as typed. */
 export function decode(text: string): string {
-  return text.includes('%') ? text.replace(ESCAPES, decodeURIComponent) : text
+  if (!text.includes('%')) return text
+  return NOT_ASCII_ESCAPE.test(text) ? text.replace(ESCAPES, decodeURIComponent) : decodeURIComponent(text)
 }
 
 /** Encodes a value as `encodeURIComponent` or another `escape` does, and also the `delimiters` that it would leave. */
@@ -35,7 +40,7 @@ export function encodeLiteral(text: string): string {
 
 /** A lone surrogate has no UTF-8 form, so no URL can hold it. */
 export function hasLoneSurrogate(text: string): boolean {
-  return /\p{Cs}/u.test(text)
+  return LONE_SURROGATE.test(text)
 }
 
 /** One UTF-16 unit as the `\u0000` escape of JSON, strings and regexes. */

@@ -1,4 +1,5 @@
 // The kind of route that pathpair exists for: optional params with defaults, then pairs.
+// Both tables also have a catch-all route, which competes for every URL.
 import assert from 'node:assert/strict'
 import { createMemoryHistory, createRootRoute, createRoute, createRouter } from '@tanstack/react-router'
 import { createMatcher, int, text } from '../../dist/core/index.js'
@@ -9,17 +10,16 @@ const MODULES = Array.from({ length: 250 }, (_, n) => `m${n}`)
 const CONTROLLERS = ['customer', 'invoice', 'report', 'user', 'stock']
 const ACTIONS = ['edit', 'show', 'list', 'export']
 
-/** Each router's `match` gives the params of a URL, and `href` the URL for a visit. Both have a catch-all route. */
+/** Each router's `match` gives the params of a URL, in one or more objects, and `href` the URL for a visit. */
 const ROUTERS = {
   pathpair() {
-    const name = /[a-z][a-z0-9_-]*/
     const { match, href } = createMatcher({
       ...Object.fromEntries(
         MODULES.map((module) => [
           module,
           {
             path: `/${module}[/:controller[/:action]]`,
-            constraints: { controller: name, action: name },
+            constraints: { controller: /[a-z][a-z0-9_-]*/, action: /[a-z][a-z0-9_-]*/ },
             defaults: { controller: 'index', action: 'index' },
             query: { q: text },
             children: { pairs: { path: '/*', pairs: { id: int } } },
@@ -31,7 +31,7 @@ const ROUTERS = {
     return {
       prepare: ({ module, path, pairs, query }) => [`${module}/pairs`, { ...path, ...pairs, ...query }],
       href: ([to, params]) => href(to, params),
-      match: (url) => match(url).params,
+      match: (url) => [match(url).params],
     }
   },
   TanStack() {
@@ -47,10 +47,7 @@ const ROUTERS = {
       // Search params are its pairs, so reading them is part of the work.
       match(url) {
         const at = url.indexOf('?')
-        return {
-          ...router.getMatchedRoutes(url.slice(0, at))[1],
-          ...router.options.parseSearch(url.slice(at)),
-        }
+        return [router.getMatchedRoutes(url.slice(0, at))[1], router.options.parseSearch(url.slice(at))]
       },
     }
   },
@@ -88,7 +85,11 @@ function jobFor(router, method, visits) {
   // Through JSON, so that each URL is a flat string, as one from a browser is.
   const urls = JSON.parse(JSON.stringify(calls.map(router.href)))
   visits.forEach(({ path, pairs, query }, index) => {
-    const { controller = 'index', action = 'index', ...rest } = router.match(urls[index])
+    const {
+      controller = 'index',
+      action = 'index',
+      ...rest
+    } = Object.assign({}, ...router.match(urls[index]))
     assert.deepEqual(
       { controller, action, ...rest },
       { controller: 'index', action: 'index', ...path, ...pairs, ...query },

@@ -7,6 +7,7 @@ import { findFits } from '../../src/core/match/match.ts'
 import { compileTable } from '../../src/core/table/table.ts'
 import { parseUrl } from '../../src/core/match/url.ts'
 import { outcome } from '../support/cases.js'
+import { createDice, makeTable } from '../support/overlapping-tables.js'
 import { awkwardText, awkwardValue, randomTable, randomUrl } from '../support/random-tables.js'
 
 const settings = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 600) }
@@ -15,6 +16,15 @@ const isAbsent = (value) => value == null || value === '' || value.length === 0
 const asText = (value) => (typeof value === 'object' ? JSON.stringify(value) : String(value))
 const definitionsOf = (routes, name) =>
   name.split('/').reduce((chain, key) => [...chain, (chain.at(-1)?.children ?? routes)[key]], [])
+
+/** The names of the routes that fit a URL, found without the index. */
+function tryEveryRoute(table, source) {
+  const url = parseUrl(source, table.maxLength)
+  const fits = (route) => spellingsOf(route).some((steps) => fitRoute(table, { route, steps }, url))
+  return [...table.routes.values()]
+    .filter((route) => url && route.terminates && fits(route))
+    .map(({ name }) => name)
+}
 
 test('an href reads back through new URL(), or a RouteError says why not', () => {
   let built = 0
@@ -77,13 +87,7 @@ test('match never throws, and the index offers every route that fits', () => {
         const table = compileTable(routes, options)
         for (const url of urls.map((each) => (options.basename ?? '') + each)) {
           createMatcher(routes, options).match(url)
-          const everyFit = [...table.routes.values()]
-            .filter(
-              (route) =>
-                route.terminates &&
-                spellingsOf(route).some((steps) => fitRoute(table, { route, steps }, parseUrl(url, 8192))),
-            )
-            .map((route) => route.name)
+          const everyFit = tryEveryRoute(table, url)
           expect(findFits(table, url).map((fit) => fit.route.name)).toEqual(everyFit)
           fitted += everyFit.length
         }
@@ -92,6 +96,23 @@ test('match never throws, and the index offers every route that fits', () => {
     settings,
   )
   expect(fitted).toBeGreaterThan(settings.numRuns)
+})
+
+test('the index offers every route that fits when routes have hosts', () => {
+  const dice = createDice(settings.seed)
+  const fitted = { path: 0, host: 0 }
+  for (let run = 0; run < settings.numRuns / 2; run++) {
+    const { routes, options } = makeTable(dice)
+    const table = compileTable({ ...routes, hosted: { host: '[www.]:sub.test', path: '[/:x]/b' } }, options)
+    for (let count = 0; count < 10; count++) {
+      const path = Array.from({ length: dice.pick([1, 2, 3, 4]) }, () => dice.pick(['a', 'b', 'k', 'k.x']))
+      const url = `https://${dice.pick(['a.test', 'k.test', 'www.b.test'])}/${path.join('/')}`
+      const fits = findFits(table, url)
+      expect(fits.map((fit) => fit.route.name)).toEqual(tryEveryRoute(table, url))
+      for (const fit of fits) fitted[fit.host ? 'host' : 'path']++
+    }
+  }
+  expect(Math.min(fitted.path, fitted.host)).toBeGreaterThan(settings.numRuns / 10)
 })
 
 test('a pattern reads a URL as the equivalent backtracking regex does', () => {

@@ -27,7 +27,7 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
     const fallback = defaults[name]
     if (isAbsent(value)) {
       if (param?.clearable && value != null && !isAbsent(fallback))
-        values.set(name, { texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
+        values.set(name, { name, texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
       continue
     }
     if (fallback !== undefined && standsFor(route, name, value, fallback)) {

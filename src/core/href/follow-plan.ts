@@ -4,7 +4,7 @@ import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
 import type { Draft } from './draft.js'
 import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
-import type { Attempt } from './prove.js'
+import type { Proven } from './proven.js'
 import { collectVocabulary, hasAffix, type Vocabulary } from './vocabulary.js'
 
 /** Undeclared pairs can make any number of shapes, so a route keeps only its latest plans. */
@@ -12,27 +12,25 @@ const MAX_PLANS = 100
 /** Two for each text. A long list seldom comes twice in the same shape. */
 const MAX_SHAPE = 64
 
-const known = new WeakMap<Table, Vocabulary & { readonly plans: Map<Route, Plan[]> }>()
+const known = new WeakMap<Table, { readonly vocabulary: Vocabulary; readonly byRoute: Map<Route, Plan[]> }>()
 
-/**
- * The path, query and hash for a draft by the plan for its shape, which is made on first use, and the proof that
- * stands for it. Gives nothing if the draft needs a proof of its own.
- */
+/** The href for a draft by the plan for its shape, which is made on first use; `undefined` if it needs a proof. */
 export function followPlan(
   table: Table,
   draft: Draft,
   query: readonly string[],
   hash: string,
-): { readonly path: string; readonly proof: Attempt } | undefined {
+): Proven | undefined {
   const { route, values, fixed } = draft
-  let vocabulary = known.get(table)
-  if (!vocabulary) known.set(table, (vocabulary = { ...collectVocabulary(table), plans: new Map() }))
-  let plans = vocabulary.plans.get(route)
-  if (!plans) vocabulary.plans.set(route, (plans = []))
+  let memory = known.get(table)
+  if (!memory) known.set(table, (memory = { vocabulary: collectVocabulary(table), byRoute: new Map() }))
+  const { vocabulary, byRoute } = memory
+  let plans = byRoute.get(route)
+  if (!plans) byRoute.set(route, (plans = []))
 
   const shape: (string | number)[] = []
   const variables: string[] = []
-  for (const [name, { texts }] of values) {
+  for (const { name, texts } of values.values()) {
     for (const text of texts) {
       if (shape.length >= MAX_SHAPE) return undefined
       // The key of an undeclared pair is a word too.
@@ -55,7 +53,7 @@ export function followPlan(
   }
   if (!plan?.template) return undefined
 
-  const { proof, tried } = plan
+  const { origin, kin, tried } = plan
   let path = ''
   for (const part of plan.template) path += typeof part === 'number' ? encode(variables[part]!) : part
   if (query.length > 0) {
@@ -63,16 +61,16 @@ export function followPlan(
     // A key that one of those routes declares could change the match.
     for (const { key } of parseQuery(entries))
       if (tried.some((each) => each.route.params.get(key)?.place === 'query')) return undefined
-    path += (proof.tail ? '&' : '?') + entries
+    path += plan.joiner + entries
   }
   path += hash
-  return path.length + plan.overshoot > table.maxLength ? undefined : { path, proof }
+  return path.length + plan.overshoot > table.maxLength ? undefined : { origin, path, draft, fit: kin }
 }
 
 function applies(plan: Plan, shape: Parts, variables: readonly string[]): boolean {
   return (
     plan.shape.length === shape.length &&
     plan.shape.every((part, index) => part === shape[index]) &&
-    plan.checks.every(([rule, variable, answer]) => answerOf(rule, variables[variable]!) === answer)
+    plan.checks.every(({ rule, variable, answer }) => answerOf(rule, variables[variable]!) === answer)
   )
 }

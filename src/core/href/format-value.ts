@@ -7,6 +7,7 @@ import { isAbsent, isScalar } from '../values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {
+  readonly name: string
   /** Its text, not yet encoded; one for each item of a list. */
   readonly texts: readonly string[]
   /** What those texts read back as. */
@@ -23,7 +24,7 @@ export function formatValue(route: Route, name: string, value: unknown, rule: Ru
   if (rule.list) {
     if (!Array.isArray(value)) rejectValue(route, name, value, 'an array')
     const items = Array.from(value, (item) => formatValue(route, name, item, { codec }))
-    return { texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
+    return { name, texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
   }
   let texts: readonly string[] | undefined
   let back: unknown
@@ -46,7 +47,7 @@ export function formatValue(route: Route, name: string, value: unknown, rule: Ru
     if (!text || hasLoneSurrogate(text))
       rejectValue(route, name, value, 'non-empty text with no lone surrogate')
   }
-  return { texts: texts!, value: back }
+  return { name, texts: texts!, value: back }
 }
 
 /** Whether `read` will do for a value that was asked for. */

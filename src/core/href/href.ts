@@ -2,10 +2,13 @@ import { encode } from '../encoding.js'
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
 import { isAbsent, NOTHING, record, type Params } from '../values.js'
-import { draftHref, type Draft } from './draft.js'
+import { draftHref } from './draft.js'
 import { formatValue } from './format-value.js'
 import { followPlan } from './follow-plan.js'
-import { prove } from './prove.js'
+import { kinOf, prove } from './prove.js'
+import type { Built, Proven, Reading } from './proven.js'
+
+export type { Built, Proven, Reading }
 
 type QueryValue = string | number | boolean | null | undefined
 
@@ -15,27 +18,6 @@ export interface HrefOptions {
   query?: Readonly<Record<string, QueryValue | readonly QueryValue[]>> | undefined
   /** The fragment, not encoded. */
   hash?: string | undefined
-}
-
-/** An href in two parts. */
-export interface Built {
-  /** Empty unless the href leads to another host or scheme. */
-  readonly origin: string
-  /** The path, query and hash. */
-  readonly path: string
-}
-
-/** The route and params that an href reads back as. */
-export interface Reading {
-  readonly route: Route
-  readonly params: Params
-}
-
-/** An href that reads back. */
-export interface Proven extends Built {
-  readonly draft: Draft
-  /** The relative that it reads back as, if any. The values may be another draft's: `readingOf` gives this one's. */
-  readonly fit: Reading | undefined
 }
 
 /**
@@ -54,13 +36,9 @@ export function buildHref(
   const hash = isAbsent(options?.hash) ? '' : writeHash(route, options!.hash!)
 
   const planned = followPlan(table, draft, query, hash)
-  const { origin, pathname, tail, fit } = planned?.proof ?? prove(table, draft, query, hash)
-  return {
-    origin,
-    path: planned?.path ?? pathname + tail,
-    draft,
-    fit: fit!.route === route ? undefined : fit,
-  }
+  if (planned) return planned
+  const proof = prove(table, draft, query, hash)
+  return { origin: proof.origin, path: proof.pathname + proof.tail, draft, fit: kinOf(route, proof) }
 }
 
 /** The route and params that an href reads back as. */

@@ -6,7 +6,7 @@ import { formatTexts, noteQuestions, parseText, type Question, type Rule } from 
 import type { Table } from '../table/table.js'
 import { isAbsent, NOTHING } from '../values.js'
 import type { Draft } from './draft.js'
-import { prove, type Attempt } from './prove.js'
+import { kinOf, prove, type Attempt } from './prove.js'
 import { splitsSegments } from './vocabulary.js'
 
 // While the matcher takes only whole segments, it can tell one text from another in two ways: the text is a
@@ -17,7 +17,11 @@ import { splitsSegments } from './vocabulary.js'
 export type Parts = readonly (string | number)[]
 
 /** What a rule said of a variable. */
-type Check = readonly [rule: Rule, variable: number, answer: boolean | undefined]
+interface Check {
+  readonly rule: Rule
+  readonly variable: number
+  readonly answer: boolean | undefined
+}
 
 /** What one proof showed for all drafts of its shape that pass its checks. */
 export interface Plan {
@@ -26,8 +30,11 @@ export interface Plan {
   readonly checks: readonly Check[]
   /** The path and query. Absent if each draft needs its own proof. */
   readonly template: Parts | undefined
-  /** The href that was proved. */
-  readonly proof: Attempt
+  readonly origin: string
+  /** What goes before a further query entry. */
+  readonly joiner: string
+  /** The match, if it is a relative's. */
+  readonly kin: Fit | undefined
   /** The routes that its attempts were matched against. */
   readonly tried: readonly Candidate[]
   /** How much longer than the href the longest attempt was. */
@@ -72,7 +79,10 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     // A variable that has no gap is in the host, or shares its segment with a literal.
     countVariables(template) === countVariables(shape) &&
     // With `plusAsSpace`, a literal that has a plus reads as a text that is no word.
-    attempts.every(({ pathname, fit }) => !pathname.includes('+') && (!fit || sharesRules(route, fit)))
+    attempts.every(
+      ({ pathname, fit }) =>
+        !pathname.includes('+') && (!fit || fit.route === route || sharesRules(route, fit)),
+    )
 
   const checks: Check[] = []
   for (const [rule, text] of holds ? questions : NOTHING) {
@@ -81,9 +91,9 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     const isOwn = rule.codec === route.params.get(name)?.codec && values.get(name)?.texts.includes(text)
     if (isOwn && name !== (table.options.localeParam ?? 'lang')) continue
     const variable = variables.indexOf(text)
-    if (checks.some((check) => check[0].codec === rule.codec && check[1] === variable)) continue
+    if (checks.some((check) => check.rule.codec === rule.codec && check.variable === variable)) continue
     const answer = answerOf(rule, text)
-    if (variable >= 0) checks.push([rule, variable, answer])
+    if (variable >= 0) checks.push({ rule, variable, answer })
     // A text with a slash is made of several segments, which may be variables.
     if (answer === undefined || text.includes('/')) holds = false
   }
@@ -91,7 +101,9 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     shape,
     checks,
     template: holds ? template : undefined,
-    proof,
+    origin: proof.origin,
+    joiner: proof.tail ? '&' : '?',
+    kin: kinOf(route, proof),
     tried,
     overshoot: longest - lengthOf(proof),
   }

@@ -88,6 +88,11 @@ export function prove(
   )
 }
 
+/** The match of a proved href, if that is a relative of `route` and not `route` itself. */
+export function kinOf(route: Route, { fit }: Attempt): Fit | undefined {
+  return fit!.route === route ? undefined : fit
+}
+
 function checkLength(route: Route, subject: string, text: string, limit: number): void {
   if (text.length > limit)
     fail(
@@ -99,6 +104,7 @@ function checkLength(route: Route, subject: string, text: string, limit: number)
 
 /** Whether `found` may stand in for `route`: it is a parent or child of it, or of a route that it is the `sameAs`. */
 function isKin({ routes }: Table, route: Route, found: Route): boolean {
+  if (found === route) return true
   const aliases = new Set([route])
   for (const alias of aliases) {
     if (found.chain.includes(alias) || alias.chain.includes(found)) return true

@@ -53,10 +53,10 @@ function collect(params: Params, first: Capture | undefined): boolean {
       set(params, step.name, value)
       continue
     }
-    const { values, refused } = (step.kind === 'wildcard' ? value : { values: value }) as PairReading
+    const { values, refused } = value as PairReading
     // Checked only now, so that a param never gives way to turn a bad pair into harmless junk.
     if (refused !== undefined) return false
-    for (const name in values) set(params, name, values[name])
+    for (const entry of values) set(params, entry[0], entry[1])
   }
   return true
 }

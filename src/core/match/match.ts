@@ -4,6 +4,7 @@ import { pickWinner } from './rank.js'
 import { findCandidates, type Candidate } from '../table/route-index.js'
 import type { Table } from '../table/table.js'
 import { parseUrl, segmentsOf } from './url.js'
+import { NOTHING } from '../values.js'
 import { walk } from './walk.js'
 
 /**
@@ -20,17 +21,21 @@ export function findFits(
   const url = typeof source === 'string' ? parseUrl(source, table.maxLength, table.origin) : undefined
   if (!url) return []
   const segments = segmentsOf(url.path)
-  const keys = table.hosts && url.origin ? [...segmentsOf(url.origin.host), ...segments] : segments
+  const labels = table.hosts && url.origin ? segmentsOf(url.origin.host) : NOTHING
 
   const fits: Fit[] = []
-  for (const candidate of findCandidates(table.index, keys)) {
+  for (const candidate of findCandidates(table.index, labels, segments)) {
     const { route, capacity } = candidate
     if (!(asLayout ? asLayout(route) : capacity >= segments.length && route.terminates)) continue
     tried?.push(candidate)
     const fit = fitRoute(table, candidate, url, !!asLayout)
-    if (fit) fits.push(fit)
+    if (!fit) continue
+    // Put in its place by hand, since `sort` takes longer to start than a route takes to try.
+    let at = fits.length
+    for (; at > 0 && fits[at - 1]!.route.order > route.order; at--) fits[at] = fits[at - 1]!
+    fits[at] = fit
   }
-  return fits.length > 1 ? fits.sort((a, b) => a.route.order - b.route.order) : fits
+  return fits
 }
 
 /** The route that a URL leads to. */

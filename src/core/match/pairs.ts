@@ -1,7 +1,6 @@
 import type { Route, Wildcard } from '../table/compile-route.js'
 import { parseTexts, type Budget } from '../table/rule.js'
 import { split, type Piece, type Subject } from './url.js'
-import { addTo, record, type Params } from '../values.js'
 
 /** A key and its value, as found in a URL. */
 export interface Pair {
@@ -9,9 +8,12 @@ export interface Pair {
   readonly value: Piece | undefined
 }
 
+/** A param's name and value. */
+export type Entry = readonly [name: string, value: unknown]
+
 /** What a route's pairs came to. `refused` names a declared pair that failed its constraint. */
 export interface PairReading {
-  readonly values: Params
+  readonly values: readonly Entry[]
   readonly refused?: string
 }
 
@@ -47,21 +49,20 @@ export function hasPlace(route: Route, name: string): boolean {
 
 /** The values of the pairs, or `undefined` if a required one is missing or an unknown one is rejected. */
 export function readPairs(route: Route, pairs: readonly Pair[], budget: Budget): PairReading | undefined {
-  const values = record()
-  const declared = new Map<string, string[]>()
+  const values: Entry[] = []
   for (const { key, value } of pairs) {
     const treatment = treatmentOf(route, key.text)
     if (treatment === 'reject') return undefined
-    if (!value?.text) continue
-    if (treatment === 'keep') values[key.text] = value.text
-    if (treatment === 'declared') addTo(declared, key.text, value.text)
+    if (treatment === 'keep' && value?.text) values.push([key.text, value.text])
   }
   for (const param of route.pairs) {
     const { name } = param
-    const texts = declared.get(name)
-    if (texts) {
-      values[name] = parseTexts(param, texts, budget)
-      if (values[name] === undefined) return { values, refused: name }
+    const texts: string[] = []
+    for (const { key, value } of pairs) if (key.text === name && value?.text) texts.push(value.text)
+    if (texts.length > 0) {
+      const value = parseTexts(param, texts, budget)
+      if (value === undefined) return { values, refused: name }
+      values.push([name, value])
     } else if (param.required && !(name in route.defaults)) {
       return undefined
     }

@@ -11,10 +11,12 @@ export interface QueryEntry {
 /** Reads a query string that has no leading `?`. Here, unlike in a path, `+` is a space. */
 export function parseQuery(query: string): QueryEntry[] {
   const entries: QueryEntry[] = []
-  for (const raw of query ? query.split('&') : []) {
+  for (let start = 0; start < query.length;) {
+    const raw = query.slice(start, indexOrEnd(query, '&', start))
     const spaced = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
     const end = indexOrEnd(raw, '=')
     if (raw) entries.push({ key: decode(spaced.slice(0, end)), value: decode(spaced.slice(end + 1)), raw })
+    start += raw.length + 1
   }
   return entries
 }

@@ -1,7 +1,6 @@
 import type { Route } from '../table/compile-route.js'
 import type { Fit } from './fit.js'
-import { split, type Subject } from './url.js'
-import { addTo } from '../values.js'
+import { indexOrEnd, type Subject } from './url.js'
 import { walk, type Capture } from './walk.js'
 
 /** The rule that settled a contest between two routes that both fit. */
@@ -21,20 +20,13 @@ const PAIR = 5
 /** The winner among fits that are in declared order and share their first `depth` ancestors. */
 export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 0): Fit | undefined {
   if (fits.length < 2) return fits[0]
-  let parent: Fit | undefined
-  const branches = new Map<Route, Fit[]>()
-  for (const fit of fits) {
-    const branch = fit.route.chain[depth]
-    if (!branch) parent = fit
-    else addTo(branches, branch, fit)
-  }
+  const parent = fits[0]!.route.chain[depth] ? undefined : fits[0]
 
   function settle(first: Fit, second: Fit, [lead, verdict]: Lead): Fit {
-    const [winner, loser] = lead > 0 ? [first, second] : [second, first]
-    onContest?.(winner, loser, verdict)
+    const winner = lead > 0 ? first : second
+    onContest?.(winner, lead > 0 ? second : first, verdict)
     return winner
   }
-  const priorityOf = (fit: Fit): number => fit.route.chain[depth]!.definition.priority ?? 0
 
   // Laminas leaves a trailing slash that a parent's pattern lacks to its children: `/shop/` opens `/[:action]`.
   if (parent?.url.hadSlash) {
@@ -43,12 +35,17 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
       return settle(parent, pickWinner(heirs, onContest, depth)!, [-1, 'child'])
   }
 
-  const best = [...branches.values()]
-    .map((branch) => pickWinner(branch, onContest, depth + 1)!)
-    .reduce((first, second) => {
-      const lead = priorityOf(first) - priorityOf(second)
-      return settle(first, second, lead ? [lead, 'priority'] : (compare(first, second) ?? [1, 'order']))
-    })
+  // In declared order, the fits of one branch are neighbours.
+  const winners: Fit[] = []
+  for (let start = parent ? 1 : 0, end = start; start < fits.length; start = end) {
+    while (fits[end]?.route.chain[depth] === fits[start]!.route.chain[depth]) end++
+    winners.push(pickWinner(fits.slice(start, end), onContest, depth + 1)!)
+  }
+  const priorityOf = (fit: Fit): number => fit.route.chain[depth]!.definition.priority ?? 0
+  const best = winners.reduce((first, second) => {
+    const lead = priorityOf(first) - priorityOf(second)
+    return settle(first, second, lead ? [lead, 'priority'] : (compare(first, second) ?? [1, 'order']))
+  })
   if (!parent) return best
   const { mayTerminate } = parent.route.definition
   return settle(parent, best, mayTerminate ? [1, 'mayTerminate'] : (compare(parent, best) ?? [-1, 'child']))
@@ -65,41 +62,42 @@ function takesSlash({ route, url: { path } }: Fit): boolean {
 /** Positive when the first of two fits is ahead, and why. */
 type Lead = readonly [lead: number, verdict: Verdict]
 
-/** Each measure gives a value that is lower for the more specific fit. */
-const MEASURES: readonly (readonly [Verdict, (fit: Fit) => string | number])[] = [
-  ['specificity', ({ route, url, path }) => rankSegments(route, url.path, path)],
-  [
-    'host',
-    ({ route, url, host }) =>
-      (host ? rankSegments(route, url.origin!.host, host) : '9') + (route.scheme ? 0 : 1),
-  ],
-  ['query', ({ route }) => -route.query.filter((param) => param.required).length],
-]
-
-/** Which of two fits is more specific, leaving priority and order aside. */
+/** Which of two fits of one URL is more specific, leaving priority and order aside. */
 export function compare(first: Fit, second: Fit): Lead | undefined {
-  for (const [verdict, measure] of MEASURES) {
-    const a = measure(first)
-    const b = measure(second)
-    if (a !== b) return [a < b ? 1 : -1, verdict]
-  }
-  return undefined
+  const { path, origin } = first.url
+  const inPath = leadIn(path, first, second, 'path')
+  if (inPath) return [inPath, 'specificity']
+  const inHost =
+    (first.host && second.host
+      ? leadIn(origin!.host, first, second, 'host')
+      : +!second.host - +!first.host) || +!second.route.scheme - +!first.route.scheme
+  if (inHost) return [inHost, 'host']
+  const inQuery = countRequired(first) - countRequired(second)
+  return inQuery ? [inQuery, 'query'] : undefined
 }
 
-/** One digit for each segment, saying what took it. */
-function rankSegments(route: Route, subject: Subject, first: Capture): string {
-  let ranks = ''
-  let capture: Capture | undefined = first
-  for (const { start, end } of split(subject, '/')) {
-    if (start === end) continue
-    while (capture && (capture.end <= start || capture.end === capture.start)) capture = capture.next
-    if (!capture || capture.start >= end) ranks += LITERAL
-    else ranks += capture.start > start || capture.end < end ? MIXED : rankOf(route, capture)
-  }
-  return ranks
+function countRequired({ route }: Fit): number {
+  return route.query.filter((param) => param.required).length
 }
 
-function rankOf(route: Route, { step }: Capture): number {
+/** The lead of the first fit at the first segment that the two took in different ways. */
+function leadIn({ shape }: Subject, first: Fit, second: Fit, part: 'path' | 'host'): number {
+  let lead = 0
+  for (let start = 0, end; !lead && start < shape.length; start = end + 1) {
+    end = indexOrEnd(shape, '/', start)
+    if (end > start)
+      lead = rankOf(second.route, second[part], start, end) - rankOf(first.route, first[part], start, end)
+  }
+  return lead
+}
+
+/** What took the segment from `start` to `end`. */
+function rankOf(route: Route, first: Capture | undefined, start: number, end: number): number {
+  let capture = first
+  while (capture && (capture.end <= start || capture.end === capture.start)) capture = capture.next
+  if (!capture || capture.start >= end) return LITERAL
+  if (capture.start > start || capture.end < end) return MIXED
+  const { step } = capture
   if (step?.kind === 'param') return route.params.get(step.name)!.codec ? CONSTRAINED : PLAIN
   if (step?.kind === 'custom') return CONSTRAINED
   return step?.kind === 'rest' ? REST : PAIR

@@ -1,5 +1,5 @@
 import type { Route } from '../table/compile-route.js'
-import { readPairs, splitPairs } from './pairs.js'
+import { readPairs, splitPairs, type Entry, type PairReading } from './pairs.js'
 import {
   endsSegment,
   type CustomStep,
@@ -10,7 +10,6 @@ import {
 } from '../table/pattern.js'
 import { ANY_TEXT, parseText, parseTexts, type Rule } from '../table/rule.js'
 import { forValues, indexOrEnd, segmentsOf, type Subject } from './url.js'
-import { record, type Params } from '../values.js'
 
 /** The stretch of a subject that one step took, linked to those that later steps took. */
 export interface Capture {
@@ -18,7 +17,7 @@ export interface Capture {
   readonly step: Step | undefined
   readonly start: number
   readonly end: number
-  /** A param's value; a `PairReading` for the wildcard; the params of a custom path. */
+  /** A param's value; a `PairReading` for the wildcard or a custom path. */
   readonly value: unknown
   readonly next: Capture | undefined
 }
@@ -91,7 +90,7 @@ function advance(state: Walk, from: number, position: number): Capture | undefin
     } else if (step.kind === 'text') {
       const found = text.slice(at, (at += step.text.length))
       // A `%2F` in a pattern is text, and a real slash is not.
-      if (found.includes('/') && shape.slice(at - found.length, at).includes('/')) return undefined
+      if (step.encoded !== step.text && shape.slice(at - found.length, at).includes('/')) return undefined
       if (found === step.text) continue
       if (state.options.caseSensitive || at > text.length) return undefined
       if (found.toLowerCase() !== step.text.toLowerCase()) return undefined
@@ -168,29 +167,34 @@ function reach(state: Walk, step: ParamStep | CustomStep, start: number): number
 
 function read(state: Walk, step: ParamStep | CustomStep, start: number, end: number): unknown {
   const { route, subject } = state
+  const text = subject.text.slice(start, end)
+  const rule = step.kind === 'custom' ? undefined : ruleOf(route, step)
   state.reads--
-  if (step.kind === 'param') return parseText(ruleOf(route, step), subject.text.slice(start, end), state)
+  if (step.kind === 'param') return parseText(rule!, text, state)
+  // A catch-all route takes every URL, so it should cost little.
+  if (rule && !rule.codec && !rule.list && !route.host && !text.includes('//')) return text
 
   const segments = segmentsOf(subject, start, end)
   state.reads -= segments.length
   if (step.kind === 'custom') {
     return readCustom(state, step, (isBoundary(subject.shape, start) ? '/' : '') + segments.join('/'))
   }
-  const rule = route.params.get(step.name)!
-  return parseTexts(rule, rule.list ? segments : [segments.join(rule.place === 'host' ? '.' : '/')], state)
+  const param = route.params.get(step.name)!
+  return parseTexts(param, param.list ? segments : [segments.join(param.place === 'host' ? '.' : '/')], state)
 }
 
-function readCustom(state: Walk, { path }: CustomStep, text: string): Params | undefined {
+function readCustom(state: Walk, { path }: CustomStep, text: string): PairReading | undefined {
   const texts = parseText({ codec: path }, text, state) as Record<string, string | undefined> | undefined
   if (!texts) return undefined
-  const values = record()
+  const values: Entry[] = []
   for (const name of path.names) {
     const found = texts[name]
     if (!found) continue
-    values[name] = parseText(state.route.params.get(name)!, found, state)
-    if (values[name] === undefined) return undefined
+    const value = parseText(state.route.params.get(name)!, found, state)
+    if (value === undefined) return undefined
+    values.push([name, value])
   }
-  return values
+  return { values }
 }
 
 function takePairs(state: Walk, step: Step, start: number): Capture | undefined {

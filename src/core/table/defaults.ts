@@ -4,7 +4,7 @@ import { formatTexts, parseTexts, type Rule } from './rule.js'
 /** A route's defaults: those that it declares or inherits, and for other keys what their schemas give. */
 export function compileDefaults(declared: Params, params: ReadonlyMap<string, Rule>): Params {
   const defaults = record()
-  for (const name in declared) {
+  for (const name of Object.keys(declared)) {
     const rule = params.get(name)
     const value = declared[name]
     if (!isAbsent(value)) defaults[name] = rule ? asRead(rule, value) : value

@@ -97,7 +97,7 @@ export function parsePattern(
     } else if (token === '*' && position === source.length - 1 && separator === '/') {
       steps.push({ kind: 'wildcard' })
     } else {
-      steps.push(...(lexicon.get(token) ?? learn(token, position)))
+      for (const step of lexicon.get(token) ?? learn(token, position)) steps.push(step)
     }
     position += token.length
   }

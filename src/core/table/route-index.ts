@@ -25,24 +25,31 @@ export interface IndexNode {
   next?: Map<string, IndexNode>
   /** The lengths of the keys in `next` that only start a segment, and (negative) that only end one. */
   cuts?: Set<number>
+  /** The index of the last path segment that could be one of those keys. */
+  reach: number
 }
 
 export function createIndex(): IndexNode {
-  return { first: undefined, next: undefined, cuts: undefined }
+  return { first: undefined, next: undefined, cuts: undefined, reach: 0 }
 }
 
+/** Lists each spelling of a route under its literals. */
 export function addToIndex(root: IndexNode, route: Route): void {
   for (const steps of spellingsOf(route)) {
     const node = descend(route.host ? descend(root, route.host) : root, withPrefixes(steps))
-    node.first = { route, steps, capacity: capacityOf(steps), other: node.first }
+    node.first = { route, steps, capacity: capacityOf(steps, steps.length), other: node.first }
   }
 }
 
-/** How many segments a step can take. Those not listed can take any number. */
-const CAPACITIES: Partial<Record<Step['kind'], number>> = { slash: 0, group: 0, text: 1, param: 1 }
-
-function capacityOf(steps: readonly Step[]): number {
-  return steps.reduce((sum, { kind }) => sum + (CAPACITIES[kind] ?? Infinity), 0)
+/** The most segments that the first `count` steps can take. */
+function capacityOf(steps: readonly Step[], count: number): number {
+  let capacity = 0
+  for (let index = 0; index < count; index++) {
+    const { kind } = steps[index]!
+    if (kind === 'text' || kind === 'param') capacity++
+    else if (kind !== 'slash' && kind !== 'group') return Infinity
+  }
+  return capacity
 }
 
 /** A custom path is opaque, but for the text that it says it starts with. */
@@ -63,6 +70,7 @@ function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
     const ends = endsSegment(steps, index)
     if (!starts && !ends) continue
     if (starts !== ends) (node.cuts ??= new Set()).add(starts ? step.text.length : -step.text.length)
+    node.reach = Math.max(node.reach, capacityOf(steps, index))
     const key = step.text.toLowerCase()
     const next = (node.next ??= new Map()).get(key) ?? createIndex()
     node.next.set(key, next)
@@ -72,19 +80,23 @@ function descend(from: IndexNode, steps: readonly Step[]): IndexNode {
 }
 
 /** The routes worth trying for a URL with these decoded host labels and path segments. */
-export function findCandidates(root: IndexNode, segments: readonly string[]): Listed[] {
+export function findCandidates(
+  root: IndexNode,
+  labels: readonly string[],
+  segments: readonly string[],
+): Listed[] {
   const reached = [root]
   function follow(node: IndexNode, key: string): void {
-    const next = node.next!.get(key)
+    const next = node.next!.get(key.toLowerCase())
     if (next && !reached.includes(next)) reached.push(next)
   }
-  for (const segment of segments) {
-    const whole = segment.toLowerCase()
+  for (let index = 0 - labels.length; index < segments.length; index++) {
+    const segment = index < 0 ? labels.at(index)! : segments[index]!
     for (const node of reached) {
-      if (node.next) follow(node, whole)
-      if (!node.cuts) continue
-      for (const cut of node.cuts)
-        follow(node, (cut > 0 ? segment.slice(0, cut) : segment.slice(cut)).toLowerCase())
+      if (!node.next || index > node.reach) continue
+      follow(node, segment)
+      if (node.cuts)
+        for (const cut of node.cuts) follow(node, cut > 0 ? segment.slice(0, cut) : segment.slice(cut))
     }
   }
   const found: Listed[] = []

@@ -37,7 +37,8 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   let hosts = false
 
   function add(table: RouteTable, parent?: Route): void {
-    for (const [key, definition] of Object.entries(table)) {
+    for (const key of Object.keys(table)) {
+      const definition = table[key]!
       const name = parent ? `${parent.name}/${key}` : key
       if (!key || key.includes('/'))
         fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
@@ -53,7 +54,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
       parent?.children.push(route)
       addToIndex(index, route)
       if (route.host) hosts = true
-      add(definition.children ?? {}, route)
+      if (definition.children) add(definition.children, route)
     }
   }
   add(definitions)

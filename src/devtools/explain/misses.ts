@@ -89,7 +89,10 @@ function isRefused(path: Capture): boolean {
 function findRefusal(route: Route, subject: Subject, first: Capture): Stop | undefined {
   for (const { step, start, value } of capturesOf(first)) {
     if (step?.kind === 'wildcard') return findPairRefusal(route, subject, start)
-    const values = step && 'name' in step ? [[step.name, value] as const] : Object.entries(value ?? {})
+    const values =
+      step && 'name' in step
+        ? [[step.name, value] as const]
+        : ((value as PairReading | undefined)?.values ?? [])
     for (const [name, texts] of values) {
       const reason = refusalOf(route, name, [texts].flat() as string[])
       if (reason) return { at: start, cause: 'constraint', reason }

@@ -1,0 +1,79 @@
+import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
+import { show, type Reject } from '../errors.js'
+import { NOTHING } from '../values.js'
+import { literalSteps, outerPositions, parsePattern, SLASH, type Lexicon, type Step } from './pattern.js'
+
+/** A whole path, basename included. */
+export interface Path {
+  /** With each `{key}` standing for itself. */
+  readonly steps: readonly Step[]
+  /** The steps in each locale, if the path has a `{key}`. */
+  readonly translated?: ReadonlyMap<string, readonly Step[]> | undefined
+}
+
+/** What a path is spelled against. */
+export interface PathContext {
+  /** The path so far: the parent's, or the basename. */
+  readonly above: Path
+  readonly lexicon: Lexicon
+  readonly options: MatcherOptions
+}
+
+/** Appends a route's own path to the path above it, once per locale if either is translated. */
+export function spell(
+  path: RouteDefinition['path'],
+  { above, lexicon, options }: PathContext,
+  pair: string,
+  verbatim: boolean,
+  reject: Reject,
+): Path {
+  const { translations = {} } = options
+  let isTranslated = !!above.translated
+
+  function stepsIn(locale?: string): readonly Step[] {
+    const before = above.translated?.get(locale!) ?? above.steps
+    if (path == null || path === '') return before
+    if (before.at(-1)?.kind === 'wildcard')
+      reject('it adds a path below a wildcard. Make it a sibling instead')
+    if (typeof path !== 'string') {
+      if (!path.names) reject(`"path" is ${show(path)}. Use a pattern string or regex()`)
+      return [
+        ...before,
+        { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '', reject) },
+      ]
+    }
+    const own = parsePattern(path, reject, lexicon, (key) => {
+      isTranslated = true
+      const text = locale && translations[locale]?.[key]
+      return text && typeof text === 'string' ? text : key
+    })
+    // A slash that was only supplied must not be written as a second one.
+    if (verbatim && path[0] !== '/' && own[0] === SLASH && before.at(-1) === SLASH) own.shift()
+    return stopBeforePairs(before.concat(own), pair)
+  }
+
+  const steps = stepsIn()
+  const locales = isTranslated ? Object.keys(translations) : NOTHING
+  return {
+    steps,
+    translated: locales.length > 0 ? new Map(locales.map((locale) => [locale, stepsIn(locale)])) : undefined,
+  }
+}
+
+/** In `/item/:id*` with `;` between pairs, a greedy `id` would swallow the pairs, so it stops at `;`. */
+function stopBeforePairs(steps: Step[], pair: string): Step[] {
+  if (pair === '/' || steps.at(-1)?.kind !== 'wildcard') return steps
+  const lastSlash = outerPositions(steps).findLast((index) => steps[index] === SLASH)!
+  return steps.map((step, index) =>
+    index > lastSlash && 'stops' in step ? { ...step, stops: step.stops + pair } : step,
+  )
+}
+
+/** The steps of a host pattern. */
+export function parseHost(source: string, reject: Reject): Step[] {
+  const steps = parsePattern(source, reject, new Map(), (key) => `{${key}}`, '.')
+  if (steps.some((step) => step.kind === 'text' && /[^\w-]/.test(step.text))) {
+    reject(`bad host ${show(source)}. Write a bare host name in ASCII or punycode, with no port`)
+  }
+  return steps
+}
