@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { scenarios } from '../support/scenario.js'
+import { eventually, scenarios } from '../support/scenario.js'
 import { openSlowApp } from './slow-app.js'
 
 const test = scenarios('modals')
@@ -50,12 +50,26 @@ describe.each([
     await page.click('open')
     await page.click('#caption')
     await page.type('y')
+    await page.evaluate(() => {
+      window.moves = 0
+      addEventListener('popstate', () => window.moves++)
+    })
+    let moves = 0
+    const back = () => page.go(-1)
+    const escape = () => page.press('Escape')
+    // The second request comes while the browser is being sent forward again.
+    const closeTwice = () =>
+      page.evaluate(() => {
+        const close = () => document.getElementById('close').click()
+        addEventListener('popstate', close, { once: true })
+        close()
+      })
     // A page cannot cancel the last of several Escapes in a row.
-    for (const escapes of [0, 1, 3]) {
-      if (escapes === 0) await page.go(-1)
-      for (let n = 0; n < escapes; n++) await page.press('Escape')
-      await page.waitFor('stay')
-      await app.expectView({ url: '/photo/1' })
+    for (const attempts of [[back], [escape, escape, escape], [closeTwice]]) {
+      for (const attempt of attempts) {
+        await attempt()
+        await eventually(page, () => window.moves).toBe((moves += 2))
+      }
       await page.click('stay')
       await app.expectView({ ...opened(1), caption: 'y' })
     }

@@ -95,8 +95,8 @@ function createModals(store: Store): Modals {
           { origin: '', path: urlOf(location) },
           { replace: true, modal: false, state: location.state },
         )
-      // Already on its way back, and waiting for a guard.
-      if (address.entry.index !== modal.entry.index) return
+      // The browser has gone back already, and waits for a guard or is being returned by a blocker.
+      if (address.isAway || address.entry.index !== modal.entry.index) return
       closing = modal
       // A blocker that steps in publishes too, and after that it may be asked again.
       const unsubscribe = store.subscribe(() => {

@@ -83,7 +83,12 @@ function Photo() {
       <Link params={{ id: id + 1 }} modal>
         next
       </Link>{' '}
-      <Link modal={false}>full page</Link> {modal && <button onClick={modal.close}>close</button>}
+      <Link modal={false}>full page</Link>{' '}
+      {modal && (
+        <button id="close" onClick={modal.close}>
+          close
+        </button>
+      )}
       {blocked && <button onClick={stay}>stay</button>}
       {blocked && <button onClick={proceed}>proceed</button>}
     </>
