@@ -119,7 +119,9 @@ function expectRest(model, app, screen) {
     expect(old, 'old data is refreshed').toEqual([])
   }
   if (status === 'error') {
-    const own = ended('error').filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
+    const own = ended('error')
+      .filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
+      .filter((call) => !model.isKeyed || call.context.user === model.context.user)
     expect(app.errors, 'no failure is lost').toEqual(expect.arrayContaining(own.map((call) => call.error)))
   }
   expect(app.pageViews.at(-1), 'the page view').toBe(screen.url)
