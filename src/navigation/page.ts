@@ -42,6 +42,8 @@ export interface Page extends Readonly<Visit> {
   /** The navigation that led here; absent on a first page that needed none. */
   readonly navigation: Navigation | undefined
   readonly session: Session
+  /** The cache's, when the page was made. */
+  readonly generation: number
   /** The page that is open over this one, and on that page, this one. */
   readonly modal?: Page
   readonly background?: Page

@@ -1,15 +1,17 @@
+import { act } from '@testing-library/react'
 import { notFound, Outlet, useModal } from 'pathpair'
 import { expect, test } from 'vitest'
-import { page, shown } from '../support/app.jsx'
+import { page, settle, shown } from '../support/app.jsx'
 import { mountWithProps } from '../support/own-router.jsx'
 
+const Layout = () => (
+  <>
+    <Outlet />
+    {useModal()?.element}
+  </>
+)
+
 test("a layout's old data does not get a refused page past its guard when a modal opens over it", async () => {
-  const Layout = () => (
-    <>
-      <Outlet />
-      {useModal()?.element}
-    </>
-  )
   const children = {
     open: { path: 'open', component: page('Open') },
     hidden: { path: 'hidden', guard: notFound, component: page('Secret') },
@@ -21,3 +23,20 @@ test("a layout's old data does not get a refused page past its guard when a moda
   await app.go('l/open', {}, { modal: true })
   expect(shown()).toBe('Page not foundOpen')
 })
+
+test.for(['reload', 'setRoutes'])(
+  'a modal that cuts %s short still has the page below guarded again',
+  async (method) => {
+    let refuses = false
+    const guard = async () => (refuses ? notFound() : undefined)
+    const routes = { a: { path: '/a', guard, component: page('A') }, b: { path: '/b', component: page('B') } }
+    const app = mountWithProps(routes, '/a', { children: <Layout /> })
+    await settle()
+    refuses = true
+    await act(async () => {
+      void app.router[method](routes)
+      app.router.navigate('b', {}, { modal: true })
+    })
+    expect(shown()).toBe('Page not foundB')
+  },
+)

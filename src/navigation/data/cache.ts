@@ -48,7 +48,8 @@ export interface Cache {
   sweep(shown: Loads, awaited: Loads): void
   /** Drops the loads that pass `test`, and aborts any that were never shown. */
   drop(test: (route: Route, isShown: boolean) => boolean): void
-  has(load: Load): boolean
+  /** Counts the calls of `drop`. A page from an earlier one has yet to go through the stages again. */
+  readonly generation: number
   /** Whether any data on screen is due for a refresh. */
   hasOld(): boolean
 }
@@ -56,6 +57,7 @@ export interface Cache {
 export function createCache(modules: Modules, getOptions: () => RouterOptions): Cache {
   /** Least recently used first. */
   let loads: Cached[] = []
+  let generation = 0
 
   const staleTimeOf = ({ route }: Load): number | undefined =>
     route.definition.staleTime ?? getOptions().staleTime
@@ -119,6 +121,9 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
   }
 
   return {
+    get generation() {
+      return generation
+    },
     obtain(need) {
       const load = loads.findLast((each) => serves(each, need))
       if (!load) return start(need)
@@ -146,8 +151,10 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
         return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
       })
     },
-    drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
-    has: (load) => loads.includes(load as Cached),
+    drop(test) {
+      generation++
+      dropWhere(({ route, use }) => test(route, use === 'shown'))
+    },
     hasOld: () => loads.some(({ use, isOld }) => use === 'shown' && isOld),
   }
 }

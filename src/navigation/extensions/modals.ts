@@ -46,9 +46,7 @@ function createModals(store: Store): Modals {
       const below = store.page.modal?.background ?? store.page
       if (!isModal(navigation, below)) return
       navigation.background = below
-      const isCurrent =
-        below.session === store.session && below.loads.every((each) => !each || store.cache.has(each))
-      if (isCurrent && !navigation.isRevisit) return
+      if (below.generation === store.cache.generation && !navigation.isRevisit) return
 
       const again = (navigation.below = resolve(store.table, below.location))
       yield* guard(store, { ...navigation, visit: again })

@@ -9,11 +9,11 @@ import type { Host } from './host.js'
 import { pendingStop } from './pending.js'
 import { resolve } from './resolve.js'
 
-type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'report'>
+type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'cache' | 'report'>
 
 /** Stage 4: makes the page for a visit, which the store then commits. */
 export function toPage(
-  { session, report }: Sources,
+  { session, cache: { generation }, report }: Sources,
   visit: Visit,
   entry: Entry,
   navigation?: Navigation,
@@ -26,7 +26,7 @@ export function toPage(
   const onError = (error: unknown): unknown => stop?.kind === 'pending' || report(error)
   const title =
     typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), onError) : given
-  return { ...visit, loads, entry, title, navigation, session: navigation?.session ?? session }
+  return { ...visit, loads, entry, title, navigation, generation, session: navigation?.session ?? session }
 }
 
 /** The page for a location before any guard or loader has run. */
