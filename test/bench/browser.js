@@ -3,7 +3,7 @@ import { bundle } from '../support/bundle.js'
 import { launchBrowser } from '../support/chromium.js'
 import { median, printTable } from './measure.js'
 
-const APPS = {
+const PLAIN = {
   pathpair: ['pathpair'],
   'pathpair, no scroll or focus': ['pathpair', { scroll: false, accessibility: false }],
   TanStack: ['tanstack'],
@@ -11,13 +11,20 @@ const APPS = {
   wouter: ['wouter'],
   'React Router': ['react-router'],
 }
-const LOADS = 25
+const WILDCARD = { pathpair: ['pathpair-wildcard'], TanStack: ['tanstack-wildcard'] }
+const LOADS = Number(process.env.LOADS ?? 25)
 const CLICKS = 12
 
 export default async function run() {
-  const names = Object.keys(APPS)
+  await compare('1,000 links', PLAIN)
+  await compare('1,000 wildcard links', WILDCARD)
+}
+
+/** The apps take turns, so that a busy moment hits them all. */
+async function compare(title, apps) {
+  const names = Object.keys(apps)
   const scripts = []
-  for (const [file, options = {}] of Object.values(APPS)) {
+  for (const [file, options = {}] of Object.values(apps)) {
     const source = `import { start } from './apps/${file}.jsx'; start(${JSON.stringify(options)})`
     scripts.push((await bundle(source, { root: import.meta.dirname, withReact: true })).code)
   }
@@ -51,7 +58,7 @@ export default async function run() {
     server.close()
   }
   printTable(
-    `1,000 links in Chromium ${browser.version()}`,
+    `${title} in Chromium ${browser.version()}`,
     ['work', ...names],
     [
       ['click to new page (ms)', ...results.map((runs) => median(runs.flatMap(({ clicks }) => clicks)))],

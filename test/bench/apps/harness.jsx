@@ -4,6 +4,14 @@ import { makeRoutes, makeVisits } from '../workload.js'
 export const routes = makeRoutes(100)
 export const visits = makeVisits(routes, 1000)
 
+export const modules = Array.from({ length: 10 }, (_, n) => `m${n}`)
+/** For `/m7[/:controller[/:action]]` with pairs. Every other link leaves the controller and action to their defaults. */
+export const wildcardVisits = visits.map((_, id) => ({
+  module: modules[(id >> 1) % modules.length],
+  path: id % 2 ? { controller: ['customer', 'invoice', 'report'][id % 3], action: 'edit' } : {},
+  pairs: { id, tab: `tab${id}` },
+}))
+
 export const Page = ({ id }) => <h1>page {id}</h1>
 
 /** Resolves once `isDone` holds and the page is laid out, so that no router gains by putting layout off. */
@@ -22,13 +30,16 @@ function check(condition, message) {
   if (!condition) throw new Error(message)
 }
 
-/** `createApp` makes the router and returns its element. `active` is the selector of an active link. */
-export function expose(createApp, active) {
+/**
+ * `createApp` makes the router and returns its element. `active` is the selector of an active link, and `urls` are
+ * where the links should lead.
+ */
+export function expose(createApp, active, urls = visits.map(({ url }) => url)) {
   const heading = () => document.querySelector('h1')?.textContent
   const rest = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 20)))
 
   window.measure = async (clicks) => {
-    history.replaceState(null, '', visits[0].url)
+    history.replaceState(null, '', urls[0])
     dispatchEvent(new PopStateEvent('popstate'))
     const mounted = until(() => heading() === 'page 0' && document.links.length === visits.length)
     let start = performance.now()
@@ -37,7 +48,7 @@ export function expose(createApp, active) {
     const mount = performance.now() - start
     const links = [...document.links]
     check(
-      links.every((link, n) => link.pathname === visits[n].url),
+      links.every((link, n) => link.pathname + link.search === urls[n]),
       'a link has the wrong href',
     )
 
@@ -52,7 +63,7 @@ export function expose(createApp, active) {
       times.push(performance.now() - start)
       await rest()
       check(
-        location.pathname === visits[n].url && document.querySelectorAll(active).length === 1,
+        location.pathname + location.search === urls[n] && document.querySelectorAll(active).length === 1,
         'the address or the active link is wrong',
       )
     }
