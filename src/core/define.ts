@@ -23,10 +23,13 @@ export const route = ((
     ? { ...definition, children: definition.children(route) }
     : definition) as RouteFunction
 
+/** The `route` function that `routeUnder` gives. */
+export interface RouteUnder<Inherited extends object> extends RouteFunction<ScopeReading<Inherited>> {}
+
 /**
  * Gives a `route` function that knows these inherited params, for a part of the table kept in another file:
  * `const route = routeUnder<{ org: number }>()`.
  */
-export function routeUnder<Inherited extends object>(): RouteFunction<ScopeReading<Inherited>> {
+export function routeUnder<Inherited extends object>(): RouteUnder<Inherited> {
   return route as never
 }

@@ -1,6 +1,7 @@
 export { bool, clearable, decimal, int, json, list, oneOf, required, text } from './codecs.js'
 export type { Codec, Constraint } from './codecs.js'
 export { defineRoutes, route, routeUnder } from './define.js'
+export type { RouteUnder } from './define.js'
 export type { CustomPath, MatcherOptions, Register, RouteDefinition, RouteTable } from './definition.js'
 export { RouteError } from './errors.js'
 export type { RouteErrorCode } from './errors.js'

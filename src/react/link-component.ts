@@ -2,18 +2,19 @@
 import type { ReactElement } from 'react'
 import type { Given, Lookup, ParamChanges, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
-import type { AnyParams, CommonProps, LinkOptions, Named, PropFor } from './link-props.js'
+import type { CommonProps, LinkOptions, Named, PropFor } from './link-props.js'
 
 /** Worked out once for each set of params, so TypeScript lists the 280 props of an anchor once, not for each link. */
 type NamedProps<Common, G> = [G] extends [never] ? never : Common & Named & PropFor<G>
 
-interface HereProps<Name> extends AnyParams {
+type HereProps<Name> = {
   to?: Name
+  params?: Readonly<Params> | undefined
   from?: undefined
   url?: undefined
 }
 
-interface FromProps<From, Changes> {
+type FromProps<From, Changes> = {
   /** The route being rendered, or one above it. The link leads to this page with `params` changed. */
   from: From
   params?: Changes | undefined
@@ -21,7 +22,7 @@ interface FromProps<From, Changes> {
   url?: undefined
 }
 
-interface UrlProps {
+type UrlProps = {
   /** A raw URL, which may be untrusted. */
   url: string
   to?: undefined
@@ -51,10 +52,10 @@ interface Sources<Name, From> {
 }
 
 /**
- * `'known'`, unless `T` is the type parameter of a wrapper. TypeScript then goes by constraints, and that of the
- * inner condition is `string`.
+ * `'known'`, unless one is the type parameter of a wrapper. TypeScript then goes by constraints, and that of the
+ * inner condition is `string`. Their union would be built anew, from all names, for each link.
  */
-type Certainty<T> = Sorted<null extends T ? string : 'known'>
+type Certainty<Name, From> = Sorted<null extends Name ? string : null extends From ? string : 'known'>
 type Sorted<Answer> = Answer extends unknown ? (string extends Answer ? 'generic' : 'known') : never
 
 /**
@@ -64,7 +65,7 @@ type Sorted<Answer> = Answer extends unknown ? (string extends Answer ? 'generic
  */
 export type InferredProps<Common, Name, From> = null extends Name
   ? Common & Sources<Name, From>
-  : { known: KnownProps<Common, Name, From>; generic: Common & Sources<Name, From> }[Certainty<Name | From>]
+  : { known: KnownProps<Common, Name, From>; generic: Common & Sources<Name, From> }[Certainty<Name, From>]
 
 /** The type of `<Link>`. */
 export interface LinkComponent {

@@ -2,13 +2,12 @@ import type { AnchorHTMLAttributes, RefAttributes } from 'react'
 import type { HrefOptions } from '../core/href/href.js'
 import type { Given, Lookup, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
-import type { NavigateOptions, PreloadMode } from '../navigation/index.js'
+import type { NavigateOptions } from '../navigation/index.js'
 
 /** Whether `Name` names no route. An absent or wrong `to` is inferred as all that it could be. */
 type IsOpen<Name> = [Name] extends [undefined] ? true : [RouteName | undefined] extends [Name] ? true : false
 
-/** Params that are not checked. */
-export interface AnyParams {
+interface AnyParams {
   params?: Readonly<Params> | undefined
 }
 
@@ -33,14 +32,14 @@ type BareProps<G> =
     ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
     : never
 
-interface TargetOf<Name, P> extends HrefOptions {
-  to: Name
-  params: P
-}
+// Here and below, an alias is used where an app that emits declarations could not name an interface.
+type TargetOf<Name, P> = { to: Name; params: P; query?: HrefOptions['query']; hash?: string | undefined }
 
-interface BareTargetOf<Name, P> extends HrefOptions {
+type BareTargetOf<Name, P> = {
   to: Name
   params?: P | undefined
+  query?: HrefOptions['query']
+  hash?: string | undefined
 }
 
 type Target<Name, G> =
@@ -52,17 +51,15 @@ export type LinkTarget<Name extends RouteName = RouteName> = Name extends unknow
   : never
 
 /** The props that say how a link navigates. */
-export interface LinkOptions extends NavigateOptions {
+export type LinkOptions = NavigateOptions & {
   /** When to start loading the page. Default: the router's `preload`. */
-  preload?: PreloadMode | undefined
+  preload?: 'intent' | 'viewport' | false | undefined
 }
 
 /** The props that are the same for every route. */
-export interface CommonProps
-  extends
-    Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'>,
-    LinkOptions,
-    RefAttributes<HTMLAnchorElement> {}
+export type CommonProps = Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'> &
+  LinkOptions &
+  RefAttributes<HTMLAnchorElement>
 
 /** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
 export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {

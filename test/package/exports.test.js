@@ -8,7 +8,7 @@ const CORE = {
   values:
     'RouteError bool clearable createMatcher decimal defineRoutes int json list oneOf regex required route routeUnder text',
   types:
-    'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Params Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable',
+    'Codec Constraint CustomPath HrefOptions Match Matcher MatcherOptions Params Register RouteDefinition RouteErrorCode RouteName RouteParams RouteTable RouteUnder',
 }
 const ENTRIES = {
   'core/index': CORE,
@@ -16,8 +16,8 @@ const ENTRIES = {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createLink createMemoryHistory createRouter dehydrate dispatch
       notFound redirect useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
       useRouteParams useUrl`,
-    types: `${CORE.types} BlockerState CreatedLink ErrorProps LinkComponent LinkProps LinkTarget LoadArgs Navigate NavigateOptions NavigationState
-      RouteLocation RouteMatch RouterInstance RouterOptions RouterState UrlFunction UrlOptions`,
+    types: `${CORE.types} BlockerState CreatedLink ErrorProps LinkComponent LinkProps LinkTarget LoadArgs ModalState Navigate NavigateOptions NavigationState
+      RouteLocation RouteMatch RouterInstance RouterOptions RouterState SetParams UrlFunction UrlOptions`,
   },
   'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },
   'testing/index': { values: 'TestRouter', types: '' },

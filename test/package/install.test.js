@@ -62,7 +62,6 @@ import * as pathpair from 'pathpair'
 import { createMatcher, defineRoutes, dispatch, int, Link, list, regex, required, route } from 'pathpair'
 import { explain, lintRoutes } from 'pathpair/devtools'
 import { fromLaminas } from 'pathpair/laminas'
-import { TestRouter } from 'pathpair/testing'
 import { createElement, memo } from 'react'
 export const table = defineRoutes({
   a: route({ path: '/:id/*', pairs: { tag: list(int), key: required() }, loader: ({ params }) => params.id }),
@@ -82,7 +81,7 @@ export const useAll = () => [
   pathpair.useIsActive('a'), pathpair.useLinkProps({ to: 'a' }),
 ] as const
 export const composed = { Created: pathpair.createLink((_: { href?: string; size: number }) => null), under: pathpair.routeUnder<{ id: number }>() }
-export const inTest = createElement(TestRouter, { routes: table, to: 'a' })
+export { TestRouter } from 'pathpair/testing'
 `
 
 async function useInApp(name, source, react) {

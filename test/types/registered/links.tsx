@@ -149,3 +149,7 @@ export const anchors = (extra: { title: string; other: 1 }, wrong: { title: 1 })
   // @ts-expect-error and beside a target
   menu.map((target) => <Link key="" {...target} preload="soon" />),
 ]
+
+export function Pager<From extends 'strict' | 'admin/wildcard'>({ from }: { from: From }) {
+  return <Link from={from} params={{}} />
+}
