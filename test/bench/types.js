@@ -10,6 +10,9 @@ const paths = {
   ],
 }
 
+/** Beside a link to each route, the app has a menu kept as data and a wrapper around the link. */
+const COMPOSED = { composed: true }
+
 async function measure(source, rounds = 3) {
   const { folder, remove } = createScratch({ 'app.tsx': source, 'tsconfig.json': tsconfig({ paths }) })
   const runs = []
@@ -36,10 +39,11 @@ export default async function run() {
     'Type-checking, TypeScript 5.9',
     ['routes and links', 'total (s)', 'checking alone (s)', 'instantiations'],
     [
-      ['pathpair, 500', ...(await measure(pathpairApp(500)))],
-      ['TanStack, 500', ...(await measure(tanStackApp(500)))],
+      ['pathpair, 500', ...(await measure(pathpairApp(500, COMPOSED)))],
+      ['TanStack, 500', ...(await measure(tanStackApp(500, COMPOSED)))],
+      ['pathpair, 500, links alone', ...(await measure(pathpairApp(500)))],
       ['a generic link that checks nothing, 500', ...(await measure(unchecked(pathpairApp(500))))],
-      ['pathpair, 2,000', ...(await measure(pathpairApp(2000), 1))],
+      ['pathpair, 2,000', ...(await measure(pathpairApp(2000, COMPOSED), 1))],
     ],
   )
 }
