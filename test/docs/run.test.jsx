@@ -35,4 +35,5 @@ test("the README's app runs", async () => {
 
 describe('docs/testing.md', async () => {
   await import(`${folder}/docs/testing.md/user.test.tsx`)
+  await import(`${folder}/docs/testing.md/app.test.tsx`)
 })
