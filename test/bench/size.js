@@ -1,13 +1,15 @@
 import { SourceMap } from 'node:module'
-import { BASIC_EXPORTS, bundle, gzippedSize } from '../support/bundle.js'
+import { BASIC_EXPORTS, bundle, gzippedSize, OPTIONAL_EXPORTS } from '../support/bundle.js'
 import { printTable } from './measure.js'
 
 const ENTRIES = {
   'pathpair, basic': `export { ${BASIC_EXPORTS} } from '../../dist/index.js'`,
   'pathpair, whole entry': `export * from '../../dist/index.js'`,
   'pathpair, `createMatcher` alone': `export { createMatcher } from '../../dist/core/index.js'`,
-  TanStack: `export { createRouter, createRootRoute, createRoute, RouterProvider, Link, Outlet, useParams, useNavigate } from '@tanstack/react-router'`,
-  'React Router': `export { createBrowserRouter, RouterProvider, NavLink, Outlet, useParams, useNavigate, generatePath } from 'react-router'`,
+  'TanStack, basic': `export { createRouter, createRootRoute, createRoute, RouterProvider, Link, Outlet, useParams, useNavigate } from '@tanstack/react-router'`,
+  'TanStack, whole entry': `export * from '@tanstack/react-router'`,
+  'React Router, basic': `export { createBrowserRouter, RouterProvider, NavLink, Outlet, useParams, useNavigate, generatePath } from 'react-router'`,
+  'React Router, whole entry': `export * from 'react-router'`,
   chicane: `export { createRouter, Link } from '@swan-io/chicane'`,
   wouter: `export { Router, Switch, Route, Link, useParams, useLocation } from 'wouter'`,
 }
@@ -15,13 +17,21 @@ const ENTRIES = {
 /** Where the bytes of the basic import go. A file belongs to the first part that names it. */
 const PARTS = {
   '`history`': /node_modules/,
-  'compiling and checking the table': /core\/(compile-route|pattern|rule|table|route-index)/,
-  'building hrefs': /core\/(href|write|draft|format-value|rivals|nearest-name)/,
+  schemas: /core\/(table\/schema|json)/,
+  'the identity of values and defaults': /core\/(identity|table\/defaults)/,
+  'the warning of an unknown option': /core\/mistakes/,
+  'compiling and checking the table': /core\/table/,
+  'sharing a proof among hrefs of one shape': /core\/href\/(plan|follow-plan|vocabulary|proven)/,
+  'writing and proving hrefs': /core\/href/,
   matching: /core\//,
-  'scroll, focus and title': /navigation\/(scroll|focus|page-effects)/,
-  'guards, loaders, redirects and pending views': /navigation\/(stages|run|drive|preload|signals)/,
-  'the store, address bar and link states': /navigation\//,
-  'components and hooks': /./,
+  'scroll, focus and title': /navigation\/(screen|document\/(?!view-transition))/,
+  'the address bar, and other scripts that write it': /navigation\/address/,
+  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/use-options/,
+  'guards, loaders, lazy modules, redirects and pending views': /navigation\/(stages|data|signals)/,
+  'transitions and view transitions': /react\/(transitions|page-scope)|navigation\/(scope|document)/,
+  links: /navigation\/links|react\/[\w-]*link/,
+  'the store and its lifecycle': /navigation\//,
+  'the other components and hooks': /./,
 }
 
 /** How much smaller the gzipped bundle is without each part. */
@@ -44,4 +54,12 @@ export default async function run() {
   printTable('Size', ['import', 'minified and gzipped (kB)'], rows)
   const basic = await bundle(ENTRIES['pathpair, basic'], { root: import.meta.dirname })
   printTable('The basic import, by part', ['part', 'saved without it (kB)'], sizeByPart(basic))
+
+  const added = []
+  for (const name of Object.keys(OPTIONAL_EXPORTS)) {
+    const source = `export { ${BASIC_EXPORTS}, ${name} } from '../../dist/index.js'`
+    const { gzipped } = await bundle(source, { root: import.meta.dirname })
+    added.push([`\`${name}\``, (gzipped - basic.gzipped) / 1000])
+  }
+  printTable('Beyond the basic import', ['export', 'adds (kB)'], added)
 }

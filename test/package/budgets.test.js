@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { BASIC_EXPORTS, bundle } from '../support/bundle.js'
+import { BASIC_EXPORTS, bundle, OPTIONAL_EXPORTS } from '../support/bundle.js'
 import { typeCheck } from '../support/compilers.js'
 import { pathpairApp } from '../support/large-app.js'
 import { createScratch, tsconfig } from '../support/scratch.js'
@@ -20,9 +20,21 @@ test('an app carries nothing of what it does not import', async () => {
   expect(files.some((file) => file.endsWith('react/link.js'))).toBe(true)
   expect(
     files.filter((file) =>
-      /dist\/(laminas|devtools|cli)\/|(regex|codecs|blocking|dehydrate|dispatch)\.js/.test(file),
+      /dist\/(laminas|devtools|cli|testing)\/|(regex|codecs|blocking|dehydrate|dispatch)\.js/.test(file),
     ),
   ).toEqual([])
+})
+
+test('each optional hook and component brings its own code', async () => {
+  const modulesOf = async (names) =>
+    (await bundle(`export { ${names} } from './dist/index.js'`)).files.map((file) =>
+      file.replace(/^.*\/dist\/|\.js$/g, ''),
+    )
+  const basic = await modulesOf(BASIC_EXPORTS)
+  for (const [name, own] of Object.entries(OPTIONAL_EXPORTS)) {
+    const added = (await modulesOf(`${BASIC_EXPORTS}, ${name}`)).filter((each) => !basic.includes(each))
+    expect(added, name).toEqual(expect.arrayContaining(own))
+  }
 })
 
 test.for([

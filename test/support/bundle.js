@@ -5,6 +5,20 @@ import { ROOT } from './compilers.js'
 /** What an app needs at the least. */
 export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams, useUrl, useNavigate'
 
+/** Exports that only an app which imports them pays for, with the modules that hold their code. */
+export const OPTIONAL_EXPORTS = {
+  useParamState: ['react/use-param-state', 'navigation/extensions/drafts'],
+  useModal: ['react/use-modal', 'navigation/extensions/modals'],
+  useBlocker: ['react/use-blocker', 'navigation/extensions/blocking'],
+  useOutlet: ['react/use-outlet'],
+  useRouter: ['react/use-router', 'navigation/router'],
+  useIsActive: ['react/use-is-active'],
+  createLink: ['react/compose-link'],
+  useLinkProps: ['react/compose-link'],
+  Redirect: ['react/redirect', 'navigation/redirection'],
+  dehydrate: ['navigation/dehydrate', 'navigation/data/json-safety'],
+}
+
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length
 
 /** Bundles and minifies a module for production, as Vite does an app. Its imports are resolved from `root`. */
