@@ -1,4 +1,4 @@
-import { notFound } from 'pathpair'
+import { createMemoryHistory, notFound } from 'pathpair'
 import { describe, expect, test, vi } from 'vitest'
 import { byHand, counter, flush, openRouter, titled } from '../support/headless.js'
 
@@ -21,6 +21,15 @@ test('a loader that navigates wins, and the loaders below it do not start', () =
   const { router, go } = openRouter({ a: { path: '/a', loader: () => go('c'), children }, c: { path: '/c' } })
   go('a/b')
   expect([router.state.name, below.mock.calls]).toEqual(['c', []])
+})
+
+test('a listener on the history that navigates away from a pending view wins', async () => {
+  const history = createMemoryHistory({ initialEntries: ['/p/1'] })
+  const { router, go } = openRouter({ p: { path: '/p/:id', loader: byHand() } }, undefined, { history })
+  history.listen(({ location }) => location.pathname === '/p/2' && go('home'))
+  go('p', { id: 2 })
+  const { name, status } = await router.ready()
+  expect([name, status, history.location.pathname, history.index]).toEqual(['home', 'ok', '/', 2])
 })
 
 describe('a subscriber that hears of a return to old data', () => {
