@@ -44,7 +44,10 @@ const move = (delta) => (model, app) => {
   app.router.navigate.go(delta)
 }
 
-const preload = (place) => (_, app) => {
+const clickPreloaded = () => (model, app) => model.hovered && navigate(model.hovered)(model, app)
+
+const preload = (place) => (model, app) => {
+  model.hovered = place
   const done = app.router.preload(place.name, place.params, place.options)
   app.preloads.add(done)
   void done.then(() => app.preloads.delete(done))
@@ -154,17 +157,18 @@ const refresh = command(reload, fc.constantFrom(undefined, 'org', 'org/item', 'o
 const weighted = (weight, arbitrary) => Array(weight).fill(arbitrary)
 
 export const commands = [
-  ...weighted(6, visit),
+  ...weighted(5, visit),
+  ...weighted(3, command(clickPreloaded)),
   ...weighted(3, command(move, fc.constantFrom(-1, -1, 1, -2))),
   ...weighted(6, command(release, fc.nat(3))),
   ...weighted(3, command(preload, place)),
   ...weighted(2, command(wait, fc.constantFrom(200, 200, 300, 1000, 30_000))),
   ...weighted(2, command(answer, fc.constantFrom(true, true, false))),
-  refresh,
+  ...weighted(2, refresh),
   signIn,
   command(retry),
   command(setContext, fc.record({ theme: fc.constantFrom('light', 'dark') })),
-  command(setRoutes, fc.boolean()),
+  ...weighted(2, command(setRoutes, fc.boolean())),
   command(setBlocker, fc.constantFrom(false, false, true)),
   fc.oneof(
     command(together, signIn, visit),

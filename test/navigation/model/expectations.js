@@ -13,6 +13,8 @@ export function createModel({ start, isKeyed, staleTime, transitions }) {
     mayLag: false,
     context,
     hasBlocker: false,
+    /** The place last preloaded. */
+    hovered: undefined,
     /** The move that the blocker holds. */
     question: undefined,
     /** The place last asked for, and whether a guard or loader may have sent the visitor away from it. */
