@@ -39,7 +39,13 @@ async function startDriver(executablePath) {
   const port = await freePort()
   const driver = spawn(executablePath, [`--port=${port}`, '--host=127.0.0.1'], {
     stdio: 'ignore',
-    env: { ...process.env, DISPLAY: `:${String(display).trim()}`, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
+    env: {
+      ...process.env,
+      DISPLAY: `:${String(display).trim()}`,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+    },
   })
   function stop() {
     driver.kill()
@@ -59,11 +65,17 @@ async function startDriver(executablePath) {
 
 export async function launch(_, executablePath, viewport) {
   const { call, stop } = await startDriver(executablePath)
+  const { sessionId } = await call('POST', '/session', { capabilities: {} })
+  const post = (path, body) => call('POST', `/session/${sessionId}${path}`, body)
 
-  // A session for each tab, since the windows of one session compete for the focus.
+  /** A session takes long to start, and ends with its last window. Only one stays, or they would compete for the focus. */
+  async function replaceWindow() {
+    const { handle } = await post('/window/new', { type: 'window' })
+    await call('DELETE', `/session/${sessionId}/window`)
+    await post('/window', { handle })
+  }
+
   async function openTab() {
-    const { sessionId } = await call('POST', '/session', { capabilities: {} })
-    const post = (path, body) => call('POST', `/session/${sessionId}${path}`, body)
     const run = (expression) => post('/execute/sync', { script: `return ${expression}`, args: [] })
     const keys = (type, key) =>
       post('/actions', {
@@ -90,8 +102,8 @@ export async function launch(_, executablePath, viewport) {
       click: (x, y, modifier) => holding(modifier, () => click(x, y)),
       press: (key, modifier) => holding(modifier, () => holding(key, () => {})),
       goto: (url) => post('/url', { url }),
-      close: () => call('DELETE', `/session/${sessionId}`),
+      close: replaceWindow,
     }
   }
-  return { openTab, close: stop }
+  return { openTab, close: () => call('DELETE', `/session/${sessionId}`).finally(stop) }
 }
