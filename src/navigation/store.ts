@@ -94,6 +94,9 @@ export function createStore(options: RouterOptions): Store {
   function onMove(entry: Entry): void {
     const { location } = address.entry
     const hasMoved = entry.location.key !== location.key || urlOf(entry.location) !== urlOf(location)
+    // A script that rewrites this entry, as to follow the scrolling, does not call off the way to another.
+    const isRewrite = entry.foreign && entry.index === address.entry.index
+    if (isRewrite && store.navigation && !store.navigation.inPlace) return address.accept(entry)
     if (!store.extensions.blocking?.arrive(entry) && hasMoved) store.arrive(entry)
   }
 

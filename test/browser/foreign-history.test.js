@@ -40,7 +40,7 @@ describe.each(['browser', 'hash'])('with %s history', (kind) => {
     await page.evaluate(() => document.body.click())
     await eventually(page, routerUrl).toBe('/list#foot')
     await page.frames()
-    const now = () => [scrollY, document.activeElement.type, window.router?.state.location.state]
+    const now = () => [Math.round(scrollY), document.activeElement.type, window.router?.state.location.state]
     expect(await page.evaluate(now)).toEqual([500, 'checkbox', 'kept'])
     await app.click('dirty')
     await page.reload()
@@ -135,4 +135,34 @@ test("another script's state stays as it is, though it has no room for an index"
   }
   await app.go(-1)
   await app.expectAt('/item/2')
+})
+
+test('a script that keeps the fragment up to date neither scrolls nor calls off a navigation', async ({
+  page,
+}) => {
+  const app = await openApp(page, '/list')
+  await page.waitFor('#foot')
+  const spy = (hash) => {
+    history.replaceState(null, '', hash)
+    document.body.click()
+  }
+  await page.evaluate(spy, '#foot')
+  await eventually(page, routerUrl).toBe('/list#foot')
+  await page.frames()
+  expect(await page.evaluate(() => scrollY)).toBe(0)
+
+  await app.navigate('held')
+  await page.evaluate(spy, '#head')
+  await page.frames()
+  await page.evaluate(() => window.release())
+  await app.expectAt('/held')
+  await app.go(-1)
+  await eventually(page, routerUrl).toBe('/list#head')
+})
+
+test('a token that a guard strips stays out of the address', async ({ page }) => {
+  const app = await openApp(page, '/callback?token=1')
+  await eventually(page, () => window.router.state.status).toBe('ok')
+  await app.navigate(null, {}, { hash: 'x' })
+  await eventually(page, () => location.search + location.hash).toBe('#x')
 })

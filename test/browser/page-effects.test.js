@@ -138,6 +138,43 @@ describe('scrolling', () => {
     ]).toEqual([1, 100, 'stored', 'kept'])
   })
 
+  test('a tab that was last used with the first release goes on where it was', async ({ page }) => {
+    // Recorded from this app as commit 3864088 built it.
+    const entries = [
+      ['/list', { idx: 0, key: 'xqrd9zlq92i' }],
+      ['/item/1?v=a%20b', { usr: { from: 'list' }, key: 'uyc6gh64', idx: 1 }],
+      ['/item/2', { usr: 0, key: 'cmvq9f2e', idx: 2 }],
+    ]
+    const stored =
+      '{"version":1,"entries":[["xqrd9zlq92i",{"":[0,1500],"side":[0,40],"pane":[0,300]}],' +
+      '["uyc6gh64",{"":[0,700],"side":[0,40]}],["cmvq9f2e",{"":[0,250],"side":[0,40]}]]}'
+    await page.goto('/outside.html')
+    await page.evaluate(
+      ([list, text]) => {
+        history.scrollRestoration = 'manual'
+        for (const [url, state] of list) history[state.idx ? 'pushState' : 'replaceState'](state, '', url)
+        sessionStorage.setItem('pathpair:scroll', text)
+      },
+      [entries, stored],
+    )
+    await page.reload()
+    const shown = () => [window.router.state.params, window.router.state.location.state]
+    await eventually(page, positions).toEqual([250, undefined, 40])
+    expect(await page.evaluate(shown)).toEqual([{ id: '2' }, 0])
+
+    // A blocked Back is undone by the stored indexes.
+    await page.click('dirty')
+    await page.go(-2)
+    await page.waitFor('proceed')
+    await eventually(page, () => location.pathname).toBe('/item/2')
+    await page.click('proceed')
+    await eventually(page, positions).toEqual([1500, 300, 40])
+    await page.click('dirty')
+    await page.go(1)
+    await eventually(page, positions).toEqual([700, undefined, 40])
+    expect(await page.evaluate(shown)).toEqual([{ id: '1', v: 'a b' }, { from: 'list' }])
+  })
+
   test('`scroll: false` leaves it all to the browser', async ({ page }) => {
     const app = await scrolledList(page, { scroll: false })
     await app.click('item')

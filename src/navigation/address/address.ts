@@ -1,12 +1,14 @@
 import type { History, MemoryHistory } from 'history'
 import type { RouteLocation } from '../../core/definition.js'
 import { toLocation, urlOf } from './location.js'
-import { createKey, labelEntry, markWindow, watchWindow, type Label } from './window-entry.js'
+import { createKey, isNewKey, labelEntry, markWindow, watchWindow, type Label } from './window-entry.js'
 
 /** A history entry. The object stays the same while its URL is replaced. */
 export interface Entry {
   readonly index: number
   location: RouteLocation
+  /** Set if it is known that no earlier document has been on it. */
+  readonly isNew?: boolean
   /** The last location that another script gave it. */
   foreign?: RouteLocation
 }
@@ -63,6 +65,7 @@ export function createAddress(history: History): Address {
     pushesSince = markWindow()
     return (last = {
       index: idx,
+      isNew: isNewKey(key),
       location: toLocation(isHash ? location.hash.slice(1) : urlOf(location), usr, key),
     })
   }
@@ -142,7 +145,7 @@ export function createAddress(history: History): Address {
       if (!replace) flush()
       const location = toLocation(url, state, address.entry.location.key)
       if (replace) address.entry.location = location
-      else address.entry = { index: address.entry.index + (waiting?.push ? 0 : 1), location }
+      else address.entry = { index: address.entry.index + (waiting?.push ? 0 : 1), location, isNew: true }
       waiting = { push: !replace || !!waiting?.push }
       if (replace && isOverBudget()) flushLater()
       else flush()
@@ -155,7 +158,8 @@ export function createAddress(history: History): Address {
     },
     listen(listener) {
       onMove = listener
-      const unwatch = inWindow && watchWindow(sync)
+      // It hears of a write in the midst of it, and of a move before the `popstate`.
+      const unwatch = inWindow && watchWindow(() => writing || setTimeout(sync))
       // Events can come out of order, so the history is read afresh.
       const unlisten = history.listen(() => {
         if (writing) return

@@ -5,8 +5,15 @@ export interface Label {
   readonly usr?: unknown
 }
 
+let newestKey: string | undefined
+
 export function createKey(): string {
-  return Math.random().toString(36).slice(2)
+  return (newestKey = Math.random().toString(36).slice(2))
+}
+
+/** Whether a key is the last that `createKey` gave. */
+export function isNewKey(key: string): boolean {
+  return key === newestKey
 }
 
 /**
@@ -52,10 +59,8 @@ export function markWindow(): () => number | undefined {
 
 /** Calls back when another script may have written to the history. Returns the way to stop. */
 export function watchWindow(check: () => void): () => void {
-  // The event comes in the midst of the write, and before the `popstate` of a move.
-  const checkSoon = (): unknown => setTimeout(check)
   // Without the Navigation API nothing tells, but most writes answer a click.
   const [target, type] = window.navigation ? [window.navigation, 'currententrychange'] : [window, 'click']
-  target.addEventListener(type, checkSoon)
-  return () => target.removeEventListener(type, checkSoon)
+  target.addEventListener(type, check)
+  return () => target.removeEventListener(type, check)
 }

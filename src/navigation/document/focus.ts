@@ -2,24 +2,20 @@ import { listen } from './retry.js'
 import { fragmentTarget } from './scroll.js'
 import type { ShownPage } from './shown-page.js'
 
-/** The first element that matches the first selector that has one. */
-function firstOf(...selectors: string[]): HTMLElement | undefined {
-  for (const selector of selectors) {
-    const element = document.querySelector<HTMLElement>(selector)
-    if (element) return element
-  }
-  return undefined
-}
+/** Gives the first element that matches a selector, of those that may stand for a page. */
+export type Landmarks = (selector: string) => HTMLElement | undefined
 
-export function findHeading(): HTMLElement | undefined {
-  return firstOf('main h1', 'h1')
+/** One search of the document, which may be large. */
+export function findLandmarks(): Landmarks {
+  const found = [...document.querySelectorAll<HTMLElement>('[data-route-focus],main,h1')]
+  return (selector) => found.find((element) => element.matches(selector))
 }
 
 /** Moves the focus to each new page. */
 export interface Focus {
   /** Notes what has the focus as a page is left. */
   leave(page: ShownPage): void
-  enter(page: ShownPage, previous: ShownPage): void
+  enter(page: ShownPage, previous: ShownPage, first: Landmarks): void
 }
 
 export function createFocus(signal: AbortSignal): Focus {
@@ -46,7 +42,7 @@ export function createFocus(signal: AbortSignal): Focus {
       // Where its dialog hands the focus back to.
       if (!page.modal) opener = before
     },
-    enter(page, previous) {
+    enter(page, previous, first) {
       const { activeElement: focused, body } = document
       const pageTookFocus = ![before, opener, body].includes(focused)
       // A field that controls a path param must keep the caret.
@@ -55,7 +51,10 @@ export function createFocus(signal: AbortSignal): Focus {
         focused?.matches('input,textarea,select,[contenteditable]')
       if (page.focus === false || pageTookFocus || isTyping || focused?.matches('[role=tab]')) return
 
-      const target = fragmentTarget(page) ?? firstOf('[data-route-focus]', 'main h1', 'main', 'h1') ?? body
+      const target =
+        fragmentTarget(page) ??
+        ['[data-route-focus]', 'main h1', 'main', 'h1'].map(first).find(Boolean) ??
+        body
       if (target !== lent) takeBack()
       const lends = target.tabIndex < 0 && !target.hasAttribute('tabindex')
       if (lends) target.tabIndex = -1

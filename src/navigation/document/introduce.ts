@@ -1,4 +1,4 @@
-import { createFocus, findHeading } from './focus.js'
+import { createFocus, findLandmarks, type Landmarks } from './focus.js'
 import { createRetry } from './retry.js'
 import type { ShownPage } from './shown-page.js'
 
@@ -35,11 +35,11 @@ export function createIntroducing(ownTitle: string, signal: AbortSignal): Introd
   let dialog: Element | null | undefined
 
   /** What to call a page, as far as can be told yet. */
-  function nameOf(page: ShownPage, frames: number): string | undefined {
+  function nameOf(page: ShownPage, frames: number, first: Landmarks): string | undefined {
     const { title } = document
     if (page.title && !page.stop) return title
     const isNewTitle = frames >= AFTER_EFFECTS && (title !== titleBefore || title === ownTitle)
-    return findHeading()?.textContent || (isNewTitle ? title : undefined)
+    return (first('main h1') ?? first('h1'))?.textContent || (isNewTitle ? title : undefined)
   }
 
   function say(text?: string): void {
@@ -59,14 +59,13 @@ export function createIntroducing(ownTitle: string, signal: AbortSignal): Introd
       retry.start((frames) => {
         // A modal's dialog holds the focus and silences the rest until it has gone, and then hands the focus back.
         if (dialog?.isConnected && dialog.matches(DIALOGS)) closedAt = frames + 1
-        const isCovered = previous.modal && dialog && frames < closedAt + AFTER_EFFECTS
-        const name = isCovered ? undefined : nameOf(page, frames)
+        if (previous.modal && dialog && frames < closedAt + AFTER_EFFECTS) return false
+        const first = findLandmarks()
+        const name = nameOf(page, frames, first)
         // Before the focus moves, which lays the document out.
         say(name)
-        if (!isCovered && !isEntered) {
-          isEntered = true
-          focus.enter(page, previous)
-        }
+        if (!isEntered) focus.enter(page, previous, first)
+        isEntered = true
         return name !== undefined
       })
     },

@@ -1,23 +1,34 @@
 import type { Positions } from './scroll-storage.js'
 
+export type Position = Positions[string]
+
+export function windowScroller(): Element {
+  return document.scrollingElement ?? document.documentElement
+}
+
 /** The window's scroller and the marked containers, by id. */
-function scrollers(): Map<string, Element> {
-  const found = new Map([['', document.scrollingElement ?? document.documentElement]])
+export function scrollers(): Map<string, Element> {
+  const found = new Map([['', windowScroller()]])
   for (const element of document.querySelectorAll('[data-scroll-id]'))
     found.set(element.getAttribute('data-scroll-id')!, element)
   return found
 }
 
-function scrollTo(element: Element, [left, top]: Positions[string]): void {
+function scrollTo(element: Element, [left, top]: Position): void {
   element.scrollTo?.({ left, top, behavior: 'instant' })
 }
 
-function isAt(element: Element, [left, top]: Positions[string]): boolean {
+function isAt(element: Element, [left, top]: Position): boolean {
   return Math.abs(element.scrollLeft - left) + Math.abs(element.scrollTop - top) < 2
 }
 
-export function measure(): Positions {
-  return Object.fromEntries([...scrollers()].map(([id, each]) => [id, [each.scrollLeft, each.scrollTop]]))
+export function positionOf({ scrollLeft, scrollTop }: Element): Position {
+  return [scrollLeft, scrollTop]
+}
+
+/** Where each scroller is, or what `read` says of it. */
+export function measure(read = positionOf): Positions {
+  return Object.fromEntries([...scrollers()].map(([id, element]) => [id, read(element)]))
 }
 
 export function scrollToTop(): void {

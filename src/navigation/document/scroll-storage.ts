@@ -25,9 +25,12 @@ export function remember(saved: SavedPositions, key: string, positions: Position
   for (const oldest of saved.keys()) if (saved.size > MAX_ENTRIES) saved.delete(oldest)
 }
 
+/** Adds to what the tab has stored, which other documents of the app write too. */
 export function storePositions(saved: SavedPositions): void {
+  const all = loadPositions()
+  for (const [key, positions] of saved) remember(all, key, positions)
   try {
-    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, entries: [...saved] }))
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, entries: [...all] }))
   } catch {
     // Full or refused. The positions still work until the document is unloaded.
   }

@@ -1,11 +1,10 @@
 import { decode } from '../../core/encoding.js'
+import { watchMotion, type Motion } from './motion.js'
 import { measure, restoring, scrollToTop, type Restoring } from './positions.js'
 import { createRetry, listen } from './retry.js'
 import { loadPositions, remember, storePositions, type SavedPositions } from './scroll-storage.js'
 import type { ShownPage } from './shown-page.js'
 
-/** A scroll that has not ended, and last moved this recently, is still under way. */
-const GLIDE_MS = 250
 /** For how long a position is set again where the browser is about to take it back. */
 const UNSTEADY_FRAMES = 10
 
@@ -27,41 +26,30 @@ export function createScrolling(
   { inWindow, current }: { inWindow: boolean; current: () => ShownPage },
   signal: AbortSignal,
 ): Scrolling {
-  let saved: SavedPositions = inWindow ? loadPositions() : new Map()
+  /** Those of this document. Storage is slow to open, so it is read only for an entry that may be in it. */
+  const saved: SavedPositions = new Map()
   const retry = createRetry(signal)
   let restore: Restoring | undefined
-  /** The page that was last scrolled, and the window's URL at that time. */
+  const motion = watchMotion(signal)
+  /** The page that was last scrolled. */
   let rested: ShownPage | undefined
-  let restedAt = ''
-  /** Firefox and WebKit jump to a plain anchor's target before they tell of it, so positions are noted beforehand. */
-  let beforeJump = {}
-  let movedAt = 0
   let wasGliding = false
 
-  function hasJumped(): boolean {
-    const { href, hash } = window.location
-    return href !== restedAt && href.startsWith(`${restedAt.split('#')[0]}#`) && hash[1] !== '/'
-  }
-
-  function save({ entry, stop, modal }: ShownPage, read = measure): void {
+  function save({ entry, stop, modal }: ShownPage, read?: Motion['leftAt']): void {
     // These say nothing of where the visitor was: a page that has yet to be scrolled, one that is still being
     // restored, and one that a dialog may have locked.
     const isUnsettled =
       entry !== rested?.entry || stop?.kind === 'pending' || (retry.isOn && restore?.isShort)
-    if (!isUnsettled && !modal) remember(saved, entry.location.key, read())
+    if (!isUnsettled && !modal) remember(saved, entry.location.key, measure(read))
   }
 
   function restoreEntry({ entry }: ShownPage, insistFor = 0): boolean {
-    const positions = saved.get(entry.location.key)
+    const { key } = entry.location
+    const positions = saved.get(key) ?? (inWindow && !entry.isNew && loadPositions().get(key))
     if (!positions) return false
     const own = (restore = restoring(positions))
     retry.start((frames) => own.step(frames < insistFor))
     return true
-  }
-
-  function note({ type }: Event): void {
-    if (type === 'scroll') movedAt = Date.now()
-    if (type === 'click' || !hasJumped()) beforeJump = measure()
   }
 
   function persist({ type }: Event): void {
@@ -71,15 +59,11 @@ export function createScrolling(
     storePositions(saved)
   }
 
-  /** WebKit brings a document back from its cache at the top. Another document may have stored positions meanwhile. */
+  /** WebKit brings a document back from its cache at the top. */
   function resume(event: Event): void {
-    if (!(event as PageTransitionEvent).persisted) return
-    saved = new Map([...saved, ...loadPositions()])
-    restoreEntry(current(), UNSTEADY_FRAMES)
+    if ((event as PageTransitionEvent).persisted) restoreEntry(current(), UNSTEADY_FRAMES)
   }
 
-  listen(['scroll', 'click'], note, signal)
-  listen(['scrollend'], () => (movedAt = 0), signal)
   if (inWindow) {
     listen(['pagehide', 'visibilitychange'], persist, signal)
     listen(['pageshow'], resume, signal)
@@ -89,15 +73,15 @@ export function createScrolling(
 
   return {
     leave(page) {
-      save(page, hasJumped() ? () => beforeJump : measure)
+      save(page, motion.leftAt)
       retry.stop()
-      wasGliding = Date.now() - movedAt < GLIDE_MS
+      wasGliding = motion.isGliding()
     },
     apply(page, previous, isPageChange) {
       const { entry, location } = (rested = page)
       // Chromium goes on with a smooth scroll for a few frames after it was told to stop.
       const insistFor = wasGliding ? UNSTEADY_FRAMES : 0
-      restedAt = window.location.href
+      motion.rest()
       wasGliding = false
       // The page below a modal has not moved.
       if (previous?.modal && !isPageChange && entry.index === previous.entry.index) return

@@ -122,6 +122,8 @@ const routes = {
     ),
   },
   old: { path: '/old', guard: async () => redirect('item', { id: 'new' }) },
+  held: { path: '/held', loader: () => new Promise((release) => (window.release = release)) },
+  callback: { path: '/callback', guard: async () => history.replaceState({}, '', '/callback') },
   slow: {
     path: '/slow/:ms',
     loader: ({ params }) => new Promise((done) => setTimeout(done, Number(params.ms))),

@@ -1,0 +1,50 @@
+import { positionOf, scrollers, windowScroller, type Position } from './positions.js'
+import { listen } from './retry.js'
+
+/** A scroll that has not ended, and last moved this recently, is still under way. */
+const GLIDE_MS = 250
+
+/** What the browser does to scroll positions by itself. */
+export interface Motion {
+  /** A page has come to rest at the window's URL. */
+  rest(): void
+  /** Where the visitor left an element. Firefox and WebKit jump to a plain anchor's target before they tell of it. */
+  leftAt(element: Element): Position
+  isGliding(): boolean
+}
+
+/** Follows all scrolling in the document, until `signal` aborts. */
+export function watchMotion(signal: AbortSignal): Motion {
+  const beforeJump = new WeakMap<Element, Position>()
+  let restedAt = ''
+  let movedAt = 0
+
+  function hasJumped(): boolean {
+    const { href, hash } = window.location
+    // With hash history, every page is a fragment that starts with a slash.
+    return href !== restedAt && href.startsWith(`${restedAt.split('#')[0]}#`) && hash[1] !== '/'
+  }
+
+  function note(element: Element): void {
+    beforeJump.set(element, positionOf(element))
+  }
+
+  function onScroll({ target }: Event): void {
+    movedAt = Date.now()
+    if (!hasJumped()) note(target === document ? windowScroller() : (target as Element))
+  }
+
+  /** The last scroll event may be a frame old. */
+  function onClick({ target }: Event): void {
+    if ((target as Element).closest?.('[href*="#"]')) scrollers().forEach(note)
+  }
+
+  listen(['scroll'], onScroll, signal)
+  listen(['scrollend'], () => (movedAt = 0), signal)
+  listen(['click'], onClick, signal)
+  return {
+    rest: () => void (restedAt = window.location.href),
+    leftAt: (element) => (hasJumped() ? (beforeJump.get(element) ?? [0, 0]) : positionOf(element)),
+    isGliding: () => Date.now() - movedAt < GLIDE_MS,
+  }
+}
