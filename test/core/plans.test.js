@@ -1,12 +1,12 @@
 // An href that follows a plan must be the one that writing and matching would give, or fail as that would.
-import { int, regex, required, text } from 'pathpair/core'
+import { clearable, int, list, regex, required, text } from 'pathpair/core'
 import { expect, test } from 'vitest'
 import { draftHref } from '../../src/core/href/draft.ts'
 import { buildHref, readingOf } from '../../src/core/href/href.ts'
 import { prove } from '../../src/core/href/prove.ts'
 import { identityOfAll } from '../../src/core/identity.ts'
 import { compileTable } from '../../src/core/table/table.ts'
-import { createDice, makeParams, makeTable } from '../support/overlapping-tables.js'
+import { createDice, makeParams, makeTable, vary } from '../support/overlapping-tables.js'
 
 function describe(build) {
   try {
@@ -18,19 +18,21 @@ function describe(build) {
   }
 }
 
+function buildPlainly(table, name, params, query = [], hash = '') {
+  return describe(() => {
+    const draft = draftHref(table, table.routes.get(name), params)
+    const { origin, pathname, tail, fit } = prove(table, draft, query, hash)
+    return [origin + pathname + tail, fit]
+  })
+}
+
 /** What `buildHref` gives, and what the plain proof gives. */
-function buildBothWays(table, name, params, query = [], hash = '') {
-  const route = table.routes.get(name)
-  return [
-    describe(() => {
-      const built = buildHref(table, route, params, { hash }, query)
-      return [built.origin + built.path, readingOf(built)]
-    }),
-    describe(() => {
-      const { origin, pathname, tail, fit } = prove(table, draftHref(table, route, params), query, hash)
-      return [origin + pathname + tail, fit]
-    }),
-  ]
+function buildBothWays(table, name, params, query, hash) {
+  const quick = describe(() => {
+    const built = buildHref(table, table.routes.get(name), params, { hash }, query)
+    return [built.origin + built.path, readingOf(built)]
+  })
+  return [quick, buildPlainly(table, name, params, query, hash)]
 }
 
 test('on overlapping tables, a plan gives the href or the error that the proof gives', () => {
@@ -42,7 +44,13 @@ test('on overlapping tables, a plan gives the href or the error that the proof g
     const { routes, options, keysByRoute } = makeTable(dice)
     const table = compileTable(routes, options)
     for (const [name, keys] of Object.entries(keysByRoute)) {
-      const calls = makeParams(dice, keys, keys.length > 0 ? 12 : 2)
+      // Only an href that can be built leaves a plan for others to follow.
+      const start = Array.from({ length: 6 }, () => makeParams(dice, keys)).find((params) =>
+        buildPlainly(table, name, params).includes(' opens '),
+      )
+      const calls = start
+        ? Array.from({ length: keys.length > 0 ? 24 : 2 }, () => vary(dice, keys, start))
+        : []
       for (const params of calls) {
         const query = dice.chance(0.15) ? [dice.pick(['q=k', 'q=7', 'q=', '%71=8', 'other=k'])] : []
         const [quick, plain] = buildBothWays(table, name, params, query, dice.chance(0.1) ? '#top' : '')
@@ -53,91 +61,153 @@ test('on overlapping tables, a plan gives the href or the error that the proof g
   }
   expect(differences[0]).toBeUndefined()
   // Failing both ways every time would agree too.
-  expect(built).toBeGreaterThan(5 * runs)
+  expect(built).toBeGreaterThan(20 * runs)
 })
 
-const lower = { parse: (each) => each.toLowerCase(), format: String }
 const first = (path, more) => ({ path, priority: 1, ...more })
-/** Reads `x-fr` as the locale `fr`. */
-const tagged = { parse: (each) => each.slice(2), format: (each) => `x-${each}` }
+const codec = (parse, format = String) => ({ parse, format })
+const lower = codec((each) => each.toLowerCase())
+/** Reads `x-fr` as `fr`. */
+const tagged = codec(
+  (each) => each.slice(2),
+  (each) => `x-${each}`,
+)
+/** Reads `none` as an empty list. */
+const commas = codec(
+  (each) => (each === 'none' ? [] : each.split(',')),
+  (items) => items.join() || 'none',
+)
+const longForm = codec(
+  (each) => each.replace('x-', ''),
+  (each) => each.replace('m', 'x-m'),
+)
+const oneOrMany = codec((each) => (each.includes(',') ? each.split(',') : each))
+const throwing = codec((each) => (each[0] === 'k' ? undefined : JSON.parse('{')))
 
-// In each case the first call makes a plan that the second must not follow, for the reason in the title.
-test.for([
-  ['is a literal', { r: { path: '/:p' }, o: { path: '/New' } }, { p: 'k' }, { p: 'nEW' }],
-  ['is a dot segment', { r: { path: '/:p' } }, { p: 'k' }, { p: '..' }],
-  ['starts with a literal', { r: { path: '/:p' }, o: { path: '/ab:x' } }, { p: 'k' }, { p: 'ABk' }],
-  ['ends with a literal', { r: { path: '/:p' }, o: { path: '/:x.md' } }, { p: 'k' }, { p: 'k.md' }],
-  ['joins two literals', { r: { path: '/:p' }, o: { path: '/a[b]' } }, { p: 'k' }, { p: 'ab' }],
-  [
-    'starts as a regex path does',
-    { r: { path: '/:p' }, o: { path: regex(/\/ab(?<x>.)/, '/ab%x%') } },
+const P = { path: '/:p' }
+const FRENCH = { translations: { fr: { t: 'b' } } }
+const ID_PAIR = { pairs: { id: required() } }
+/** `o` takes every URL of `r`, and may stand in for it. */
+const twins = (own, other) => ({ r: { ...own, sameAs: 'o' }, o: { ...other, priority: 1 } })
+const many = (letter, length) => Array.from({ length }, (_, index) => letter + index)
+/** Fits any URL, but only after hundreds of refusals. */
+const COSTLY = first(
+  `${many('a', 14)
+    .map((name) => `[/*r${name}/:${name}]`)
+    .join('')}/*rest`,
+  { constraints: Object.fromEntries(many('a', 14).map((name) => [name, throwing])) },
+)
+/** The way to `/a/b/k` leads through `/long/a/b/k`. */
+const ROUNDABOUT = { r: { path: '[/long][/a][/b][/c/d]/:p' }, o: first('/:x[/:y]'), l: first('/long/:x/:y') }
+
+/** By what sets them apart: the routes, and two sets of params for `r`, or values for its `p`. */
+const CASES = {
+  'a literal': [{ r: P, o: { path: '/New' } }, 'k', 'nEW'],
+  'a dot segment': [{ r: P }, 'k', '..'],
+  'a literal at the start': [{ r: P, o: { path: '/ab:x' } }, 'k', 'ABk'],
+  'a literal at the end': [{ r: P, o: { path: '/:x.md' } }, 'k', 'k.md'],
+  'two literals joined': [{ r: P, o: { path: '/a[b]' } }, 'k', 'ab'],
+  'the prefix of a regex path': [{ r: P, o: { path: regex(/\/ab(?<x>.)/, '/ab%x%') } }, 'k', 'abk'],
+  'a literal after a regex path': [
+    { r: P, o: first(regex(/\/k/, '/k'), { children: { c: { path: '.md' } } }) },
+    'm',
+    'k.md',
+  ],
+  'the constraint of an optional param': [{ r: { path: '[/:x][/:p]', constraints: { x: int } } }, 'k', 7],
+  'a rival that cuts segments': [{ r: P, o: first('/:x:y') }, 'k', 'kk'],
+  'the stop of a rival': [{ r: P, o: first('/:x{-}') }, 'k-m', 'k'],
+  'the stop of a route that never matches': [twins({ path: '/:p{-}', mayTerminate: false }, P), 'k', 'k-m'],
+  'the delimiter of a rival': [
+    { r: P, o: first('/*', { ...ID_PAIR, delimiters: { keyValue: '-' } }) },
+    'k',
+    'id-k',
+  ],
+  'the constraint of a rival': [{ r: P, o: { ...P, constraints: { p: int } } }, 'k', 7],
+  'a constraint on several segments': [
+    { r: { path: '/:p/a' }, o: first('/*x', { constraints: { x: /k.*/ } }) },
+    'm',
+    'k',
+  ],
+  'the reads that refusals cost': [
+    { r: { path: '/*p', constraints: { p: list() } }, o: COSTLY },
+    many('k', 30),
+    many('m', 30),
+  ],
+  'a slash': [{ r: { path: '/*p' } }, 'k', 'k/m'],
+  'what verbatim leaves unescaped': [{ r: { ...P, verbatim: true } }, 'k', 'k:m'],
+  'the host': [{ r: { host: ':p.test', path: '/a' } }, 'k', 'm'],
+  'the key of a rival pair': [{ r: { path: '/:p/a' }, o: first('/*', ID_PAIR) }, 'k', 'id'],
+  'the name of a fixed default': [
+    { r: { path: '/:p/a' }, o: first('/*', { unknownPairs: 'reject', defaults: { kind: 'a' } }) },
+    'k',
+    'kind',
+  ],
+  'the key of an undeclared pair': [
+    { r: { host: ':h.test', path: '/:p/*' } },
+    { h: 'k', p: 'tab', tab: 7 },
+    { h: 'm', p: 'n', tab: 7 },
+  ],
+  'a segment of a default': [
+    { r: { host: ':h.test', path: '/:p/*s', defaults: { s: 'x/y' } } },
+    { h: 'k', p: 'x' },
+    { h: 'm', p: 'n' },
+  ],
+  'the default of a relative': [twins({ path: '/a/:p' }, { path: '/a/*', defaults: { p: 'x' } }), 'k', 'x'],
+  'a fixed default that was given': [
+    twins({ ...P, defaults: { kind: 'a' } }, { ...P, defaults: { kind: 'b' } }),
     { p: 'k' },
-    { p: 'abk' },
+    { p: 'k', kind: 'a' },
   ],
-  ['is cut by another route', { r: { path: '/:p' }, o: first('/:x:y') }, { p: 'k' }, { p: 'kk' }],
-  ['has a stop of another route', { r: { path: '/:p' }, o: first('/:x{-}') }, { p: 'k-m' }, { p: 'k' }],
-  [
-    'has a delimiter of another route',
-    { r: { path: '/:p' }, o: first('/*', { delimiters: { keyValue: '-' }, pairs: { id: required() } }) },
-    { p: 'k' },
-    { p: 'id-k' },
+  'a cleared key': [
+    twins({ query: { p: clearable() }, defaults: { p: 'x' } }, { query: { p: text } }),
+    'k',
+    '',
   ],
-  [
-    'passes a rival constraint',
-    { r: { path: '/:p' }, o: { path: '/:x', constraints: { x: int } } },
-    { p: 'k' },
-    { p: 7 },
-  ],
-  [
-    'passes a constraint on several segments',
-    { r: { path: '/:p/:s' }, o: first('/*x', { constraints: { x: /k\/.*/ } }) },
-    { p: 'm', s: 'n' },
-    { p: 'k', s: 'n' },
-  ],
-  ['has a slash', { r: { path: '/*p' } }, { p: 'k' }, { p: 'k/m' }],
-  ['is escaped less with verbatim', { r: { path: '/:p', verbatim: true } }, { p: 'k' }, { p: 'k:m' }],
-  ['is in the host', { r: { host: ':p.test', path: '/a' } }, { p: 'k' }, { p: 'm' }],
-  [
-    'is the key of a rival pair',
-    { r: { path: '/:p/:s' }, o: first('/*', { pairs: { id: required() } }) },
-    { p: 'k', s: 'm' },
-    { p: 'id', s: 'm' },
-  ],
-  [
-    'is a locale',
-    { r: { path: '/:lang/{t}' } },
-    { lang: 'k' },
-    { lang: 'fr' },
-    { translations: { fr: { t: 'b' } } },
-  ],
-  [
-    'reads as a locale',
+  'a locale': [{ r: { path: '/:lang/{t}' } }, { lang: 'k' }, { lang: 'fr' }, FRENCH],
+  'a text that reads as a locale': [
     { r: { path: '/:lang/{t}', constraints: { lang: tagged } } },
     { lang: 'k' },
     { lang: 'fr' },
-    { translations: { fr: { t: 'b' } } },
+    FRENCH,
   ],
-  [
-    'equals another value',
-    { r: { path: '/:p/:s', sameAs: 'o' }, o: first('/:s/:p') },
+  'two values being equal': [
+    twins({ path: '/:p/:s' }, { path: '/:s/:p' }),
     { p: 'k', s: 'k' },
     { p: 'k', s: 'm' },
   ],
-  [
-    'is read by a relative with another codec',
-    {
-      r: { path: '/:p', constraints: { p: lower }, sameAs: 'o' },
-      o: first('/:p', { constraints: { p: text } }),
-    },
-    { p: 'k' },
-    { p: 'K' },
+  'another spelling of a value': [
+    twins({ path: '/07/:p', constraints: { p: int } }, { path: '/:p/*', constraints: { p: int } }),
+    7,
+    8,
   ],
-  ['makes the href too long', { r: { path: '/:p' } }, { p: 'k' }, { p: 'kkkk' }, { maxLength: 4 }],
-])('a value that %s does not follow the plan of one that does not', ([, routes, before, after, options]) => {
-  const table = compileTable(routes, options)
-  for (const params of [before, after, before]) {
-    const [quick, plain] = buildBothWays(table, 'r', params)
-    expect(quick).toBe(plain)
+  'a literal with a plus': [twins({ path: '/c+d/:p' }, { path: '/:p/*', plusAsSpace: true }), 'k', 'c d'],
+  'the codec of a relative': [twins(P, { ...P, constraints: { p: lower } }), 'k', 'K'],
+  'the codec that a relative lacks': [twins({ ...P, constraints: { p: longForm } }, P), 'k', 'm'],
+  'the list of a relative': [
+    twins({ ...P, constraints: { p: oneOrMany } }, { path: '/*p', constraints: { p: list(oneOrMany) } }),
+    ['k', 'm'],
+    'k',
+  ],
+  'a text that a rival reads as empty': [
+    { r: { query: { p: text } }, o: first('/', { query: { p: required(commas) } }) },
+    'k',
+    'none',
+  ],
+  'the length of an attempt': [ROUNDABOUT, 'k', 'kk', { maxLength: '/long/a/b/k'.length }],
+  'the length limit': [{ r: P }, 'k', 'kkkk', { maxLength: 4 }],
+}
+
+test.for(Object.keys(CASES))('two hrefs share no proof if they differ by %s', (reason) => {
+  const [routes, one, other, options] = CASES[reason]
+  for (const order of [
+    [one, other],
+    [other, one],
+  ]) {
+    const table = compileTable(routes, options)
+    for (const given of order) {
+      const [quick, plain] = buildBothWays(table, 'r', given.constructor === Object ? given : { p: given })
+      expect(quick).toBe(plain)
+    }
   }
 })
 
@@ -151,4 +221,19 @@ test('hrefs of one shape share a proof, so the table is not matched again', () =
   asked.length = 0
   expect(href({ p: 'x y', tab: 7 })).toBe('/a/x%20y/tab/7')
   expect(asked).toEqual([])
+})
+
+test('a value is refused if its codec reads its text as absent', () => {
+  const table = compileTable({
+    r: {
+      ...P,
+      constraints: {
+        p: codec(
+          () => [],
+          () => 'none',
+        ),
+      },
+    },
+  })
+  expect(buildBothWays(table, 'r', { p: ['k'] })[0]).toMatch(/^BAD_PARAM/)
 })

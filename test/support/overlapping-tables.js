@@ -57,7 +57,7 @@ function makeRoute({ chance, pick }, keys, depth) {
     if (chance(0.4)) route.defaults[name] = pick(name === 'lang' ? ['en', 'a'] : ['a', 'x', 1])
     return sigil + name
   }
-  const pieces = Array.from({ length: pick([0, 1, 1, 2, 2]) }, () => pick(chance(0.05) ? SPLIT : WHOLE))
+  const pieces = Array.from({ length: pick([0, 1, 1, 2, 2]) }, () => pick(chance(0.12) ? SPLIT : WHOLE))
   route.path = pieces.join('').replace(/([:*])\$/g, declare)
   if (depth === 0 && chance(0.04)) {
     route.path = pick(REGEX_PATHS)
@@ -123,16 +123,19 @@ export function makeTable(dice) {
   return { routes, options, keysByRoute }
 }
 
-/** `count` sets of params, each a small change to one plain set. */
-export function makeParams({ chance, pick }, keys, count) {
-  const plain = Object.fromEntries(keys.filter(() => chance(0.75)).map((key) => [key, pick(PLAIN)]))
-  if ('kind' in plain) plain.kind = 'a'
-  return Array.from({ length: count }, () => {
-    const params = { ...plain }
-    for (const key of keys) {
-      if (chance(1 / keys.length) && (key in plain || chance(0.3)))
-        params[key] = pick(chance(0.5) ? PLAIN : AWKWARD)
-    }
-    return params
-  })
+/** Plain values for some of the keys. */
+export function makeParams({ chance, pick }, keys) {
+  const params = Object.fromEntries(keys.filter(() => chance(0.75)).map((key) => [key, pick(PLAIN)]))
+  if ('kind' in params) params.kind = 'a'
+  return params
+}
+
+/** The params with about one value changed. */
+export function vary({ chance, pick }, keys, params) {
+  const varied = { ...params }
+  for (const key of keys) {
+    if (chance(1 / keys.length) && (key in params || chance(0.3)))
+      varied[key] = pick(chance(0.3) ? PLAIN : AWKWARD)
+  }
+  return varied
 }

@@ -4,7 +4,7 @@ import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
 import type { Draft } from './draft.js'
 import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
-import type { Proven } from './proven.js'
+import { withValues, type Proven } from './proven.js'
 import { collectVocabulary, hasAffix, type Vocabulary } from './vocabulary.js'
 
 /** Undeclared pairs can make any number of shapes, so a route keeps only its latest plans. */
@@ -64,7 +64,9 @@ export function followPlan(
     path += plan.joiner + entries
   }
   path += hash
-  return path.length + plan.overshoot > table.maxLength ? undefined : { origin, path, draft, fit: kin }
+  return path.length + plan.overshoot > table.maxLength
+    ? undefined
+    : { origin, path, draft, fit: kin && withValues(kin.route, kin.params, draft) }
 }
 
 function applies(plan: Plan, shape: Parts, variables: readonly string[]): boolean {

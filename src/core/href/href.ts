@@ -1,12 +1,12 @@
 import { encode } from '../encoding.js'
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
-import { isAbsent, NOTHING, record, type Params } from '../values.js'
+import { isAbsent, NOTHING, type Params } from '../values.js'
 import { draftHref } from './draft.js'
 import { formatValue } from './format-value.js'
 import { followPlan } from './follow-plan.js'
 import { kinOf, prove } from './prove.js'
-import type { Built, Proven, Reading } from './proven.js'
+import { withValues, type Built, type Proven, type Reading } from './proven.js'
 
 export type { Built, Proven, Reading }
 
@@ -43,9 +43,7 @@ export function buildHref(
 
 /** The route and params that an href reads back as. */
 export function readingOf({ draft, fit }: Proven): Reading {
-  const params = record(fit?.params ?? draft.route.defaults)
-  for (const [name, { value }] of draft.values) params[name] = value
-  return { route: (fit ?? draft).route, params }
+  return fit ?? withValues(draft.route, draft.route.defaults, draft)
 }
 
 function writeHash(route: Route, hash: string): string {

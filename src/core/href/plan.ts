@@ -122,9 +122,7 @@ function sharesRules(route: Route, { route: found, params }: Fit): boolean {
   return Object.keys(params).every((name) => {
     const own = route.params.get(name)
     const other = found.params.get(name)
-    return (
-      own?.codec === other?.codec && (!own?.codec || (own.list === other!.list && own.place === other!.place))
-    )
+    return own?.codec === other?.codec && own?.list === other?.list
   })
 }
 

@@ -1,5 +1,5 @@
 import type { Route } from '../table/compile-route.js'
-import type { Params } from '../values.js'
+import { record, type Params } from '../values.js'
 import type { Draft } from './draft.js'
 
 /** An href in two parts. */
@@ -19,6 +19,13 @@ export interface Reading {
 /** An href that reads back. */
 export interface Proven extends Built {
   readonly draft: Draft
-  /** The relative that it reads back as, if any. The values may be another draft's: `readingOf` gives this one's. */
+  /** What it reads back as, if that is a relative of the draft's route and not the route itself. */
   readonly fit: Reading | undefined
+}
+
+/** A reading as `route`, with a draft's values laid over `others`. */
+export function withValues(route: Route, others: Params, { values }: Draft): Reading {
+  const params = record(others)
+  for (const { name, value } of values.values()) params[name] = value
+  return { route, params }
 }
