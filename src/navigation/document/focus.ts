@@ -1,4 +1,4 @@
-import { listen } from './retry.js'
+import { listen, type OnStop } from './listen.js'
 import { fragmentTarget } from './scroll.js'
 import type { ShownPage } from './shown-page.js'
 
@@ -18,7 +18,7 @@ export interface Focus {
   enter(page: ShownPage, previous: ShownPage, first: Landmarks): void
 }
 
-export function createFocus(signal: AbortSignal): Focus {
+export function createFocus(onStop: OnStop): Focus {
   let before: Element | null = null
   let opener: Element | null = null
   /** The element that has a `tabindex` of ours. */
@@ -31,10 +31,10 @@ export function createFocus(signal: AbortSignal): Focus {
     element?.removeAttribute('tabindex')
   }
   // A click inside it would give it the focus again, and the keyboard would then not scroll the pane that was clicked.
-  listen(['pointerdown'], takeBack, signal)
+  listen(['pointerdown'], takeBack, onStop)
   // It keeps the focus while the visitor is in another window.
-  listen(['focusout'], () => lent === document.activeElement || takeBack(), signal)
-  signal.addEventListener('abort', takeBack)
+  listen(['focusout'], () => lent === document.activeElement || takeBack(), onStop)
+  onStop(takeBack)
 
   return {
     leave(page) {

@@ -1,4 +1,5 @@
 import { createFocus, findLandmarks, type Landmarks } from './focus.js'
+import type { OnStop } from './listen.js'
 import { createRetry } from './retry.js'
 import type { ShownPage } from './shown-page.js'
 
@@ -20,16 +21,16 @@ export interface Introducing {
   hush(): void
 }
 
-/** Keeps a live region in the document until `signal` aborts. It has to be there before it has anything to say. */
-export function createIntroducing(ownTitle: string, signal: AbortSignal): Introducing {
-  const focus = createFocus(signal)
-  const retry = createRetry(signal)
+/** Keeps a live region in the document. It has to be there before it has anything to say. */
+export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing {
+  const focus = createFocus(onStop)
+  const retry = createRetry(onStop)
   const region = document.createElement('div')
   region.setAttribute('aria-live', 'assertive')
   region.setAttribute('aria-atomic', 'true')
   region.style.cssText = UNSEEN
   document.body.append(region)
-  signal.addEventListener('abort', () => region.remove())
+  onStop(() => region.remove())
   let titleBefore = ''
   /** The dialog that had the focus as the page was left. */
   let dialog: Element | null | undefined

@@ -1,5 +1,5 @@
 import { positionOf, scrollers, windowScroller, type Position } from './positions.js'
-import { listen } from './retry.js'
+import { listen, type OnStop } from './listen.js'
 
 /** A scroll that has not ended, and last moved this recently, is still under way. */
 const GLIDE_MS = 250
@@ -13,8 +13,8 @@ export interface Motion {
   isGliding(): boolean
 }
 
-/** Follows all scrolling in the document, until `signal` aborts. */
-export function watchMotion(signal: AbortSignal): Motion {
+/** Follows all scrolling in the document. */
+export function watchMotion(onStop: OnStop): Motion {
   const beforeJump = new WeakMap<Element, Position>()
   let restedAt = ''
   let movedAt = 0
@@ -39,12 +39,13 @@ export function watchMotion(signal: AbortSignal): Motion {
     if ((target as Element).closest?.('[href*="#"]')) scrollers().forEach(note)
   }
 
-  listen(['scroll'], onScroll, signal)
-  listen(['scrollend'], () => (movedAt = 0), signal)
-  listen(['click'], onClick, signal)
+  listen(['scroll'], onScroll, onStop)
+  listen(['scrollend'], () => (movedAt = 0), onStop)
+  listen(['click'], onClick, onStop)
   return {
     rest: () => void (restedAt = window.location.href),
     leftAt: (element) => (hasJumped() ? (beforeJump.get(element) ?? [0, 0]) : positionOf(element)),
-    isGliding: () => Date.now() - movedAt < GLIDE_MS,
+    // Without `scrollend` a jump would count too. The browsers that lack it stop a glide when told to.
+    isGliding: () => 'onscrollend' in window && Date.now() - movedAt < GLIDE_MS,
   }
 }

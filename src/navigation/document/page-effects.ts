@@ -26,12 +26,12 @@ export interface EffectSettings {
 
 /** Keeps the document's title, scroll position and focus in step with the page. */
 export function createPageEffects(settings: EffectSettings): PageEffects {
-  const controller = new AbortController()
-  const { signal } = controller
+  const cleanUps: (() => void)[] = []
+  const onStop = (cleanUp: () => void): unknown => cleanUps.push(cleanUp)
   const title = createTitle()
-  const scrolling = settings.scroll === false ? undefined : createScrolling(settings, signal)
+  const scrolling = settings.scroll === false ? undefined : createScrolling(settings, onStop)
   const introducing =
-    settings.accessibility === false ? undefined : createIntroducing(settings.ownTitle, signal)
+    settings.accessibility === false ? undefined : createIntroducing(settings.ownTitle, onStop)
 
   return {
     leaving(page, isLeavingEntry) {
@@ -49,7 +49,7 @@ export function createPageEffects(settings: EffectSettings): PageEffects {
       introducing?.hush()
     },
     stop() {
-      controller.abort()
+      for (const cleanUp of cleanUps) cleanUp()
       title.leave()
       title.show()
     },

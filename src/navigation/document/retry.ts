@@ -1,15 +1,8 @@
+import { listen, type OnStop } from './listen.js'
+
 /** How long to keep waiting for content that is not there yet. */
 const PATIENCE_MS = 10_000
 const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown']
-
-/** Listens on the window for events anywhere in the document, until `signal` aborts. */
-export function listen(types: string[], listener: (event: Event) => void, signal: AbortSignal): void {
-  for (const type of types) {
-    window.addEventListener(type, listener, { capture: true, passive: true })
-    // Not the `signal` option, which jsdom refuses from Node's `AbortController`.
-    signal.addEventListener('abort', () => window.removeEventListener(type, listener, true))
-  }
-}
 
 /** One job at a time that is tried on each frame, until it is done, the user takes over or patience runs out. */
 export interface Retry {
@@ -19,14 +12,14 @@ export interface Retry {
   stop(): void
 }
 
-export function createRetry(signal: AbortSignal): Retry {
+export function createRetry(onStop: OnStop): Retry {
   let frame = 0
   function stop(): void {
     if (frame) cancelAnimationFrame(frame)
     frame = 0
   }
-  listen(USER_INPUT, stop, signal)
-  signal.addEventListener('abort', stop)
+  listen(USER_INPUT, stop, onStop)
+  onStop(stop)
 
   return {
     get isOn() {

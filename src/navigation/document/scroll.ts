@@ -1,7 +1,8 @@
 import { decode } from '../../core/encoding.js'
+import { listen, type OnStop } from './listen.js'
 import { watchMotion, type Motion } from './motion.js'
 import { measure, restoring, scrollToTop, type Restoring } from './positions.js'
-import { createRetry, listen } from './retry.js'
+import { createRetry } from './retry.js'
 import { loadPositions, remember, storePositions, type SavedPositions } from './scroll-storage.js'
 import type { ShownPage } from './shown-page.js'
 
@@ -21,16 +22,16 @@ export function fragmentTarget({ location }: ShownPage): HTMLElement | null {
   return id ? (document.getElementById(decode(id)) ?? document.getElementById(id)) : null
 }
 
-/** Takes over scrolling from the browser, until `signal` aborts. */
+/** Takes over scrolling from the browser. */
 export function createScrolling(
   { inWindow, current }: { inWindow: boolean; current: () => ShownPage },
-  signal: AbortSignal,
+  onStop: OnStop,
 ): Scrolling {
   /** Those of this document. Storage is slow to open, so it is read only for an entry that may be in it. */
   const saved: SavedPositions = new Map()
-  const retry = createRetry(signal)
+  const retry = createRetry(onStop)
   let restore: Restoring | undefined
-  const motion = watchMotion(signal)
+  const motion = watchMotion(onStop)
   /** The page that was last scrolled. */
   let rested: ShownPage | undefined
   let wasGliding = false
@@ -65,10 +66,10 @@ export function createScrolling(
   }
 
   if (inWindow) {
-    listen(['pagehide', 'visibilitychange'], persist, signal)
-    listen(['pageshow'], resume, signal)
+    listen(['pagehide', 'visibilitychange'], persist, onStop)
+    listen(['pageshow'], resume, onStop)
     window.history.scrollRestoration = 'manual'
-    signal.addEventListener('abort', () => (window.history.scrollRestoration = 'auto'))
+    onStop(() => (window.history.scrollRestoration = 'auto'))
   }
 
   return {

@@ -44,7 +44,6 @@ async function startDriver(executablePath) {
       DISPLAY: `:${String(display).trim()}`,
       GDK_BACKEND: 'x11',
       NO_AT_BRIDGE: '1',
-      WEBKIT_DISABLE_DMABUF_RENDERER: '1',
     },
   })
   function stop() {
