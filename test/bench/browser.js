@@ -62,6 +62,10 @@ async function compare(title, apps) {
     ['work', ...names],
     [
       ['click to new page (ms)', ...results.map((runs) => median(runs.flatMap(({ clicks }) => clicks)))],
+      [
+        'the same, with the link focused first (ms)',
+        ...results.map((runs) => median(runs.flatMap(({ focused }) => focused))),
+      ],
       ['mount (ms)', ...results.map((runs) => median(runs.map(({ mount }) => mount)))],
     ],
   )

@@ -53,8 +53,10 @@ export function expose(createApp, active, urls = visits.map(({ url }) => url)) {
     )
 
     const times = []
-    for (let click = 1; click <= clicks; click++) {
+    for (let click = 1; click <= 2 * clicks; click++) {
       const n = (click * 37) % visits.length
+      // A mouse or the keyboard gives a link the focus before its click. A script's click does not.
+      if (click > clicks) links[n].focus({ preventScroll: true })
       await rest()
       const shown = until(() => heading() === `page ${n}` && links[n].matches(active))
       start = performance.now()
@@ -67,6 +69,6 @@ export function expose(createApp, active, urls = visits.map(({ url }) => url)) {
         'the address or the active link is wrong',
       )
     }
-    return { mount, clicks: times }
+    return { mount, clicks: times.slice(0, clicks), focused: times.slice(clicks) }
   }
 }
