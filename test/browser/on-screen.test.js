@@ -58,7 +58,21 @@ test('they wait behind a pending view, and a page that never showed keeps its po
   await eventually(page, effects).toEqual(FEED)
 })
 
-test.for(['native', 'Radix'])(
+test('a page that is left while it is still too short keeps its position', async ({ page }) => {
+  await scrolledFeed(page, { transitions: true })
+  await page.click('story')
+  await eventually(page, effects).toEqual(STORY)
+  await page.evaluate(() => void (window.height = 100))
+  await page.go(-1)
+  await eventually(page, effects).toEqual({ ...FEED, top: 0 })
+  await page.evaluate(() => void (window.height = 5000))
+  await page.go(1)
+  await eventually(page, effects).toEqual(STORY)
+  await page.go(-1)
+  await eventually(page, effects).toEqual(FEED)
+})
+
+test.for(['native', 'Radix', 'hidden'])(
   'a %s dialog leaves the page below in place, and has closed before the next page is introduced',
   async (dialog, { page }) => {
     await scrolledFeed(page, { dialog, transitions: true })

@@ -126,6 +126,8 @@ export function createAddress(history: History): Address {
       Math.min(Math.max(busyUntil, Date.now()), Date.now() + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS
     if (history.location.key === before.key) {
       waiting ??= write
+      // Half of a push may have gone through, and that was no other script's doing.
+      pushesSince &&= markWindow()
       if (inWindow) flushLater()
       return
     }

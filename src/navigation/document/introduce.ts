@@ -9,6 +9,8 @@ const UNSEEN =
 
 /** By this frame, the effects of a page that has just rendered have run. */
 const AFTER_EFFECTS = 2
+/** An app may keep its dialog in the document for good, hidden. */
+const MAX_CLOSING_FRAMES = 40
 const DIALOGS = 'dialog[open],[role=dialog]'
 
 /** Tells the keyboard and screen readers of each new page. */
@@ -59,7 +61,8 @@ export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing
       let closedAt = 0
       retry.start((frames) => {
         // A modal's dialog holds the focus and silences the rest until it has gone, and then hands the focus back.
-        if (dialog?.isConnected && dialog.matches(DIALOGS)) closedAt = frames + 1
+        if (dialog?.isConnected && dialog.matches(DIALOGS) && frames < MAX_CLOSING_FRAMES)
+          closedAt = frames + 1
         if (previous.modal && dialog && frames < closedAt + AFTER_EFFECTS) return false
         const first = findLandmarks()
         const name = nameOf(page, frames, first)

@@ -36,12 +36,13 @@ export function createScrolling(
   let rested: ShownPage | undefined
   let wasGliding = false
 
+  const isShort = (): boolean | undefined => retry.isOn && restore?.isShort
+
   function save({ entry, stop, modal }: ShownPage, read?: Motion['leftAt']): void {
-    // These say nothing of where the visitor was: a page that has yet to be scrolled, one that is still being
-    // restored, and one that a dialog may have locked.
-    const isUnsettled =
-      entry !== rested?.entry || stop?.kind === 'pending' || (retry.isOn && restore?.isShort)
-    if (!isUnsettled && !modal) remember(saved, entry.location.key, measure(read))
+    // These say nothing of where the visitor was: a page that is still being restored, one that has yet to be
+    // scrolled, and one that a dialog may have locked.
+    if (isShort() || entry !== rested?.entry || stop?.kind === 'pending' || modal) return
+    remember(saved, entry.location.key, measure(read))
   }
 
   function restoreEntry({ entry }: ShownPage, insistFor = 0): boolean {
@@ -75,6 +76,8 @@ export function createScrolling(
   return {
     leave(page) {
       save(page, motion.leftAt)
+      // Under transitions it is left a second time, as it goes from the screen.
+      if (isShort()) rested = undefined
       retry.stop()
       wasGliding = motion.isGliding()
     },

@@ -12,7 +12,7 @@ window.hold = () => void (window.held = new Promise((release) => (window.release
 const tall = (name) =>
   function Tall() {
     if (window.held) use(window.held)
-    return <h1 style={{ height: 5000 }}>{name}</h1>
+    return <h1 style={{ height: window.height ?? 5000 }}>{name}</h1>
   }
 
 /** It locks the page as many dialogs do for iOS, which moves the window to the top. */
@@ -46,8 +46,14 @@ function Radix({ modal }) {
   )
 }
 
+const Hidden = ({ modal }) => (
+  <div role="dialog" hidden={!modal} style={{ position: 'fixed', top: 100 }}>
+    {modal?.element}
+  </div>
+)
+
 function Modal() {
-  const Kind = dialog === 'native' ? Native : Radix
+  const Kind = { native: Native, Radix, hidden: Hidden }[dialog]
   return <Kind modal={useModal()} />
 }
 
