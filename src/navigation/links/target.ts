@@ -67,8 +67,7 @@ function buildUnmatched(from: Visit, options?: HrefOptions): Built {
   const table = compileTable({ 'not found': { path: '/' } }, {})
   const kept = keptQuery(from, (key) => Object.hasOwn(options?.query ?? {}, key))
   const tail = buildHref(table, routeNamed(table, 'not found'), {}, options, kept).path.slice(1)
-  // With two slashes at its start it would name another host.
-  return { origin: '', path: from.location.pathname.replace(/^\/+/, '/') + tail }
+  return { origin: '', path: from.location.pathname + tail }
 }
 
 /** The raw entries of a page's query, except those whose key is `replaced`. */
