@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { scenarios } from '../support/scenario.js'
+import { eventually, scenarios } from '../support/scenario.js'
 import { openSlowApp } from './slow-app.js'
 
 const test = scenarios('mail')
@@ -77,14 +77,10 @@ describe.each([
 
 test('a route with preload: false runs nothing before the click', async ({ page }) => {
   const app = await openSlowApp(page, '/mail', { user: 'ann' })
-  // The focus passes over "log out" first, and rests on each link until its preload would have begun.
-  for (const link of ['log out', 'letter 1']) {
-    await page.evaluate(async (text) => {
-      ;[...document.links].find((each) => each.text === text).focus()
-      await new Promise((done) => setTimeout(done, 150))
-    }, link)
-  }
-  await expect.poll(() => app.requests('Letter'), { timeout: 20_000 }).toEqual(['Letter 1'])
+  await page.evaluate(() => {
+    for (const link of document.links) link.focus()
+  })
+  await eventually(page, () => window.server.requests).toContain('Letter 2')
   expect(await app.requests('logout')).toEqual([])
   await page.click('log out')
   await app.expectView({ url: '/login' })

@@ -28,7 +28,12 @@ export async function openSlowApp(page, path, settings = {}) {
     release: () => page.evaluate(() => window.server.release()),
     requests: (start) =>
       page.evaluate((text) => window.server.requests.filter((each) => each.startsWith(text)), start),
-    scrollTo: (top) => page.evaluate((y) => scrollTo(0, y), top),
+    /** As the visitor would, whose wheel ends any restoring of a position. */
+    scrollTo: (top) =>
+      page.evaluate((y) => {
+        document.body.dispatchEvent(new WheelEvent('wheel', { bubbles: true }))
+        scrollTo(0, y)
+      }, top),
     /** Waits until the view has these members. */
     expectView: (wanted) => eventually(page, readView).toMatchObject(wanted),
   }
