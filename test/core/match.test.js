@@ -182,3 +182,11 @@ test('an escaped slash in a pattern is never a real one', () => {
   const { match } = createMatcher({ r: { path: '/:x-a%2Fb-:y' } })
   expect([match('/1-a%2fb-2')?.params.y, match('/1-a/b-2')]).toEqual(['2', null])
 })
+
+test('a route that fits a URL in the spellings of two locales matches', () => {
+  const { match } = createMatcher(
+    { r: { path: '[/:x]/{t}[/:lang][/:y]' }, missing: { path: '/*rest' } },
+    { translations: { en: { t: 'a' }, fr: { t: 'en' } } },
+  )
+  expect(match('/a/en/fr')).toMatchObject({ name: 'r', params: { lang: 'en', y: 'fr' } })
+})

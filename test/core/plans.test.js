@@ -211,16 +211,22 @@ test.for(Object.keys(CASES))('two hrefs share no proof if they differ by %s', (r
   }
 })
 
-test('hrefs of one shape share a proof, so the table is not matched again', () => {
+test('hrefs of one shape share a proof, so only the first is matched', () => {
   const asked = []
-  const spy = { parse: (each) => void asked.push(each), format: String }
-  const table = compileTable({ r: { path: '/a/:p/*' }, o: { path: '/:x/*rest', constraints: { x: spy } } })
+  const spy = codec((each) => asked.push(each) && each)
+  const table = compileTable({ r: { path: '/a/:p/*', constraints: { p: spy } }, missing: { path: '/*rest' } })
   const href = (params) => buildHref(table, table.routes.get('r'), params).path
-  href({ p: 'k', tab: 'm' })
-  expect(asked).toContain('a')
-  asked.length = 0
-  expect(href({ p: 'x y', tab: 7 })).toBe('/a/x%20y/tab/7')
-  expect(asked).toEqual([])
+  expect([href({ p: 'k', tab: 'm' }), href({ p: 'x y', tab: 7 })]).toEqual(['/a/k/tab/m', '/a/x%20y/tab/7'])
+  expect(asked).toEqual(['k', 'k', 'x y'])
+})
+
+test('a codec that changes its mind about a literal is heard', () => {
+  const shops = new Set()
+  const shop = codec((each) => (shops.has(each) ? each : undefined))
+  const table = compileTable({ r: { path: '/a/:p' }, o: first('/:shop/:x', { constraints: { shop } }) })
+  expect(buildBothWays(table, 'r', { p: 'k' })[0]).toMatch(/^\/a\/k opens r/)
+  shops.add('a')
+  expect(buildBothWays(table, 'r', { p: 'k' })[0]).toMatch(/^AMBIGUOUS_URL/)
 })
 
 test('a value is refused if its codec reads its text as absent', () => {

@@ -73,6 +73,9 @@ function applies(plan: Plan, shape: Parts, variables: readonly string[]): boolea
   return (
     plan.shape.length === shape.length &&
     plan.shape.every((part, index) => part === shape[index]) &&
-    plan.checks.every(({ rule, variable, answer }) => answerOf(rule, variables[variable]!) === answer)
+    plan.checks.every(
+      ({ rule, part, answer }) =>
+        answerOf(rule, typeof part === 'number' ? variables[part]! : part) === answer,
+    )
   )
 }

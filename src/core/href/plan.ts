@@ -16,10 +16,10 @@ import { splitsSegments } from './vocabulary.js'
 /** Fixed texts, and the indexes of variables. */
 export type Parts = readonly (string | number)[]
 
-/** What a rule said of a variable. */
+/** What a rule said of a variable or a fixed text. The latter is asked again too, since a codec may have state. */
 interface Check {
   readonly rule: Rule
-  readonly variable: number
+  readonly part: string | number
   readonly answer: boolean | undefined
 }
 
@@ -90,10 +90,10 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     // A param's own codec has passed its text already. But a locale's value matters, not only its text.
     const isOwn = rule.codec === route.params.get(name)?.codec && values.get(name)?.texts.includes(text)
     if (isOwn && name !== (table.options.localeParam ?? 'lang')) continue
-    const variable = variables.indexOf(text)
-    if (checks.some((check) => check.rule.codec === rule.codec && check.variable === variable)) continue
+    const part = variables.includes(text) ? variables.indexOf(text) : text
+    if (checks.some((check) => check.rule.codec === rule.codec && check.part === part)) continue
     const answer = answerOf(rule, text)
-    if (variable >= 0) checks.push({ rule, variable, answer })
+    checks.push({ rule, part, answer })
     // A text with a slash is made of several segments, which may be variables.
     if (answer === undefined || text.includes('/')) holds = false
   }

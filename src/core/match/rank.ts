@@ -20,7 +20,11 @@ const PAIR = 5
 /** The winner among fits that are in declared order and share their first `depth` ancestors. */
 export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 0): Fit | undefined {
   if (fits.length < 2) return fits[0]
-  const parent = fits[0]!.route.chain[depth] ? undefined : fits[0]
+  // The route at this depth comes before its children. It may fit in the spellings of several locales.
+  let own = 0
+  while (own < fits.length && !fits[own]!.route.chain[depth]) own++
+  const parent = own > 0 ? fits[own - 1] : undefined
+  if (own === fits.length) return parent
 
   function settle(first: Fit, second: Fit, [lead, verdict]: Lead): Fit {
     const winner = lead > 0 ? first : second
@@ -37,7 +41,7 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
 
   // In declared order, the fits of one branch are neighbours.
   const winners: Fit[] = []
-  for (let start = parent ? 1 : 0, end = start; start < fits.length; start = end) {
+  for (let start = own, end = own; start < fits.length; start = end) {
     while (fits[end]?.route.chain[depth] === fits[start]!.route.chain[depth]) end++
     winners.push(pickWinner(fits.slice(start, end), onContest, depth + 1)!)
   }
