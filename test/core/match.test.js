@@ -188,5 +188,5 @@ test('a route that fits a URL in the spellings of two locales matches', () => {
     { r: { path: '[/:x]/{t}[/:lang][/:y]' }, missing: { path: '/*rest' } },
     { translations: { en: { t: 'a' }, fr: { t: 'en' } } },
   )
-  expect(match('/a/en/fr')).toMatchObject({ name: 'r', params: { lang: 'en', y: 'fr' } })
+  expect(match('/a/en/fr')).toMatchObject({ name: 'r', params: { x: 'a', lang: 'fr' } })
 })
