@@ -45,3 +45,57 @@ test.for(['ann', undefined])(
     expect(title()).toBe('1')
   },
 )
+
+test('a query key that the loader cannot see loses nothing', () => {
+  const { go, title } = openRouter({ p: titled('/p', counter(), { staleTime: Infinity }) }, '/p')
+  go('home')
+  go.url('/p?from=mail')
+  expect(title()).toBe('1')
+})
+
+test('only data that came back old is refreshed', () => {
+  const [layout, child] = [counter(), counter()]
+  const children = { a: { path: 'a', loader: child, staleTime: 0 }, b: { path: 'b' } }
+  const { go } = openRouter({ l: { path: '/l', loader: layout, staleTime: 0, children } }, '/l/a')
+  go('l/b')
+  go('l/a')
+  expect([layout.mock.calls.length, child.mock.calls.length]).toEqual([1, 2])
+})
+
+test('old data still shows at once after its refresh was cut short', async () => {
+  const loader = byHand()
+  const { go, title } = openRouter({ p: titled('/p', loader, { staleTime: 0 }) }, '/p')
+  loader.calls[0].resolve('first')
+  await flush()
+  for (const name of ['home', 'p', 'home', 'p']) go(name)
+  expect(title()).toBe('first')
+})
+
+test('data that has been replaced on screen does not come back', async () => {
+  let count = 0
+  const loader = ({ location }) => location.search + ++count
+  const { go, title, router } = openRouter({ p: titled('/p', loader, { staleTime: Infinity }) }, '/p?a')
+  go('home')
+  await router.preload('p', {}, { query: { b: 1 } })
+  for (const url of ['/p?c', '/', '/p?b=1']) go.url(url)
+  expect(title()).toBe('?b=14')
+  for (const url of ['/', '/p?a']) go.url(url)
+  expect(title()).toBe('?a5')
+})
+
+test('the signal of data that has been shown stays open, for the promises in it', async () => {
+  const loader = vi.fn()
+  const { go } = openRouter({ p: { path: '/p', loader } }, '/p')
+  go('home')
+  expect(loader.mock.lastCall[0].signal.aborted).toBe(false)
+})
+
+test.for(['loader', 'lazy'])('a new table with another %s does not use the data on screen', async (key) => {
+  const give = (text) =>
+    key === 'loader' ? () => text : async () => ({ default: () => null, loader: () => text })
+  const table = (text) => ({ p: titled('/p', undefined, { [key]: give(text) }) })
+  const { router } = openRouter(table('old'), '/p')
+  await router.ready()
+  router.setRoutes(table('new'))
+  expect((await router.ready()).title).toBe('new')
+})

@@ -142,7 +142,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
         if (shown.includes(load)) load.use = 'shown'
         if (shown.includes(load) || awaited.includes(load)) return false
         // Newer data for the same params is on screen.
-        if (load.use !== 'preloaded' && shownKeys.includes(load.key)) return true
+        if (shownKeys.includes(load.key)) return true
         if (load.use === 'shown') {
           if (staleTimeOf(load) === undefined) return true
           load.use = 'kept'

@@ -17,7 +17,7 @@ export function drive(stage: Stage, signal: AbortSignal, onWait?: () => void): v
       (result) => resume('next', result),
       (error) => resume('throw', error),
     )
-    if (!signal.aborted) onWait?.()
+    onWait?.()
   }
   resume('next')
 }

@@ -11,6 +11,7 @@ import { expectAgreement, placeAt } from './expectations.js'
 function restart(model, app) {
   model.since = app.calls.length
   model.contexts = [model.context]
+  model.passed = undefined
   model.calledOff = new Set(app.calls.filter((call) => call.endedAt))
 }
 
@@ -111,10 +112,15 @@ const wait = (ms) => () => void vi.advanceTimersByTime(ms)
 /** Two actions in one event handler. */
 const together = (first, second) => (model, app) => {
   first(model, app)
-  const { since, contexts } = model
+  const { since, contexts, wanted } = model
   second(model, app)
   // A navigation starts before React has brought the new context.
-  Object.assign(model, { since, mayLag: model.transitions, contexts: [...contexts, model.context] })
+  Object.assign(model, {
+    since,
+    passed: wanted,
+    mayLag: model.transitions,
+    contexts: [...contexts, model.context],
+  })
 }
 
 /** Runs an action, lets React and all promises settle, and checks the result. */

@@ -17,10 +17,12 @@ export function createModel({ start, isKeyed, staleTime, transitions }) {
     hovered: undefined,
     /** The move that the blocker holds. */
     question: undefined,
-    /** The place last asked for, and whether a guard or loader may have sent the visitor away from it. */
+    /** The place last asked for. */
     wanted: start,
+    /** The calls that had ended before that, and so cannot explain a redirect or a fallback. */
     calledOff: new Set(),
-    /** Since the stages last had to start: the first call, the contexts, and the URLs asked for. */
+    /** Since the stages last had to start: the first call, the contexts, and a place reached on the way. */
+    passed: undefined,
     since: 0,
     contexts: [context],
     /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
@@ -80,7 +82,8 @@ function expectOwnData(model, { calls }, { name, params, data, user }) {
   if (isKept) expect(model.staleTime, 'only staleTime keeps data').toBeDefined()
   if (isKept && model.startedAt - call.endedAt >= model.staleTime) model.old.add(data)
   if (!(isKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
-  if (call.url) expect(call.url, 'the location').toBe(model.wanted.lands ?? model.wanted.url)
+  const urls = [model.wanted, model.passed].map((place) => place?.lands ?? place?.url)
+  if (call.url) expect(urls, 'the location').toContain(call.url)
 }
 
 function expectGuardPassed(model, app, view) {
