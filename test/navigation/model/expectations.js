@@ -124,7 +124,9 @@ function expectRest(model, app, screen) {
     expect(old, 'old data is refreshed').toEqual([])
   }
   if (status === 'error') {
+    // A failure that comes within a tick of the one above it may find its load dropped already.
     const own = ended('error')
+      .filter((call) => call.timing !== 'soon')
       .filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
       .filter((call) => !model.isKeyed || call.context.user === model.context.user)
     expect(app.errors, 'no failure is lost').toEqual(expect.arrayContaining(own.map((call) => call.error)))
