@@ -35,34 +35,37 @@ function buildBothWays(table, name, params, query, hash) {
   return [quick, buildPlainly(table, name, params, query, hash)]
 }
 
-test('on overlapping tables, a plan gives the href or the error that the proof gives', () => {
-  const dice = createDice(Number(process.env.SEED ?? 20))
-  const runs = Number(process.env.RUNS ?? 300)
-  const differences = []
-  let built = 0
-  for (let run = 0; run < runs; run++) {
-    const { routes, options, keysByRoute } = makeTable(dice)
-    const table = compileTable(routes, options)
-    for (const [name, keys] of Object.entries(keysByRoute)) {
-      // Only an href that can be built leaves a plan for others to follow.
-      const start = Array.from({ length: 6 }, () => makeParams(dice, keys)).find((params) =>
-        buildPlainly(table, name, params).includes(' opens '),
-      )
-      const calls = start
-        ? Array.from({ length: keys.length > 0 ? 24 : 2 }, () => vary(dice, keys, start))
-        : []
-      for (const params of calls) {
-        const query = dice.chance(0.15) ? [dice.pick(['q=k', 'q=7', 'q=', '%71=8', 'other=k'])] : []
-        const [quick, plain] = buildBothWays(table, name, params, query, dice.chance(0.1) ? '#top' : '')
-        if (quick !== plain) differences.push({ quick, plain, name, params, query, routes, options, calls })
-        if (plain.includes(' opens ')) built++
+test.for([0, 1, 2, 3, 4, 5])(
+  'on overlapping tables, a plan gives the href or the error that the proof gives (%i)',
+  (batch) => {
+    const dice = createDice(Number(process.env.SEED ?? 20) + 1000 * batch)
+    const runs = Number(process.env.RUNS ?? 240) / 6
+    const differences = []
+    let built = 0
+    for (let run = 0; run < runs; run++) {
+      const { routes, options, keysByRoute } = makeTable(dice)
+      const table = compileTable(routes, options)
+      for (const [name, keys] of Object.entries(keysByRoute)) {
+        // Only an href that can be built leaves a plan for others to follow.
+        const start = Array.from({ length: 6 }, () => makeParams(dice, keys)).find((params) =>
+          buildPlainly(table, name, params).includes(' opens '),
+        )
+        const calls = start
+          ? Array.from({ length: keys.length > 0 ? 24 : 2 }, () => vary(dice, keys, start))
+          : []
+        for (const params of calls) {
+          const query = dice.chance(0.15) ? [dice.pick(['q=k', 'q=7', 'q=', '%71=8', 'other=k'])] : []
+          const [quick, plain] = buildBothWays(table, name, params, query, dice.chance(0.1) ? '#top' : '')
+          if (quick !== plain) differences.push({ quick, plain, name, params, query, routes, options, calls })
+          if (plain.includes(' opens ')) built++
+        }
       }
     }
-  }
-  expect(differences[0]).toBeUndefined()
-  // Failing both ways every time would agree too.
-  expect(built).toBeGreaterThan(20 * runs)
-})
+    expect(differences[0]).toBeUndefined()
+    // Failing both ways every time would agree too.
+    expect(built).toBeGreaterThan(20 * runs)
+  },
+)
 
 const first = (path, more) => ({ path, priority: 1, ...more })
 const codec = (parse, format = String) => ({ parse, format })
@@ -109,7 +112,7 @@ const CASES = {
   'two literals joined': [{ r: P, o: { path: '/a[b]' } }, 'k', 'ab'],
   'the prefix of a regex path': [{ r: P, o: { path: regex(/\/ab(?<x>.)/, '/ab%x%') } }, 'k', 'abk'],
   'a literal after a regex path': [
-    { r: P, o: first(regex(/\/k/, '/k'), { children: { c: { path: '.md' } } }) },
+    { r: P, o: first(regex(/\/k/, '/k'), { mayTerminate: false, children: { c: { path: '.md' } } }) },
     'm',
     'k.md',
   ],

@@ -84,10 +84,9 @@ type EachRouteCheck<Routes> = When<HasSuspect<Routes>, { [Name in keyof Routes]:
 
 /** Anything but `never` if one of these routes, or one below them, has a mistake. Far cheaper than saying where. */
 type Suspects<Route> = Route extends NeedsLook
-  ?
-      | UnknownKeys<Route>
-      | Extract<IsForeign<Route['path' & keyof Route]> | ReturnsBoolean<Route['guard' & keyof Route]>, 'yes'>
-      | SuspectsIn<Route['children' & keyof Route]>
+  ? | UnknownKeys<Route>
+    | Extract<IsForeign<Route['path' & keyof Route]> | ReturnsBoolean<Route['guard' & keyof Route]>, 'yes'>
+    | SuspectsIn<Route['children' & keyof Route]>
   : keyof Route extends Exclude<keyof RouteDefinition, 'children'>
     ? never
     : UnknownKeys<Route> | SuspectsIn<Route['children' & keyof Route]>

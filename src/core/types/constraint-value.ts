@@ -17,7 +17,10 @@ export type ValueOf<C, Plain> = C extends string | RegExp
         ? number extends Plain
           ? readonly ValueOf<Item, Plain>[]
           : ValueOf<Item, Plain>[]
-        : C extends RequiredOf<infer Inner> | { readonly clearable: infer Inner } | readonly [infer Inner, ...unknown[]]
+        : C extends
+              | RequiredOf<infer Inner>
+              | { readonly clearable: infer Inner }
+              | readonly [infer Inner, ...unknown[]]
           ? ValueOf<Inner, Plain>
           : Plain
 
@@ -34,7 +37,9 @@ type ZodFills<Schema> = Schema extends { _zod: { def: infer Def } } | { _def: in
   : false
 
 /** valibot's `fallback()`, or its `optional()` with a second argument. */
-type ValibotFills<Schema> = Schema extends { fallback: unknown } | { type: 'optional' | 'nullish'; default: {} | null }
+type ValibotFills<Schema> = Schema extends
+  | { fallback: unknown }
+  | { type: 'optional' | 'nullish'; default: {} | null }
   ? true
   : false
 

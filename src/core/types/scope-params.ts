@@ -21,7 +21,9 @@ type WrittenDefaults<S extends Scope> = keyof {
 }
 
 /** The pairs and query params whose schema gives a value for an absent key. */
-type SchemaDefaults<Keys> = { [Name in keyof Keys]-?: true extends FillsIn<Keys[Name]> ? Name : never }[keyof Keys]
+type SchemaDefaults<Keys> = {
+  [Name in keyof Keys]-?: true extends FillsIn<Keys[Name]> ? Name : never
+}[keyof Keys]
 
 type Defaulted<S extends Scope> = (WrittenDefaults<S> | SchemaDefaults<Keyed<S>>) & string
 
@@ -48,11 +50,8 @@ type TypeOf<S extends Scope, Name, Plain> = Name extends keyof Keyed<S>
     : Option<S['defaults'], Name>
 
 /** `'1'` under `int` gives `never`: it is read as the number. A default that the constraint may refuse stays. */
-type OtherDefault<Default, Value> = Default extends Readonly<Value>
-  ? never
-  : [Default, number] extends [`${number}`, Value]
-    ? never
-    : Default
+type OtherDefault<Default, Value> =
+  Default extends Readonly<Value> ? never : [Default, number] extends [`${number}`, Value] ? never : Default
 
 /** The type of a param that is always there: `'all'` as the default of an `int` gives `number | 'all'`. */
 type ReadType<S extends Scope, Name> =
