@@ -112,7 +112,7 @@ const CASES = {
   'two literals joined': [{ r: P, o: { path: '/a[b]' } }, 'k', 'ab'],
   'the prefix of a regex path': [{ r: P, o: { path: regex(/\/ab(?<x>.)/, '/ab%x%') } }, 'k', 'abk'],
   'a literal after a regex path': [
-    { r: P, o: first(regex(/\/k/, '/k'), { mayTerminate: false, children: { c: { path: '.md' } } }) },
+    { r: P, o: first(regex(/\/[kn]/, '/k'), { mayTerminate: false, children: { c: { path: '.md' } } }) },
     'm',
     'k.md',
   ],
