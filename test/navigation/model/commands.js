@@ -11,7 +11,6 @@ import { expectAgreement, placeAt } from './expectations.js'
 function restart(model, app) {
   model.since = app.calls.length
   model.contexts = [model.context]
-  model.passed = undefined
   model.calledOff = new Set(app.calls.filter((call) => call.endedAt))
 }
 
@@ -111,13 +110,14 @@ const wait = (ms) => () => void vi.advanceTimersByTime(ms)
 
 /** Two actions in one event handler. */
 const together = (first, second) => (model, app) => {
+  const before = app.calls.length
   first(model, app)
-  const { since, contexts, wanted } = model
+  for (const { id } of app.calls.slice(before)) model.passed.add(id)
+  const { since, contexts } = model
   second(model, app)
   // A navigation starts before React has brought the new context.
   Object.assign(model, {
     since,
-    passed: wanted,
     mayLag: model.transitions,
     contexts: [...contexts, model.context],
   })

@@ -21,14 +21,15 @@ export function createModel({ start, isKeyed, staleTime, transitions }) {
     wanted: start,
     /** The calls that had ended before that, and so cannot explain a redirect or a fallback. */
     calledOff: new Set(),
-    /** Since the stages last had to start: the first call, the contexts, and a place reached on the way. */
-    passed: undefined,
+    /** Since the stages last had to start: the first call, and the contexts. */
     since: 0,
     contexts: [context],
     /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
     stale: new Set(),
     seen: new Set(),
     old: new Set(),
+    /** Calls for a page that the same handler went on from. The next page may take over their data unseen. */
+    passed: new Set(),
     /** The screen after the last step. */
     views: [],
     /** What `ready()` has been asked, and has not answered. */
@@ -81,9 +82,9 @@ function expectOwnData(model, { calls }, { name, params, data, user }) {
   const isKept = model.seen.has(data)
   if (isKept) expect(model.staleTime, 'only staleTime keeps data').toBeDefined()
   if (isKept && model.startedAt - call.endedAt >= model.staleTime) model.old.add(data)
+  if (model.passed.has(data)) return
   if (!(isKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
-  const urls = [model.wanted, model.passed].map((place) => place?.lands ?? place?.url)
-  if (call.url) expect(urls, 'the location').toContain(call.url)
+  if (call.url) expect(call.url, 'the location').toBe(model.wanted.lands ?? model.wanted.url)
 }
 
 function expectGuardPassed(model, app, view) {
