@@ -1,5 +1,6 @@
 import { act } from '@testing-library/react'
 import fc from 'fast-check'
+import { flushSync } from 'react-dom'
 import { vi } from 'vitest'
 import { PLACES } from './app.jsx'
 import { urlOf } from './backend.js'
@@ -108,20 +109,21 @@ const release = (index) => (_, app) => {
 
 const wait = (ms) => () => void vi.advanceTimersByTime(ms)
 
-/** Two actions in one event handler. */
-const together = (first, second) => (model, app) => {
-  const before = app.calls.length
-  first(model, app)
-  for (const { id } of app.calls.slice(before)) model.passed.add(id)
-  const { since, contexts } = model
-  second(model, app)
-  // A navigation starts before React has brought the new context.
-  Object.assign(model, {
-    since,
-    mayLag: model.transitions,
-    contexts: [...contexts, model.context],
+/** Two actions in one event handler, whose updates React renders in one go, as it does a click's. */
+const together = (first, second) => (model, app) =>
+  flushSync(() => {
+    const before = app.calls.length
+    first(model, app)
+    for (const { id } of app.calls.slice(before)) model.passed.add(id)
+    const { since, contexts } = model
+    second(model, app)
+    // A navigation starts before React has brought the new context.
+    Object.assign(model, {
+      since,
+      mayLag: model.transitions,
+      contexts: [...contexts, model.context],
+    })
   })
-}
 
 /** Runs an action, lets React and all promises settle, and checks the result. */
 export async function step(model, app, action) {
