@@ -33,7 +33,7 @@ test('each optional hook and component brings its own code', async () => {
   const basic = await modulesOf(BASIC_EXPORTS)
   for (const [name, own] of Object.entries(OPTIONAL_EXPORTS)) {
     const added = (await modulesOf(`${BASIC_EXPORTS}, ${name}`)).filter((each) => !basic.includes(each))
-    expect(added, name).toEqual(expect.arrayContaining(own))
+    expect(added).toEqual(expect.arrayContaining(own))
   }
 })
 

@@ -50,7 +50,11 @@ const { match, href } = createMatcher({
   },
   wrapped: {
     path: '/wrapped',
-    query: { items: list(z.string().default('a')), key: required(z.number()), page: required(z.number().catch(1)) },
+    query: {
+      items: list(z.string().default('a')),
+      key: required(z.number()),
+      page: required(z.number().catch(1)),
+    },
   },
   inPath: { path: '/in[/:page]', constraints: { page: z.number().default(1) } },
   written: { path: '/written', query: { page: int, size: int }, defaults: { page: '1', size: 'all' } },
@@ -94,7 +98,8 @@ if (found?.name === 'arktype') typeOf(found.params).is<{ readonly plain?: number
 if (found?.name === 'wrapped')
   typeOf(found.params).is<{ readonly items?: string[]; readonly key: number; readonly page: number }>()
 if (found?.name === 'inPath') typeOf(found.params).is<{ readonly page?: number }>()
-if (found?.name === 'written') typeOf(found.params).is<{ readonly page: number; readonly size: number | 'all' }>()
+if (found?.name === 'written')
+  typeOf(found.params).is<{ readonly page: number; readonly size: number | 'all' }>()
 
 href('zod')
 href('zod', { defaulted: 'b', caught: null, tags: ['a'] })
