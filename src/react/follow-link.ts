@@ -54,8 +54,9 @@ export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page)
     subscribe(onChange) {
       show(read())
       return scope.subscribers.subscribe(rendered.channel, () => {
-        show(read())
-        onChange()
+        const state = read()
+        show(state)
+        if (state !== shown) onChange()
       })
     },
     snapshot: () => (read() === shown ? rendered : read()),

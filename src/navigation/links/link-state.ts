@@ -1,4 +1,5 @@
 import { fail } from '../../core/errors.js'
+import { expectedValue } from '../../core/href/draft.js'
 import { readingOf, type Built, type HrefOptions, type Reading } from '../../core/href/href.js'
 import { identityOfAll, isSameValue } from '../../core/identity.js'
 import { matchUrl } from '../../core/match/match.js'
@@ -41,8 +42,6 @@ export interface LinkState extends Aim {
   readonly isPending: boolean
 }
 
-const RENDERED = ['channel', 'href', 'isCurrent', 'isActive', 'isPending'] as const
-
 /**
  * Returns a function that gives a link's state, as the same object for as long as nothing in it changes.
  * A page may have thousands of links, so it builds the href again only if that depends on the page.
@@ -55,14 +54,26 @@ export function watchLink(host: Host, source: { readonly page: Page }, target: L
 
   return () => {
     if (table === host.table && page === source.page && heading === host.heading) return state
-    if (table !== host.table || (page !== source.page && dependsOnPage(table, target)))
+    if (
+      table !== host.table ||
+      (page !== source.page && aim.channel === EVERYTHING && dependsOnPage(table, target))
+    )
       aim = aimLink(host, source.page, target)
     ;({ table, heading } = host)
     page = source.page
     const next = stateOf(page, heading, target, aim)
-    if (RENDERED.some((key) => next[key] !== state[key])) state = next
-    return state
+    return looksAlike(next, state) ? state : (state = next)
   }
+}
+
+function looksAlike(a: LinkState, b: LinkState): boolean {
+  return (
+    a.channel === b.channel &&
+    a.href === b.href &&
+    a.isCurrent === b.isCurrent &&
+    a.isActive === b.isActive &&
+    a.isPending === b.isPending
+  )
 }
 
 function dependsOnPage({ routes }: Table, { to, url }: LinkTarget): boolean {
@@ -132,10 +143,8 @@ function stateOf(
     // By name, since the page on screen may still be that of an earlier table.
     const isInChain = to == null || page.chain.some((route) => route.name === to)
     if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
-      const reading = built.draft ? readingOf(built) : built.fit
-      const agrees = reading
-        ? agreesWith(reading, target, page)
-        : toLocation(built.path, null).pathname === page.location.pathname
+      const agrees = agreesWith(built, target, page)
+      const reading = agrees && (built.draft ? readingOf(built) : built.fit)
       isCurrent = agrees && (!reading || pointsAt(reading, page)) && hasQueryOf(built, target, page)
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
@@ -145,10 +154,12 @@ function stateOf(
   return { channel, built, href, error, isCurrent, isActive, isPending }
 }
 
-/** Whether the page has the params that the link was given. */
-function agreesWith(reading: Reading, { params }: LinkTarget, page: Visit): boolean {
+/** Whether the page has the params that the link was given, or for a link to no route, its path. */
+function agreesWith({ draft, fit, path }: Target, { params }: LinkTarget, page: Visit): boolean {
+  const route = (fit ?? draft)?.route
+  if (!route) return toLocation(path, null).pathname === page.location.pathname
   return Object.keys(params ?? {}).every((name) =>
-    isSameValue(reading.route, name, reading.params[name], page.params[name]),
+    isSameValue(route, name, fit ? fit.params[name] : expectedValue(draft!, name), page.params[name]),
   )
 }
 
