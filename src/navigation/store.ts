@@ -78,6 +78,8 @@ export function createStore(options: RouterOptions): Store {
   let isDisposed = false
   /** The error that the visitor last asked to try again after. */
   let retried: unknown
+  /** What went wrong in making the first page. */
+  const firstFailures: unknown[] = []
   let viewedUrl: string | undefined
 
   function forget(test: Parameters<typeof cache.drop>[0]): void {
@@ -143,6 +145,7 @@ export function createStore(options: RouterOptions): Store {
       onMove(address.read())
       const { page, navigation, screen } = store
       const needsLoading = hydration || page.stop?.kind === 'pending' || topOf(page).entry !== address.entry
+      for (const error of firstFailures.splice(0)) if (!navigation && !needsLoading) onError(error)
       if (!navigation && needsLoading) store.revisit({ hydration })
       else if (!navigation && !screen.page) notePageView()
 
@@ -160,10 +163,7 @@ export function createStore(options: RouterOptions): Store {
 
     suits: (page, props) => page.session === store.session && !isNewSession(props),
     // It is made while rendering, before `configure` has begun the new session.
-    unloaded: ({ location, entry }) => ({
-      ...unloadedPage(store, location, entry),
-      session: { key: undefined },
-    }),
+    unloaded: (page) => ({ ...unloadedPage(store, page), session: { key: undefined } }),
     configure(next, afterRender) {
       const isNew = isNewSession(next)
       knowsKey = true
@@ -215,7 +215,7 @@ export function createStore(options: RouterOptions): Store {
   store.sweep = navigator.sweep
   store.screen = createScreen(store, notePageView)
   store.state = watchState(store)
-  store.page = unloadedPage(store, address.entry.location, address.entry)
+  store.page = unloadedPage(store, { location: address.entry.location, entry: address.entry }, firstFailures)
   return store
 }
 

@@ -41,6 +41,30 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     allowLoggedErrors()
   })
 
+  test("the title made from one user's data goes while the next user's loads", async () => {
+    vi.useFakeTimers()
+    const loader = ({ context }) => slow().then(() => `Inbox of ${context.user}`)
+    const routes = { inbox: { path: '/', loader, title: (_, data) => data, component: page('Inbox') } }
+    const app = mountWithProps(routes, '/', { transitions, context: { user: 'a' }, contextKey: 'a' })
+    const titles = []
+    await tick(1000)
+    titles.push(document.title)
+    app.setProps({ context: { user: 'b' }, contextKey: 'b' })
+    for (const ms of [100, 1000]) {
+      await tick(ms)
+      titles.push(document.title)
+    }
+    expect(titles).toEqual(['Inbox of a', 'App', 'Inbox of b'])
+  })
+
+  test('a title that throws on the first page is reported once', () => {
+    function title() {
+      throw new Error('no title')
+    }
+    const app = mountWithProps({ home: { path: '/', title, component: page('Home') } }, '/', { transitions })
+    expect([shown(), app.onError.mock.calls.length]).toEqual(['Home', 1])
+  })
+
   test('a page that is fading out is never committed for the next user', async () => {
     const User = createContext()
     const committed = new Set()

@@ -1,4 +1,3 @@
-import type { RouteLocation } from '../../core/definition.js'
 import { isSameValue } from '../../core/identity.js'
 import { record, type Params } from '../../core/values.js'
 import type { Entry } from '../address/address.js'
@@ -9,11 +8,11 @@ import type { Host } from './host.js'
 import { pendingStop } from './pending.js'
 import { resolve } from './resolve.js'
 
-type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'cache' | 'report'>
+type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'cache'>
 
 /** Stage 4: makes the page for a visit, which the store then commits. */
 export function toPage(
-  { session, cache: { generation }, report }: Sources,
+  { session, cache: { generation }, report }: Pick<Host, 'session' | 'cache' | 'report'>,
   visit: Visit,
   entry: Entry,
   navigation?: Navigation,
@@ -29,11 +28,18 @@ export function toPage(
   return { ...visit, loads, entry, title, navigation, generation, session: navigation?.session ?? session }
 }
 
-/** The page for a location before any guard or loader has run. */
-export function unloadedPage(sources: Sources, location: RouteLocation, entry: Entry): Page {
-  const visit = resolve(sources.table, location)
-  visit.stop = pendingStop(sources.modules, visit, []) ?? visit.stop
-  return toPage(sources, visit, entry)
+/**
+ * The page for a location before any guard or loader has run. React makes it while rendering, perhaps twice, so
+ * what its title throws is not reported but added to `failures`.
+ */
+export function unloadedPage(
+  { table, modules, session, cache }: Sources,
+  { location, entry }: Pick<Page, 'location' | 'entry'>,
+  failures: unknown[] = [],
+): Page {
+  const visit = resolve(table, location)
+  visit.stop = pendingStop(modules, visit, []) ?? visit.stop
+  return toPage({ session, cache, report: (error) => failures.push(error) }, visit, entry)
 }
 
 /** A visit's params, with the objects of the page before wherever nothing changed, so that their readers are left alone. */
