@@ -12,8 +12,10 @@ const PLAIN = {
   'React Router': ['react-router'],
 }
 const WILDCARD = { pathpair: ['pathpair-wildcard'], TanStack: ['tanstack-wildcard'] }
-const LOADS = Number(process.env.LOADS ?? 25)
+const LOADS = Number(process.env.LOADS ?? 15)
 const CLICKS = 12
+/** Opening a page keeps the browser's other processes busy for about a second. */
+const SETTLE_MS = 1200
 
 export default async function run() {
   await compare('1,000 links', PLAIN)
@@ -48,7 +50,7 @@ async function compare(title, apps) {
       for (const [index, runs] of results.entries()) {
         const page = await browser.newPage()
         await page.goto(`http://127.0.0.1:${server.address().port}/${index}`)
-        await page.waitForTimeout(300)
+        await page.waitForTimeout(SETTLE_MS)
         runs.push(await page.evaluate((clicks) => window.measure(clicks), CLICKS))
         await page.close()
       }

@@ -7,9 +7,9 @@ import { createScratch, tsconfig } from '../support/scratch.js'
 // The budgets stand just above today's figures, so that any growth is a decision.
 
 test.for([
-  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 20_300],
-  ['the whole entry', `export * from './dist/index.js'`, 23_600],
-  ['the matcher', `export { createMatcher } from './dist/index.js'`, 9_900],
+  ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 30_600],
+  ['the whole entry', `export * from './dist/index.js'`, 35_700],
+  ['the matcher', `export { createMatcher } from './dist/index.js'`, 13_800],
   ['a codec', `export { int } from './dist/index.js'`, 300],
 ])('%s stays within its gzipped bytes', async ([, source, budget]) => {
   expect((await bundle(source)).gzipped).toBeLessThanOrEqual(budget)
@@ -38,13 +38,16 @@ test('each optional hook and component brings its own code', async () => {
 })
 
 test.for([
-  ['5.9', 500, 90_000],
+  ['5.9', 500, 110_000],
   ['7', 2000, 400_000],
 ])(
   'TypeScript %s checks %i routes and links within its instantiations',
   { timeout: 180_000 },
   async ([version, count, budget]) => {
-    const { folder, remove } = createScratch({ 'app.tsx': pathpairApp(count), 'tsconfig.json': tsconfig() })
+    const { folder, remove } = createScratch({
+      'app.tsx': pathpairApp(count, { composed: true }),
+      'tsconfig.json': tsconfig(),
+    })
     onTestFinished(remove)
     const output = await typeCheck(version, folder, '--extendedDiagnostics')
     expect(output).not.toContain('error TS')

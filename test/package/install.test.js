@@ -47,6 +47,7 @@ import { createMemoryHistory, createRouter, Link, Router } from 'pathpair'
 import { createMatcher } from 'pathpair/core'
 import { explain, lintRoutes } from 'pathpair/devtools'
 import { fromLaminas } from 'pathpair/laminas'
+import { TestRouter } from 'pathpair/testing'
 
 const { routes } = fromLaminas({ user: { route: 'user/:id/*' } })
 const component = () => h(Link, { to: 'user', params: { id: 2, tab: 'a' } })
@@ -54,6 +55,7 @@ const router = createRouter({ routes: { user: { ...routes.user, component } }, h
 await router.ready()
 console.error = (...warning) => console.log(...warning)
 console.log(renderToString(h(Router, { router })), createMatcher(routes).match('/user/3').params.id, explain(routes, '/user').misses[0].cause, lintRoutes(routes).length)
+console.log(renderToString(h(TestRouter, { routes, to: 'user', params: { id: 1 } }, h(Link, { params: { tab: 'b' } }))))
 `
 
 // With declarations on, the compiler has to write these types using only the package's exports.
@@ -77,8 +79,8 @@ export const signals = [pathpair.redirect('home'), pathpair.notFound()] as const
 export const useAll = () => [
   pathpair.useBlocker(true), pathpair.useCurrentUrl(), pathpair.useLocation(), pathpair.useMatches(),
   pathpair.useNavigate(), pathpair.useNavigation(), pathpair.useRouteParams(), pathpair.useUrl(),
-  pathpair.useRouter(), pathpair.useOutlet(), pathpair.useModal(), pathpair.useParamState('a'),
-  pathpair.useIsActive('a'), pathpair.useLinkProps({ to: 'a' }),
+  pathpair.useRouter(), pathpair.useOutlet(), pathpair.useModal(), pathpair.useParamState('admin'),
+  pathpair.useIsActive('home'), pathpair.useLinkProps({ to: 'home' }),
 ] as const
 export const composed = { Created: pathpair.createLink((_: { href?: string; size: number }) => null), under: pathpair.routeUnder<{ id: number }>() }
 export { TestRouter } from 'pathpair/testing'
@@ -108,7 +110,7 @@ async function useInApp(name, source, react) {
 }
 
 const WORKING = {
-  script: '<!--$--><a href="/user/2/tab/a"></a><!--/$--> 3 too-short 0\n',
+  script: '<!--$--><a href="/user/2/tab/a"></a><!--/$--> 3 too-short 0\n<a href="/user/1/tab/b"></a>\n',
   command: 'a  /a\n',
   types: '',
   hasMaps: true,
