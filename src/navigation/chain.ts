@@ -24,7 +24,7 @@ export function ownParams(route: Route, params: Params): Params {
   return route.wildcard ? params : pick(params, (name) => route.params.has(name) || name in route.defaults)
 }
 
-/** Whether a route is the one with this name, or below it. */
-export function isWithin({ chain }: Route, name: string): boolean {
+/** Whether a route, or a visit's, is the one with this name or below it. */
+export function isWithin({ chain }: Pick<Route, 'chain'>, name: string): boolean {
   return chain.some((route) => route.name === name)
 }

@@ -18,6 +18,8 @@ export interface Address {
   readonly history: History
   /** Browser or hash history, as opposed to memory. */
   readonly inWindow: boolean
+  /** Whether the route is kept in the fragment. */
+  readonly isHash: boolean
   /** The entry that the router is on. */
   entry: Entry
   /** While set, the browser is on another entry and on its way back, so writes wait. */
@@ -138,6 +140,7 @@ export function createAddress(history: History): Address {
   const address: Address = {
     history,
     inWindow,
+    isHash,
     entry: read(),
     isAway: false,
     read: readAfterOthers,

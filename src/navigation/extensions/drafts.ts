@@ -1,6 +1,7 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
+import { isWithin } from '../chain.js'
 import { buildTarget } from '../links/target.js'
 import { inPlaceOf, latestOf, visit } from '../navigate.js'
 import type { NavigateOptions } from '../options.js'
@@ -67,9 +68,9 @@ function createDrafts(store: Store): Drafts {
       store.address.sync()
       const current = page.background ? store.page.modal : store.page
       const { navigation } = store
-      if (!current || !isIn(current, name)) return
+      if (!current || !isWithin(current, name)) return
       // After Back, the address has left the route although its page may still be on screen.
-      if (navigation?.inPlace && !navigation.background && !isIn(navigation.visit, name)) return
+      if (navigation?.inPlace && !navigation.background && !isWithin(navigation.visit, name)) return
       const from = latestOf({ store, page: current })
       const given = typeof changes === 'function' ? changes(from.params) : changes
       const target = buildTarget(store, from, null, given, options)
@@ -93,10 +94,6 @@ function createDrafts(store: Store): Drafts {
       store.publish()
     },
   }
-}
-
-function isIn({ chain }: Visit, name: string): boolean {
-  return chain.some((route) => route.name === name)
 }
 
 function isFor(page: Visit, draft: Visit): boolean {

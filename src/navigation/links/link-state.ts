@@ -7,6 +7,7 @@ import { parseQuery, valuesOf } from '../../core/match/query.js'
 import { routeNamed, type Table } from '../../core/table/table.js'
 import { pick, type Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
+import { isWithin } from '../chain.js'
 import { EVERYTHING } from '../subscribers.js'
 import { linkedUrl } from './safe-url.js'
 import { buildTarget, toHref, type Target } from './target.js'
@@ -84,7 +85,7 @@ function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
   const { to, url, from } = target
   try {
     const isRaw = to == null && url !== undefined
-    if (to == null && from != null && !page.chain.some((route) => route.name === from)) {
+    if (to == null && from != null && !isWithin(page, from)) {
       routeNamed(host.table, from)
       // A pending view sees no route whose guard still runs, which is no mistake.
       if (page.isPartial) return { channel: EVERYTHING }
@@ -141,7 +142,7 @@ function stateOf(
   let isPending = false
   if (built && !built.origin) {
     // By name, since the page on screen may still be that of an earlier table.
-    const isInChain = to == null || page.chain.some((route) => route.name === to)
+    const isInChain = to == null || isWithin(page, to)
     if (isInChain || (built.fit && built.fit.route.name === page.route?.name)) {
       const agrees = agreesWith(built, target, page)
       const reading = agrees && (built.draft ? readingOf(built) : built.fit)

@@ -19,15 +19,11 @@ export function linkedUrl(host: Host, href: string, base: RouteLocation): Built 
   const path = pathOnSite(host, href, base)
   const url = parse(href)?.href ?? ''
   // With hash history, a whole URL with no route in its fragment is another document of the site.
-  if (path && !(url && usesHash(host) && !url.endsWith(`#${path}`)))
+  if (path && !(url && host.address.isHash && !url.endsWith(`#${path}`)))
     return isInBase(host.table, path) ? { origin: '', path } : { origin: path, path: '' }
   return /^(https?|mailto|tel):/.test(url)
     ? { origin: url, path: '' }
     : refuse(href, 'a path, or a whole http, https, mailto or tel URL')
-}
-
-function usesHash({ address }: Host): boolean {
-  return address.history.createHref('/').includes('#')
 }
 
 function refuse(href: unknown, mend: string): never {
@@ -50,7 +46,7 @@ function pathOnSite(host: Host, href: string, base: RouteLocation): string | und
   const home = parse(table.options.origin ?? NO_ORIGIN)
   const root = `${home?.protocol}//${home?.host}`
   let wanted = href
-  if (usesHash(host)) {
+  if (host.address.isHash) {
     // Hash history: `#/help`, alone or after the document's own URL, means `/help`.
     const [document, ...fragment] = parse(href, window.location.href)?.href.split('#') ?? []
     if (document === window.location.href.split('#')[0] && fragment[0]?.[0] === '/')
