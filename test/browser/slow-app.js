@@ -29,11 +29,14 @@ export async function openSlowApp(page, path, settings = {}) {
     requests: (start) =>
       page.evaluate((text) => window.server.requests.filter((each) => each.startsWith(text)), start),
     /** As the visitor would, whose wheel ends any restoring of a position. */
-    scrollTo: (top) =>
-      page.evaluate((y) => {
+    async scrollTo(top) {
+      // Firefox brings the caret into view a frame after a key, and would undo an earlier scroll.
+      await page.frames(2)
+      await page.evaluate((y) => {
         document.body.dispatchEvent(new WheelEvent('wheel', { bubbles: true }))
         scrollTo(0, y)
-      }, top),
+      }, top)
+    },
     /** Waits until the view has these members. */
     expectView: (wanted) => eventually(page, readView).toMatchObject(wanted),
   }
