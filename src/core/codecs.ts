@@ -16,6 +16,8 @@ export interface KnownCodec<T = unknown> extends Codec<T> {
   readonly pattern?: RegExp
   /** Whether a refusal takes far longer than testing a regex does. */
   readonly isCostly?: boolean
+  /** Whether it is known to have no state, and so always says the same of a text. */
+  readonly isPure?: boolean
   /** What a schema gives for an absent key. */
   readonly fallback?: T
   /** As `parse` and `format`, for a key that may be repeated. */

@@ -115,8 +115,9 @@ export function fromLaminas(
       // Compiling it proves that the matcher will take it.
       compiled = compileRoute(name, toDefinition({ ...spec, parts }, parent, remark), {
         parent,
-        above: parent ?? { steps: [SLASH] },
+        base: [SLASH],
         lexicon: new Map(),
+        known: new Map(),
         order: 0,
         options: {},
       })

@@ -16,8 +16,12 @@ export function compileDefaults(declared: Params, params: ReadonlyMap<string, Ru
   return defaults
 }
 
+export function hasFallback(rule: Rule): boolean {
+  return fallbackOf(rule) !== undefined
+}
+
 /** What the schema of a pair or query key gives when the key is absent. */
-export function fallbackOf({ codec, list, repeats }: Rule): unknown {
+function fallbackOf({ codec, list, repeats }: Rule): unknown {
   return repeats && !list ? codec?.fallback : undefined
 }
 

@@ -118,6 +118,7 @@ function regexCodec(source: string | RegExp, reject: Reject): KnownCodec {
       expects: `text matching ${pattern}`,
       parse: (text) => (whole.test(text) ? text : undefined),
       format: String,
+      isPure: true,
     }
   } catch (error) {
     return reject(`does not compile. Mend it: ${error}`)

@@ -13,8 +13,9 @@ export interface Path {
 
 /** What a path is spelled against. */
 export interface PathContext {
-  /** The path so far: the parent's, or the basename. */
-  readonly above: Path
+  readonly parent: Path | undefined
+  /** The steps of the basename. */
+  readonly base: readonly Step[]
   readonly lexicon: Lexicon
   readonly options: MatcherOptions
 }
@@ -22,16 +23,16 @@ export interface PathContext {
 /** Appends a route's own path to the path above it, once per locale if either is translated. */
 export function spell(
   path: RouteDefinition['path'],
-  { above, lexicon, options }: PathContext,
+  { parent, base, lexicon, options }: PathContext,
   pair: string,
   verbatim: boolean,
   reject: Reject,
 ): Path {
   const { translations = {} } = options
-  let isTranslated = !!above.translated
+  let isTranslated = !!parent?.translated
 
   function stepsIn(locale?: string): readonly Step[] {
-    const before = above.translated?.get(locale!) ?? above.steps
+    const before = parent?.translated?.get(locale!) ?? parent?.steps ?? base
     if (path == null || path === '') return before
     if (before.at(-1)?.kind === 'wildcard')
       reject('it adds a path below a wildcard. Make it a sibling instead')

@@ -2,9 +2,9 @@ import { compileRoute, type Route } from './compile-route.js'
 import type { MatcherOptions, RouteTable } from '../definition.js'
 import { fail, RouteError, show } from '../errors.js'
 import { nearestName } from './nearest-name.js'
+import type { KnownParams } from './params.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
-import type { Rule } from './rule.js'
 import { parseOrigin, type Origin } from '../match/url.js'
 import { isObject } from '../values.js'
 
@@ -31,7 +31,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
   const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
-  const rules = new Map<unknown, Rule>()
+  const known: KnownParams = new Map()
   const routes = new Map<string, Route>()
   const index = createIndex()
   let hosts = false
@@ -44,9 +44,9 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
       const route = compileRoute(name, definition, {
         parent,
-        above: parent ?? { steps: base },
+        base,
         lexicon,
-        rules,
+        known,
         order: routes.size,
         options,
       })

@@ -1,0 +1,74 @@
+import type { Reject } from '../errors.js'
+import type { Params } from '../values.js'
+import type { Step } from './pattern.js'
+import { compileRule, type Rule } from './rule.js'
+
+/** A declared param: its rule, and the one place in a URL where it lives. */
+export interface Param extends Rule {
+  readonly name: string
+  readonly place: 'host' | 'path' | 'pairs' | 'query'
+}
+
+/** What a constraint compiled to, and the latest param of each name that has it. */
+interface Known {
+  readonly rule: Rule
+  readonly params: Map<string, Param>
+}
+
+/** By constraint, for one table. Its routes repeat and inherit their params, and share them. */
+export type KnownParams = Map<unknown, Known>
+
+/** The params of the route being compiled. */
+export interface ParamList {
+  readonly params: Map<string, Param>
+  readonly known: KnownParams
+  readonly reject: Reject
+}
+
+/** Adds the params of a host or path. */
+export function declareSteps(
+  list: ParamList,
+  place: 'host' | 'path',
+  steps: readonly Step[],
+  constraints: Params,
+): void {
+  function add(name: string, isSingle: boolean): void {
+    const param = declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
+    if (isSingle && param.list) list.reject(`"${name}" holds one value. Write *${name} to use list()`)
+  }
+  steps.forEach((step) => {
+    if (step.kind === 'custom') for (const name of step.path.names) add(name, true)
+    else if (step.kind === 'param' || step.kind === 'rest') add(step.name, step.kind === 'param')
+  })
+}
+
+/** Adds the params of `pairs` or `query`, and gives them in the order declared. */
+export function declareKeys(list: ParamList, place: 'pairs' | 'query', keys: Params): Param[] {
+  return Object.keys(keys).map((name) => declare(list, place, name, keys[name]))
+}
+
+function declare(list: ParamList, place: Param['place'], name: string, constraint: unknown): Param {
+  const { rule, params } = list.known.get(constraint) ?? learn(list, name, constraint)
+  const earlier = list.params.get(name)
+  if (earlier) list.reject(`"${name}" is in both ${earlier.place} and ${place}. Rename one`)
+  let param = params.get(name)
+  if (param?.place !== place) {
+    const { codec, required, clearable } = rule
+    if (clearable && place !== 'query') list.reject(`"${name}" is in ${place}. Use clearable() only in query`)
+    const repeats = place === 'pairs' || place === 'query'
+    params.set(name, (param = { name, place, codec, list: rule.list, required, clearable, repeats }))
+  }
+  list.params.set(name, param)
+  return param
+}
+
+function learn({ known, reject }: ParamList, name: string, constraint: unknown): Known {
+  // Equal regexes share a rule. No valid source string starts as their id does.
+  const id = constraint instanceof RegExp ? `(?${constraint}` : constraint
+  const found = known.get(id) ?? {
+    rule: compileRule(constraint, (problem) => reject(`the constraint on "${name}" ${problem}`)),
+    params: new Map(),
+  }
+  known.set(id, found).set(constraint, found)
+  return found
+}
