@@ -1,6 +1,6 @@
 import { sortedJson } from './json.js'
 import type { Route } from './table/compile-route.js'
-import { ANY_TEXT, formatTexts } from './table/rule.js'
+import { ANY_TEXT, formatTexts, type Rule } from './table/rule.js'
 import { isAbsent, type Params } from './values.js'
 
 // Two values of a param are the same when they format to the same text. Of those that have no text, such as
@@ -15,13 +15,17 @@ export function identityOf(route: Route, name: string, value: unknown): string |
   if (isAbsent(value)) return rule.clearable && value != null ? '' : undefined
   // The first character keeps the kinds apart, so that no text can pose as a list or an object.
   try {
-    const texts = formatTexts(rule, value)
-    return rule.list || texts.length > 1 ? JSON.stringify(texts) : `=${texts[0]}`
+    return identityOfTexts(rule, formatTexts(rule, value))
   } catch {
     if (Object(value) !== value) return `?${String(value)}`
     if (!serials.has(value!)) serials.set(value!, ++lastSerial)
     return `#${sortedJson(value) ?? serials.get(value!)}`
   }
+}
+
+/** The identity of the value that a rule formats as these texts. */
+export function identityOfTexts(rule: Rule | undefined, texts: readonly string[]): string {
+  return rule?.list || texts.length > 1 ? JSON.stringify(texts) : `=${texts[0]}`
 }
 
 /** Whether two values of one of a route's params are the same. */

@@ -165,3 +165,13 @@ describe('messages', () => {
     expect(() => matcher.href(name, params)).toThrow(RouteError)
   })
 })
+
+test('a default is written in the query or the host if only that makes the href read back', () => {
+  const { href } = createMatcher({
+    a: { path: '/list', query: { sort: /\w+/ }, defaults: { sort: 'name' }, sameAs: 'b' },
+    b: { path: '/list', query: { sort: /\w+/ }, defaults: { sort: 'date' }, priority: 1 },
+    c: { host: '[www.]shop.test', path: '/cart' },
+    d: { host: 'shop.test', path: '/cart', priority: 1 },
+  })
+  expect([href('a'), href('c')]).toEqual(['/list?sort=name', 'https://www.shop.test/cart'])
+})

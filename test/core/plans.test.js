@@ -7,6 +7,7 @@ import { prove } from '../../src/core/href/prove.ts'
 import { identityOfAll } from '../../src/core/identity.ts'
 import { compileTable } from '../../src/core/table/table.ts'
 import { createDice, makeParams, makeTable, vary } from '../support/overlapping-tables.js'
+import { makePlainTable } from '../support/plain-tables.js'
 
 function describe(build) {
   try {
@@ -35,15 +36,17 @@ function buildBothWays(table, name, params, query, hash) {
   return [quick, buildPlainly(table, name, params, query, hash)]
 }
 
-test.for([0, 1, 2, 3, 4, 5])(
-  'on overlapping tables, a plan gives the href or the error that the proof gives (%i)',
-  (batch) => {
+const TABLES = { overlapping: makeTable, plain: makePlainTable }
+
+test.for([0, 1, 2, 3, 4, 5].flatMap((batch) => Object.keys(TABLES).map((kind) => [kind, batch])))(
+  'on %s tables, a plan gives the href or the error that the proof gives (%i)',
+  ([kind, batch]) => {
     const dice = createDice(Number(process.env.SEED ?? 20) + 1000 * batch)
     const runs = Number(process.env.RUNS ?? 240) / 6
     const differences = []
     let built = 0
     for (let run = 0; run < runs; run++) {
-      const { routes, options, keysByRoute } = makeTable(dice)
+      const { routes, options, keysByRoute } = TABLES[kind](dice)
       const table = compileTable(routes, options)
       for (const [name, keys] of Object.entries(keysByRoute)) {
         // Only an href that can be built leaves a plan for others to follow.
@@ -139,6 +142,12 @@ const CASES = {
   'a slash': [{ r: { path: '/*p' } }, 'k', 'k/m'],
   'what verbatim leaves unescaped': [{ r: { ...P, verbatim: true } }, 'k', 'k:m'],
   'the host': [{ r: { host: ':p.test', path: '/a' } }, 'k', 'm'],
+  'a rival on the same host': [
+    { r: P, o: first('/:x', { host: 'a.test', constraints: { x: int } }) },
+    'k',
+    7,
+    { origin: 'https://a.test' },
+  ],
   'the key of a rival pair': [{ r: { path: '/:p/a' }, o: first('/*', ID_PAIR) }, 'k', 'id'],
   'the name of a fixed default': [
     { r: { path: '/:p/a' }, o: first('/*', { unknownPairs: 'reject', defaults: { kind: 'a' } }) },
@@ -221,6 +230,35 @@ test('hrefs of one shape share a proof, so only the first is matched', () => {
   const href = (params) => buildHref(table, table.routes.get('r'), params).path
   expect([href({ p: 'k', tab: 'm' }), href({ p: 'x y', tab: 7 })]).toEqual(['/a/k/tab/m', '/a/x%20y/tab/7'])
   expect(asked).toEqual(['k', 'k', 'x y'])
+})
+
+test('a route of whole literals and params that has no rival is never matched', () => {
+  const asked = []
+  const spy = codec((each) => asked.push(each) && each)
+  const table = compileTable({ r: { path: '/a/:p', constraints: { p: spy } }, missing: { path: '/*rest' } })
+  expect(buildHref(table, table.routes.get('r'), { p: 'x y' }).path).toBe('/a/x%20y')
+  expect(asked).toEqual(['x y'])
+})
+
+test.for([
+  ['never matches alone', { ...P, mayTerminate: false }],
+  ['has a host', { ...P, host: 'b.test' }],
+  ['has a scheme', { ...P, scheme: 'http' }],
+  ['is translated', { path: '/{t}/:p', defaults: { lang: 'fr' } }],
+  ['is verbatim', { path: '/:p/', verbatim: true }],
+  ['needs a query key', { ...P, query: { q: required() } }],
+  ['ends in a slash', { ...P, trailingSlash: 'always' }],
+  ['has two params in a segment', { path: '/:p:s' }, { p: 'k', s: 'mm' }],
+  ['has a dot segment', { path: '/./:p' }],
+  ['has two dots for a segment', { path: '/../:p' }],
+  ['has a stop', { path: '/:p{-}' }, { p: 'k-m' }],
+  ['has a list', { path: '/*p', constraints: { p: list() } }, { p: ['k', 'm'] }],
+  ['leaves a param to its default', { ...P, defaults: { p: 'k' } }],
+  ['is the root', { path: '/' }, {}],
+])('the href of a route with no rival is the proved one if it %s', ([, r, params = { p: 'k' }]) => {
+  const table = compileTable({ r }, { ...FRENCH, origin: 'https://a.test' })
+  const [quick, plain] = buildBothWays(table, 'r', params)
+  expect(quick).toBe(plain)
 })
 
 test('a codec that changes its mind about a literal is heard', () => {

@@ -10,7 +10,8 @@ import { isAbsent, NOTHING, type Params } from '../values.js'
 export interface Draft {
   readonly route: Route
   readonly steps: readonly Step[]
-  /** The params that differ from their defaults, in the order given. */
+  /** The params that differ from their defaults, in the order given; and the same by name. */
+  readonly changed: readonly Formatted[]
   readonly values: ReadonlyMap<string, Formatted>
   /** The fixed defaults that were given, which a relative must therefore share. */
   readonly fixed: readonly string[]
@@ -21,7 +22,9 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
   const { defaults } = route
   const values = new Map<string, Formatted>()
   let fixed: readonly string[] = NOTHING
-  for (const name of Object.keys(given)) {
+  const names = Object.keys(given)
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]!
     const value = given[name]
     const param = route.params.get(name)
     const fallback = defaults[name]
@@ -34,25 +37,25 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
       if (!param) fixed = [...fixed, name]
       continue
     }
-    if (!param && !hasPlace(route, name)) {
-      const problem =
-        name in defaults
-          ? `is fixed at ${show(defaults[name])}`
-          : `is not one of its params (${[...route.params.keys()].join(', ') || 'none'})`
-      fail(
-        'UNKNOWN_PARAM',
-        route.name,
-        `"${name}" ${problem}. Leave it out, or add it to the path, pairs or query`,
-      )
-    }
+    if (!param && !hasPlace(route, name)) rejectName(route, name)
     values.set(name, formatValue(route, name, value, param))
   }
-  return {
-    route,
-    values,
-    fixed,
-    steps: stepsFor(table, route, (name) => expectedValue({ route, values }, name)),
-  }
+  const steps = route.translated
+    ? stepsFor(table, route, (name) => expectedValue({ route, values }, name))
+    : route.steps
+  return { route, changed: [...values.values()], values, fixed, steps }
+}
+
+function rejectName({ name: routeName, params, defaults }: Route, name: string): never {
+  const problem =
+    name in defaults
+      ? `is fixed at ${show(defaults[name])}`
+      : `is not one of its params (${[...params.keys()].join(', ') || 'none'})`
+  return fail(
+    'UNKNOWN_PARAM',
+    routeName,
+    `"${name}" ${problem}. Leave it out, or add it to the path, pairs or query`,
+  )
 }
 
 /** What a param must read back as. */

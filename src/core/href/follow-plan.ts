@@ -3,6 +3,7 @@ import { parseQuery } from '../match/query.js'
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
 import type { Draft } from './draft.js'
+import { makePlainPlan } from './plain-plan.js'
 import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
 import { withValues, type Proven } from './proven.js'
 import { collectVocabulary, hasAffix, type Vocabulary } from './vocabulary.js'
@@ -21,46 +22,29 @@ export function followPlan(
   query: readonly string[],
   hash: string,
 ): Proven | undefined {
-  const { route, values, fixed } = draft
+  const { route } = draft
   let memory = known.get(table)
   if (!memory) known.set(table, (memory = { vocabulary: collectVocabulary(table), byRoute: new Map() }))
-  const { vocabulary, byRoute } = memory
-  let plans = byRoute.get(route)
-  if (!plans) byRoute.set(route, (plans = []))
+  let plans = memory.byRoute.get(route)
+  if (!plans) memory.byRoute.set(route, (plans = []))
 
-  const shape: (string | number)[] = []
   const variables: string[] = []
-  for (const { name, texts } of values.values()) {
-    for (const text of texts) {
-      if (shape.length >= MAX_SHAPE) return undefined
-      // The key of an undeclared pair is a word too.
-      if (vocabulary.words.has(text.toLowerCase()) || (route.wildcard && values.has(text))) {
-        shape.push(name, text)
-        continue
-      }
-      if (text.includes('/') || hasAffix(vocabulary, text) || (route.verbatim && encode(text) !== text))
-        return undefined
-      const index = variables.indexOf(text)
-      shape.push(name, index < 0 ? variables.push(text) - 1 : index)
-    }
-  }
-  for (const name of fixed) shape.push(name)
-
-  let plan = plans.find((each) => applies(each, shape, variables))
+  const shape = shapeOf(draft, memory.vocabulary, variables)
+  if (!shape) return undefined
+  let plan = findPlan(plans, shape, variables)
   if (!plan) {
-    plan = makePlan(table, draft, shape, variables)
+    plan = makePlainPlan(table, draft, shape, variables) ?? makePlan(table, draft, shape, variables)
     if (plan && plans.unshift(plan) > MAX_PLANS) plans.pop()
   }
   if (!plan?.template) return undefined
 
-  const { origin, kin, tried } = plan
-  let path = ''
-  for (const part of plan.template) path += typeof part === 'number' ? encode(variables[part]!) : part
+  const { template, origin, kin } = plan
+  let path = template[0] as string
+  for (let at = 1; at < template.length; at += 2)
+    path += encode(variables[template[at] as number]!) + template[at + 1]
   if (query.length > 0) {
     const entries = query.join('&')
-    // A key that one of those routes declares could change the match.
-    for (const { key } of parseQuery(entries))
-      if (tried.some((each) => each.route.params.get(key)?.place === 'query')) return undefined
+    if (hasDeclaredKey(plan, entries)) return undefined
     path += plan.joiner + entries
   }
   path += hash
@@ -69,13 +53,49 @@ export function followPlan(
     : { origin, path, draft, fit: kin && withValues(kin.route, kin.params, draft) }
 }
 
-function applies(plan: Plan, shape: Parts, variables: readonly string[]): boolean {
-  return (
-    plan.shape.length === shape.length &&
-    plan.shape.every((part, index) => part === shape[index]) &&
-    plan.checks.every(
-      ({ rule, part, answer }) =>
-        answerOf(rule, typeof part === 'number' ? variables[part]! : part) === answer,
-    )
+/** The shape of a draft, whose other texts are added to `variables`; `undefined` if no plan can hold for it. */
+function shapeOf(draft: Draft, vocabulary: Vocabulary, variables: string[]): Parts | undefined {
+  const { route, changed, values, fixed } = draft
+  const shape: (string | number)[] = []
+  for (let index = 0; index < changed.length; index++) {
+    const { name, texts } = changed[index]!
+    for (let item = 0; item < texts.length; item++) {
+      const text = texts[item]!
+      if (shape.length >= MAX_SHAPE) return undefined
+      // The key of an undeclared pair is a word too.
+      if (vocabulary.words.has(text.toLowerCase()) || (route.wildcard && values.has(text))) {
+        shape.push(name, text)
+        continue
+      }
+      if (text.includes('/') || (route.verbatim && encode(text) !== text)) return undefined
+      if (vocabulary.lengths.length > 0 && hasAffix(vocabulary, text)) return undefined
+      const variable = variables.indexOf(text)
+      shape.push(name, variable < 0 ? variables.push(text) - 1 : variable)
+    }
+  }
+  return fixed.length > 0 ? shape.concat(fixed) : shape
+}
+
+function findPlan(plans: readonly Plan[], shape: Parts, variables: readonly string[]): Plan | undefined {
+  for (let index = 0; index < plans.length; index++) {
+    const plan = plans[index]!
+    let same = 0
+    while (same < shape.length && plan.shape[same] === shape[same]) same++
+    if (same !== shape.length || same !== plan.shape.length) continue
+    if (plan.checks.length === 0 || passesChecks(plan, variables)) return plan
+  }
+  return undefined
+}
+
+function passesChecks({ checks }: Plan, variables: readonly string[]): boolean {
+  return checks.every(
+    ({ rule, part, answer }) => answerOf(rule, typeof part === 'number' ? variables[part]! : part) === answer,
+  )
+}
+
+/** A key that one of the routes tried declares could change the match. */
+function hasDeclaredKey({ tried }: Plan, query: string): boolean {
+  return parseQuery(query).some(({ key }) =>
+    tried.some(({ route }) => route.params.get(key)?.place === 'query'),
   )
 }

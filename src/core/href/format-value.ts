@@ -20,12 +20,28 @@ export function rejectValue(route: Route, name: string, value: unknown, need: st
 
 /** Formats a value, and proves that its rule reads it back. Throws `BAD_PARAM`. */
 export function formatValue(route: Route, name: string, value: unknown, rule: Rule = ANY_TEXT): Formatted {
+  if (rule.list) return formatList(route, name, value, rule)
+  const formatted =
+    typeof value === 'string' && !rule.codec
+      ? { name, texts: [value], value }
+      : formatAndRead(route, name, value, rule)
+  if (!formatted.texts.every(isWritable))
+    rejectValue(route, name, value, 'non-empty text with no lone surrogate')
+  return formatted
+}
+
+function isWritable(text: string): boolean {
+  return !!text && !hasLoneSurrogate(text)
+}
+
+function formatList(route: Route, name: string, value: unknown, { codec }: Rule): Formatted {
+  if (!Array.isArray(value)) rejectValue(route, name, value, 'an array')
+  const items = Array.from(value, (item) => formatValue(route, name, item, { codec }))
+  return { name, texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
+}
+
+function formatAndRead(route: Route, name: string, value: unknown, rule: Rule): Formatted {
   const { codec } = rule
-  if (rule.list) {
-    if (!Array.isArray(value)) rejectValue(route, name, value, 'an array')
-    const items = Array.from(value, (item) => formatValue(route, name, item, { codec }))
-    return { name, texts: items.map((item) => item.texts[0]!), value: items.map((item) => item.value) }
-  }
   let texts: readonly string[] | undefined
   let back: unknown
   let readsBack = false
@@ -43,16 +59,13 @@ export function formatValue(route: Route, name: string, value: unknown, rule: Ru
     const reason = texts && codec?.reasonFor?.(texts)
     rejectValue(route, name, value, (codec?.expects ?? need) + (reason ? ` (${reason})` : ''))
   }
-  for (const text of texts!) {
-    if (!text || hasLoneSurrogate(text))
-      rejectValue(route, name, value, 'non-empty text with no lone surrogate')
-  }
   return { name, texts: texts!, value: back }
 }
 
 /** Whether `read` will do for a value that was asked for. */
 export function standsFor(route: Route, name: string, value: unknown, read: unknown): boolean {
   if (value === read) return true
+  if (typeof value === 'string' && typeof read === 'string') return false
   // `String` makes the same text of an item and a list of it.
   return (
     !isLossy(value, read) &&

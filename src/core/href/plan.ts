@@ -16,7 +16,7 @@ import { splitsSegments } from './vocabulary.js'
 /** Fixed texts, and the indexes of variables. */
 export type Parts = readonly (string | number)[]
 
-/** What a rule said of a variable or a fixed text. The latter is asked again too, since a codec may have state. */
+/** What a rule said of a variable or a fixed text. The latter is asked again if the codec may have state. */
 interface Check {
   readonly rule: Rule
   readonly part: string | number
@@ -28,7 +28,7 @@ export interface Plan {
   /** The draft's names, each followed by a word or a variable; then its fixed defaults. */
   readonly shape: Parts
   readonly checks: readonly Check[]
-  /** The path and query. Absent if each draft needs its own proof. */
+  /** The path and query: texts, with a variable between each two. Absent if each draft needs its own proof. */
   readonly template: Parts | undefined
   readonly origin: string
   /** What goes before a further query entry. */
@@ -93,7 +93,7 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     const part = variables.includes(text) ? variables.indexOf(text) : text
     if (checks.some((check) => check.rule.codec === rule.codec && check.part === part)) continue
     const answer = answerOf(rule, text)
-    checks.push({ rule, part, answer })
+    if (part !== text || !rule.codec!.isPure) checks.push({ rule, part, answer })
     // A text with a slash is made of several segments, which may be variables.
     if (answer === undefined || text.includes('/')) holds = false
   }

@@ -45,9 +45,14 @@ export function prove(
 
   function attempt(extras: readonly Extra[]): Attempt {
     const origin = writeOrigin(table, draft, extras)
-    const entries = [...writeEntries(draft, 'query', extras), ...query]
+    const entries = route.query.length > 0 ? writeEntries(draft, 'query', extras).concat(query) : query
     const tail = (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
     const pathname = writePath(table, draft, extras)
+    // Many sets of extras give the same href.
+    const earlier = attempts.find(
+      (each) => each.fit && each.pathname === pathname && each.tail === tail && each.origin === origin,
+    )
+    if (earlier) return earlier
     const written: Attempt = { origin, pathname, tail, fit: undefined, likeness: AS_OTHER }
     attempts.push(written)
     checkLength(route, 'path is', pathname, table.maxLength)

@@ -10,7 +10,7 @@ export interface Vocabulary {
   readonly words: ReadonlySet<string>
   /** The literals that may be a part of a segment, and their lengths. */
   readonly affixes: ReadonlySet<string>
-  readonly lengths: ReadonlySet<number>
+  readonly lengths: readonly number[]
 }
 
 /** Reads the vocabulary off every route of a table. */
@@ -43,16 +43,15 @@ export function collectVocabulary({ routes, options }: Table): Vocabulary {
       })
     }
   }
-  return { words, affixes, lengths }
+  return { words, affixes, lengths: [...lengths] }
 }
 
 /** Whether a literal could take the start or the end of a text. */
 export function hasAffix({ affixes, lengths }: Vocabulary, text: string): boolean {
-  for (const length of lengths) {
-    if (affixes.has(text.slice(0, length).toLowerCase()) || affixes.has(text.slice(-length).toLowerCase()))
-      return true
-  }
-  return false
+  return lengths.some(
+    (length) =>
+      affixes.has(text.slice(0, length).toLowerCase()) || affixes.has(text.slice(-length).toLowerCase()),
+  )
 }
 
 /** Whether a param or pair of a route may end inside a segment, at a place that depends on its characters. */
