@@ -79,8 +79,8 @@ export interface Request extends Readonly<VisitOptions> {
 /** One run of the stages. It works in private, and commits only while it is the store's `navigation`. */
 export interface Navigation extends Request {
   readonly request: Request
-  /** The routes of the URL first asked for. */
-  readonly asked: readonly Route[]
+  /** The routes and params of the URL first asked for. */
+  readonly asked: Pick<Visit, 'chain' | 'params'>
   readonly signal: AbortSignal
   readonly session: Session
   visit: Visit

@@ -10,6 +10,7 @@ import { isWithin } from './chain.js'
 import { createCache } from './data/cache.js'
 import { usableHydration } from './data/hydration.js'
 import { isEqual } from './equality.js'
+import { EVERYTHING } from './links/channels.js'
 import { createNavigator, reloadDocument, type Navigator } from './navigator.js'
 import type { ContextOptions, RouterOptions, RouterState } from './options.js'
 import { topOf, type Page, type Stop } from './page.js'
@@ -19,7 +20,7 @@ import type { Host } from './stages/host.js'
 import { preload } from './stages/preload.js'
 import { unloadedPage } from './stages/to-page.js'
 import { watchState } from './state.js'
-import { createSubscribers, EVERYTHING, type Subscribers } from './subscribers.js'
+import { createSubscribers, type Subscribers } from './subscribers.js'
 
 /** A router's parts, put together. It owns the options, the table and the lifecycle. */
 export interface Store extends Host, Pick<Navigator, 'start' | 'revisit' | 'hydrated'> {

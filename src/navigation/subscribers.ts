@@ -1,17 +1,15 @@
 import type { Table } from '../core/table/table.js'
+import { channelsAt, EVERYTHING } from './links/channels.js'
 import type { Navigation, Page } from './page.js'
 import { attempt } from './report.js'
 
 type Listener = () => unknown
 
-/** The channel that hears of every change. Each other one is named after a route, and is for links to it. */
-export const EVERYTHING = ''
-
 /** Who listens to the changes of a page. */
 export interface Subscribers {
   /** Returns the way to stop. */
   subscribe(channel: string, listener: Listener): () => void
-  /** Tells those that a change may concern. Links to routes that are neither left nor entered are not visited. */
+  /** Tells those that a change may concern. Links to places that are neither left nor entered are not visited. */
   publish(table: Table, page: Page, heading: Navigation | undefined): void
 }
 
@@ -25,10 +23,12 @@ export function createSubscribers(report: (error: unknown) => void): Subscribers
     subscribe(channel, listener) {
       const listeners = channels.get(channel) ?? new Set()
       channels.set(channel, listeners.add(listener))
-      return () => void listeners.delete(listener)
+      return () => {
+        if (listeners.delete(listener) && listeners.size === 0) channels.delete(channel)
+      }
     },
     publish(table, page, heading) {
-      const names = [...page.chain, ...(heading?.asked ?? [])].map((route) => route.name)
+      const names = [...channelsAt(table, page), ...(heading ? channelsAt(table, heading.asked) : [])]
       const concerned = new Set(table === lastTable ? [EVERYTHING, ...lastNames, ...names] : channels.keys())
       lastTable = table
       lastNames = names

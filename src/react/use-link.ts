@@ -1,16 +1,9 @@
-import {
-  createContext,
-  useContext,
-  useSyncExternalStore,
-  type AnchorHTMLAttributes,
-  type MouseEvent,
-  type Ref,
-  type SyntheticEvent,
-} from 'react'
+import { createContext, useContext, useSyncExternalStore, type AnchorHTMLAttributes, type Ref } from 'react'
 import type { Built } from '../core/href/href.js'
-import { navigateTo, visit, type LinkTarget, type Page, type Store } from '../navigation/index.js'
+import type { LinkTarget, Page, Store } from '../navigation/index.js'
 import { RenderedPage, useScope } from './context.js'
 import { followLink, marksOf, type FollowedLink } from './follow-link.js'
+import { handleClick, preloadOnIntent } from './link-events.js'
 import type { CommonProps } from './link-props.js'
 
 /** The props of any link, whatever its route. */
@@ -30,8 +23,6 @@ export interface RenderedLink extends Pick<FollowedLink, 'read'> {
   readonly onVisible: (() => void) | undefined
 }
 
-const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
-
 /** Read in place of `RenderedPage` by the links that must not render with each page. */
 const NoPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
 
@@ -46,15 +37,15 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
     to,
     url,
     from: _from,
-    params,
-    query,
-    hash,
-    state,
-    replace,
-    scroll,
-    focus,
-    viewTransition,
-    modal,
+    params: _params,
+    query: _query,
+    hash: _hash,
+    state: _state,
+    replace: _replace,
+    scroll: _scroll,
+    focus: _focus,
+    viewTransition: _viewTransition,
+    modal: _modal,
     preload: ownMode,
     ...rest
   } = props
@@ -72,40 +63,11 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
   if (built) {
     anchor.href = href
     if (isActive || isPending) Object.assign(anchor, marksOf(linkState, props))
-    anchor.onClick = (event) => {
-      props.onClick?.(event)
-      if (built.origin || !isPlainClick(event)) return
-      event.preventDefault()
-      const options = { query, hash, state, replace, scroll, focus, viewTransition, modal }
-      try {
-        if (to != null || url === undefined) return navigateTo(scope, to, params, options)
-        store.address.sync()
-        visit(store, built, options)
-      } catch (error) {
-        store.report(error)
-      }
-    }
-
+    anchor.onClick = (event) => handleClick(event, scope, props, built)
     const mode = ownMode ?? store.options.preload
-    if (mode) {
-      const preload = (): void => void store.preload(built, state)
-      if (mode === 'viewport') onVisible = preload
-      for (const name of INTENT_EVENTS) {
-        anchor[name] = (event: SyntheticEvent) => {
-          props[name]?.(event as never)
-          preload()
-        }
-      }
-    }
+    const preload = mode ? preloadOnIntent(anchor, store, props, built) : undefined
+    if (mode === 'viewport') onVisible = preload
   }
   if (ref !== undefined) anchor.ref = ref ?? (onVisible ? null : attach)
   return { store, anchor, built, onVisible, read }
-}
-
-/** Whether a click means "open this here". Any other is the browser's to handle. */
-function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
-  const { currentTarget: anchor, defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event
-  const opensHere =
-    /^(_self)?$/i.test(anchor.getAttribute('target') ?? '') && !anchor.hasAttribute('download')
-  return opensHere && !(defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey)
 }

@@ -60,7 +60,7 @@ function createModals(store: Store): Modals {
     place(page, navigation) {
       const { background, hops, asked } = navigation
       // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
-      const isElsewhere = hops.length > 0 && !page.chain.includes(asked.at(-1)!)
+      const isElsewhere = hops.length > 0 && !page.chain.includes(asked.chain.at(-1)!)
       if (!navigation.request.inPlace) opened.delete(page.entry.index)
       if (!background || isElsewhere || page.stop?.kind === 'pending') return page
       if (!store.page.modal) opener = globalThis.document?.activeElement as HTMLElement | null

@@ -8,7 +8,7 @@ import { routeNamed, type Table } from '../../core/table/table.js'
 import { pick, type Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
 import { isWithin } from '../chain.js'
-import { EVERYTHING } from '../subscribers.js'
+import { channelOf, EVERYTHING } from './channels.js'
 import { linkedUrl } from './safe-url.js'
 import { buildTarget, toHref, type Target } from './target.js'
 import { isEqual } from '../equality.js'
@@ -96,11 +96,8 @@ function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
       )
     }
     const built = isRaw ? readUrl(host, page, url) : buildTarget(host, page, to, target.params, target)
-    const { draft, fit } = built
-    // An href that reads back as the parent of its route is current while that parent is.
-    const route = draft && (!fit || fit.route.chain.includes(draft.route)) ? draft.route : fit?.route
     return {
-      channel: route && !dependsOnPage(host.table, target) ? route.name : EVERYTHING,
+      channel: dependsOnPage(host.table, target) ? EVERYTHING : channelOf(built),
       built,
       href: (isRaw && built.origin) || toHref(host, built),
       equivalent: isRaw ? equivalentOf(built) : undefined,

@@ -21,7 +21,7 @@ export function preload(
     const controller = new AbortController()
     const request = { url: path, location: toLocation(path, state), purpose: 'preload' } as const
     const navigation = createNavigation(host, request, controller.signal)
-    if (navigation.asked.some(({ definition }) => definition.preload === false)) return resolve()
+    if (navigation.asked.chain.some(({ definition }) => definition.preload === false)) return resolve()
 
     function abort(): void {
       controller.abort()

@@ -14,7 +14,7 @@ export function createNavigation(
   signal: AbortSignal,
 ): Navigation {
   const visit = resolve(table, request.location)
-  return { ...request, request, hops: request.hops ?? [], asked: visit.chain, visit, signal, session }
+  return { ...request, request, hops: request.hops ?? [], asked: visit, visit, signal, session }
 }
 
 /**

@@ -1,0 +1,33 @@
+import { identityOf, identityOfTexts } from '../../core/identity.js'
+import type { Table } from '../../core/table/table.js'
+import type { Visit } from '../page.js'
+import type { Target } from './target.js'
+
+// A link can be active or pending only at its route, with the params that it was given. So it listens on a
+// channel named after that route and one of those params, and a navigation visits few of a long list's links.
+// Two names that happen to be equal cost only a needless visit.
+
+/** The channel that hears of every change. */
+export const EVERYTHING = ''
+
+/** The channel of a link whose href is the same on every page. */
+export function channelOf({ draft, fit }: Target): string {
+  // An href that reads back as the parent of its route is current while that parent is.
+  if (fit) return (draft && fit.route.chain.includes(draft.route) ? draft.route : fit.route).name
+  if (!draft) return EVERYTHING
+  const { route, changed } = draft
+  // In a list, the last param is the likeliest to differ. One that was cleared has no text to go by.
+  const last = changed[changed.length - 1]
+  return last?.texts[0] ? route.name + identityOfTexts(route.params.get(last.name), last.texts) : route.name
+}
+
+/** The channels of all links that may lead to a visit or above it. */
+export function channelsAt({ routes }: Table, { chain, params }: Pick<Visit, 'chain' | 'params'>): string[] {
+  return chain.flatMap(({ name }) => {
+    // The links are those of this table, while the visit may be of an earlier one.
+    const route = routes.get(name)
+    return route
+      ? [name, ...Object.keys(params).map((key) => name + identityOf(route, key, params[key]))]
+      : []
+  })
+}
