@@ -21,7 +21,7 @@ const PARTS = {
   'the identity of values and defaults': /core\/(identity|table\/defaults)/,
   'the warning of an unknown option': /core\/mistakes/,
   'compiling and checking the table': /core\/table/,
-  'sharing a proof among hrefs of one shape': /core\/href\/(plan|follow-plan|vocabulary|proven)/,
+  'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,
   matching: /core\//,
   'scroll, focus and title': /navigation\/(screen|document\/(?!view-transition))/,

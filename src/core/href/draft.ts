@@ -9,10 +9,12 @@ import { isAbsent, NOTHING, type Params } from '../values.js'
 /** The checked params of an href that is about to be written. */
 export interface Draft {
   readonly route: Route
-  readonly steps: readonly Step[]
-  /** The params that differ from their defaults, in the order given; and the same by name. */
-  readonly changed: readonly Formatted[]
-  readonly values: ReadonlyMap<string, Formatted>
+  /** The path in the locale that the params name. */
+  steps: readonly Step[]
+  /** The params that differ from their defaults, in the order given. */
+  readonly values: readonly Formatted[]
+  /** Made by `valueNamed` on first use. An href that follows a plan needs none. */
+  byName: ReadonlyMap<string, Formatted> | undefined
   /** The fixed defaults that were given, which a relative must therefore share. */
   readonly fixed: readonly string[]
 }
@@ -20,7 +22,7 @@ export interface Draft {
 /** Checks and formats the given params. Throws `UNKNOWN_PARAM` or `BAD_PARAM`. */
 export function draftHref(table: Table, route: Route, given: Params): Draft {
   const { defaults } = route
-  const values = new Map<string, Formatted>()
+  const values: Formatted[] = []
   let fixed: readonly string[] = NOTHING
   const names = Object.keys(given)
   for (let index = 0; index < names.length; index++) {
@@ -30,7 +32,7 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
     const fallback = defaults[name]
     if (isAbsent(value)) {
       if (param?.clearable && value != null && !isAbsent(fallback))
-        values.set(name, { name, texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
+        values.push({ name, texts: [''], value: param.list || Array.isArray(fallback) ? [] : '' })
       continue
     }
     if (fallback !== undefined && standsFor(route, name, value, fallback)) {
@@ -38,12 +40,11 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
       continue
     }
     if (!param && !hasPlace(route, name)) rejectName(route, name)
-    values.set(name, formatValue(route, name, value, param))
+    values.push(formatValue(route, name, value, param))
   }
-  const steps = route.translated
-    ? stepsFor(table, route, (name) => expectedValue({ route, values }, name))
-    : route.steps
-  return { route, changed: [...values.values()], values, fixed, steps }
+  const draft: Draft = { route, steps: route.steps, values, byName: undefined, fixed }
+  if (route.translated) draft.steps = stepsFor(table, route, (name) => expectedValue(draft, name))
+  return draft
 }
 
 function rejectName({ name: routeName, params, defaults }: Route, name: string): never {
@@ -58,14 +59,20 @@ function rejectName({ name: routeName, params, defaults }: Route, name: string):
   )
 }
 
+/** One of a draft's `values`. */
+export function valueNamed(draft: Draft, name: string): Formatted | undefined {
+  return (draft.byName ??= new Map(draft.values.map((value) => [value.name, value]))).get(name)
+}
+
 /** What a param must read back as. */
-export function expectedValue({ route, values }: Pick<Draft, 'route' | 'values'>, name: string): unknown {
-  return values.get(name)?.value ?? route.defaults[name]
+export function expectedValue(draft: Draft, name: string): unknown {
+  return valueNamed(draft, name)?.value ?? draft.route.defaults[name]
 }
 
 /** The texts to write for a param, from its default if it was not given. Throws `MISSING_PARAM`. */
-export function textsOf({ route, values }: Draft, name: string): readonly string[] {
-  const given = values.get(name)
+export function textsOf(draft: Draft, name: string): readonly string[] {
+  const { route } = draft
+  const given = valueNamed(draft, name)
   if (given) return given.texts
   if (!(name in route.defaults))
     fail('MISSING_PARAM', route.name, `"${name}" is missing. Pass it, or give it a default`)

@@ -3,6 +3,7 @@ import { parseQuery } from '../match/query.js'
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
 import type { Draft } from './draft.js'
+import type { Formatted } from './format-value.js'
 import { makePlainPlan } from './plain-plan.js'
 import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
 import { withValues, type Proven } from './proven.js'
@@ -55,15 +56,15 @@ export function followPlan(
 
 /** The shape of a draft, whose other texts are added to `variables`; `undefined` if no plan can hold for it. */
 function shapeOf(draft: Draft, vocabulary: Vocabulary, variables: string[]): Parts | undefined {
-  const { route, changed, values, fixed } = draft
+  const { route, values, fixed } = draft
   const shape: (string | number)[] = []
-  for (let index = 0; index < changed.length; index++) {
-    const { name, texts } = changed[index]!
+  for (let index = 0; index < values.length; index++) {
+    const { name, texts } = values[index]!
     for (let item = 0; item < texts.length; item++) {
       const text = texts[item]!
       if (shape.length >= MAX_SHAPE) return undefined
       // The key of an undeclared pair is a word too.
-      if (vocabulary.words.has(text.toLowerCase()) || (route.wildcard && values.has(text))) {
+      if (vocabulary.words.has(text.toLowerCase()) || (route.wildcard && isKey(values, text))) {
         shape.push(name, text)
         continue
       }
@@ -74,6 +75,10 @@ function shapeOf(draft: Draft, vocabulary: Vocabulary, variables: string[]): Par
     }
   }
   return fixed.length > 0 ? shape.concat(fixed) : shape
+}
+
+function isKey(values: readonly Formatted[], text: string): boolean {
+  return values.some(({ name }) => name === text)
 }
 
 function findPlan(plans: readonly Plan[], shape: Parts, variables: readonly string[]): Plan | undefined {

@@ -33,7 +33,7 @@ export function makePlainPlan(
       continue
     }
     if (step.kind !== 'param' || step.stops) return undefined
-    const variable = variables.indexOf(values.get(step.name)?.texts[0] ?? '')
+    const variable = variables.indexOf(values.find(({ name }) => name === step.name)?.texts[0] ?? '')
     if (variable < 0) return undefined
     segments.push(variables[variable]!)
     template.push(`${text}/`, variable)

@@ -5,7 +5,7 @@ import type { Candidate } from '../table/route-index.js'
 import { formatTexts, noteQuestions, parseText, type Question, type Rule } from '../table/rule.js'
 import type { Table } from '../table/table.js'
 import { isAbsent, NOTHING } from '../values.js'
-import type { Draft } from './draft.js'
+import { valueNamed, type Draft } from './draft.js'
 import { kinOf, prove, type Attempt } from './prove.js'
 import { splitsSegments } from './vocabulary.js'
 
@@ -58,7 +58,7 @@ export function answerOf(rule: Rule, text: string): boolean | undefined {
 
 /** Proves a draft, and notes what the proof depended on. Gives nothing if it failed, or ran into the length limit. */
 export function makePlan(table: Table, draft: Draft, shape: Parts, variables: string[]): Plan | undefined {
-  const { route, values } = draft
+  const { route } = draft
   const attempts: Attempt[] = []
   const tried: Candidate[] = [{ route, steps: draft.steps }]
   const questions: Question[] = []
@@ -88,7 +88,8 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
   for (const [rule, text] of holds ? questions : NOTHING) {
     const name = rule.name!
     // A param's own codec has passed its text already. But a locale's value matters, not only its text.
-    const isOwn = rule.codec === route.params.get(name)?.codec && values.get(name)?.texts.includes(text)
+    const isOwn =
+      rule.codec === route.params.get(name)?.codec && valueNamed(draft, name)?.texts.includes(text)
     if (isOwn && name !== (table.options.localeParam ?? 'lang')) continue
     const part = variables.includes(text) ? variables.indexOf(text) : text
     if (checks.some((check) => check.rule.codec === rule.codec && check.part === part)) continue

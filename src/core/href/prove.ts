@@ -8,7 +8,7 @@ import type { Route } from '../table/compile-route.js'
 import type { Candidate } from '../table/route-index.js'
 import type { Table } from '../table/table.js'
 import { NOTHING } from '../values.js'
-import { expectedValue, type Draft } from './draft.js'
+import { expectedValue, valueNamed, type Draft } from './draft.js'
 import { standsFor } from './format-value.js'
 import { verbatimExtras, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
@@ -121,12 +121,12 @@ function isKin({ routes }: Table, route: Route, found: Route): boolean {
 /** Whether a match has the params asked for. */
 function readsBack(draft: Draft, { params, route: found }: Fit): boolean {
   const { route, values, fixed } = draft
-  return [...route.params.keys(), ...values.keys(), ...fixed, ...Object.keys(params)].every((name) => {
+  const asked = new Set([...route.params.keys(), ...values.map(({ name }) => name), ...fixed])
+  return [...asked, ...Object.keys(params)].every((name) => {
     const expected = expectedValue(draft, name)
     if (standsFor(route, name, expected, params[name])) return true
     // A relative may bring its own default for a name that was not given and that this route does not write.
-    const isAskedFor =
-      expected !== undefined && (route.params.has(name) || values.has(name) || fixed.includes(name))
+    const isAskedFor = expected !== undefined && asked.has(name)
     return !isAskedFor && isSameValue(found, name, params[name], found.defaults[name])
   })
 }
@@ -136,10 +136,11 @@ function readsBack(draft: Draft, { params, route: found }: Fit): boolean {
  * out each one that was not needed. The number of attempts grows with the number of groups, not their combinations.
  */
 function addDefaults(
-  { route, steps, values }: Draft,
+  draft: Draft,
   attempt: (extras: readonly Extra[]) => Attempt,
   wanted: number,
 ): Attempt | undefined {
+  const { route, steps } = draft
   let best: Attempt | undefined
   /** Whether these extras give an href that reads back; `undefined` if they cannot even be written. */
   function works(extras: readonly Extra[]): boolean | undefined {
@@ -154,7 +155,7 @@ function addDefaults(
   }
 
   const groups = [...(route.host ?? []), ...steps].filter((step) => step.kind === 'group')
-  const names = [...route.params.keys()].filter((name) => name in route.defaults && !values.has(name))
+  const names = [...route.params.keys()].filter((name) => name in route.defaults && !valueNamed(draft, name))
   let extras: Extra[] = []
   for (const extra of [...groups, ...names]) {
     if (works([extra])) return best

@@ -24,8 +24,8 @@ export interface Proven extends Built {
 }
 
 /** A reading as `route`, with a draft's values laid over `others`. */
-export function withValues(route: Route, others: Params, { changed }: Draft): Reading {
+export function withValues(route: Route, others: Params, { values }: Draft): Reading {
   const params = record(others)
-  for (const { name, value } of changed) params[name] = value
+  for (const { name, value } of values) params[name] = value
   return { route, params }
 }

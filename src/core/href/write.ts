@@ -1,4 +1,4 @@
-import { expectedValue, textsOf, type Draft } from './draft.js'
+import { expectedValue, textsOf, valueNamed, type Draft } from './draft.js'
 import { encode, encodeLiteral } from '../encoding.js'
 import { fail, show } from '../errors.js'
 import { formatValue, rejectValue } from './format-value.js'
@@ -49,9 +49,8 @@ export function writePath({ options, base }: Table, draft: Draft, extras: readon
   if (!path || keepsSlash || (trailingSlash ?? options.trailingSlash) === 'always') path += '/'
 
   if (DOT_SEGMENT.test(path)) {
-    const [name = 'path', culprit] =
-      [...values].find(([key, { texts }]) => DOT_SEGMENT.test(`/${key}/${texts.join('/')}`)) ?? []
-    rejectValue(route, name, culprit?.value ?? path, 'free of "." and ".." segments')
+    const culprit = values.find(({ name, texts }) => DOT_SEGMENT.test(`/${name}/${texts.join('/')}`))
+    rejectValue(route, culprit?.name ?? 'path', culprit?.value ?? path, 'free of "." and ".." segments')
   }
   return path
 }
@@ -81,9 +80,9 @@ export function writeEntries(draft: Draft, place: 'pairs' | 'query', extras: rea
     for (const text of textsOf(draft, name)) entries.push(key + keyValue + encode(text, pair + keyValue))
   }
   for (const { name, required } of route[place]) {
-    if (values.has(name) || extras.includes(name) || (required && !(name in route.defaults))) add(name)
+    if (valueNamed(draft, name) || extras.includes(name) || (required && !(name in route.defaults))) add(name)
   }
-  if (place === 'pairs') for (const name of values.keys()) if (!route.params.has(name)) add(name)
+  if (place === 'pairs') for (const { name } of values) if (!route.params.has(name)) add(name)
   return entries
 }
 
@@ -127,10 +126,10 @@ function writeSteps(
 }
 
 /** A group is needed by the given params inside it. `[/]` always is: it keeps its neighbours apart. */
-function isNeeded({ values }: Draft, content: readonly Step[]): boolean {
+function isNeeded(draft: Draft, content: readonly Step[]): boolean {
   return (
     content.every((step) => step === SLASH) ||
-    content.some((step) => namesOf(step).some((name) => values.has(name)))
+    content.some((step) => namesOf(step).some((name) => valueNamed(draft, name)))
   )
 }
 

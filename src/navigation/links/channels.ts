@@ -15,9 +15,9 @@ export function channelOf({ draft, fit }: Target): string {
   // An href that reads back as the parent of its route is current while that parent is.
   if (fit) return (draft && fit.route.chain.includes(draft.route) ? draft.route : fit.route).name
   if (!draft) return EVERYTHING
-  const { route, changed } = draft
+  const { route, values } = draft
   // In a list, the last param is the likeliest to differ. One that was cleared has no text to go by.
-  const last = changed[changed.length - 1]
+  const last = values.at(-1)
   return last?.texts[0] ? route.name + identityOfTexts(route.params.get(last.name), last.texts) : route.name
 }
 
