@@ -3,6 +3,7 @@
 export { blockingOf, type Blocker, type BlockWhen } from './extensions/blocking.js'
 export { draftsOf, type ParamStateOptions } from './extensions/drafts.js'
 export { modalsOf } from './extensions/modals.js'
+export { isWithin } from './chain.js'
 export { isEqual } from './equality.js'
 export { watchLink, type LinkState, type LinkTarget } from './links/link-state.js'
 export { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'

@@ -7,7 +7,15 @@ import { routeNamed } from '../core/table/table.js'
 import type { AnyRouteParams, Lookup, Registered, RouteName, RouteParams } from '../core/types/route-map.js'
 import { pick, record } from '../core/values.js'
 import { hasPlace } from '../core/match/pairs.js'
-import { hrefFrom, placeOf, type Page, type Place, type Scope, type Store } from '../navigation/index.js'
+import {
+  hrefFrom,
+  isWithin,
+  placeOf,
+  type Page,
+  type Place,
+  type Scope,
+  type Store,
+} from '../navigation/index.js'
 import { NEVER, RenderedPage, useFromPage, useScope, useSteady, useWatched } from './context.js'
 
 /**
@@ -40,9 +48,9 @@ export function useRouteParams<Name extends RouteName | undefined, Selected>(
   select: (params: Name extends RouteName ? RouteParams<Name> : AnyRouteParams) => Selected,
 ): Selected
 export function useRouteParams(name?: string, select?: (params: never) => unknown): unknown {
-  const read = useSteady(({ chain, params }: Page) => {
-    if (name != null && !chain.some((route) => route.name === name)) return LEFT
-    return select ? select(params as never) : params
+  const read = useSteady((page: Page) => {
+    if (name != null && !isWithin(page, name)) return LEFT
+    return select ? select(page.params as never) : page.params
   })
   return useFromRoute(useScope('useRouteParams()'), name, read)
 }

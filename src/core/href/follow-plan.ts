@@ -9,6 +9,9 @@ import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
 import { withValues, type Proven } from './proven.js'
 import { collectVocabulary, hasAffix, type Vocabulary } from './vocabulary.js'
 
+// This runs for each link of a page, mostly before the engine has optimised it. Until then a counted loop costs
+// much less than an iterator or a callback.
+
 /** Undeclared pairs can make any number of shapes, so a route keeps only its latest plans. */
 const MAX_PLANS = 100
 /** Two for each text. A long list seldom comes twice in the same shape. */

@@ -1,4 +1,5 @@
-import type { Param, Route } from '../table/compile-route.js'
+import type { Route } from '../table/compile-route.js'
+import type { Param } from '../table/params.js'
 import type { PairReading } from './pairs.js'
 import { parseQuery, valuesOf, type QueryEntry } from './query.js'
 import type { Candidate } from '../table/route-index.js'

@@ -1,4 +1,5 @@
-import type { Param, Route } from '../table/compile-route.js'
+import type { Route } from '../table/compile-route.js'
+import type { Param } from '../table/params.js'
 import { draftHref } from '../href/draft.js'
 import { RouteError } from '../errors.js'
 import { hasPlace } from '../match/pairs.js'

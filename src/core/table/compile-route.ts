@@ -2,12 +2,11 @@ import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
 import { NOTHING, type Params } from '../values.js'
 import { compileDefaults, hasFallback } from './defaults.js'
-import { checkOptions, merge, NONE, settle, type Settings } from './options.js'
+import { checkOptions } from './options.js'
 import { declareKeys, declareSteps, type KnownParams, type Param, type ParamList } from './params.js'
 import { SLASH, type Step } from './pattern.js'
+import { inheritSettings, merge, NONE, type Settings } from './settings.js'
 import { parseHost, spell, type Path, type PathContext } from './spell.js'
-
-export type { Param }
 
 export interface Wildcard {
   readonly pair: string
@@ -62,7 +61,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     reject('it contains itself. Use a *name param for any depth')
   checkOptions(definition, reject)
 
-  const settings = settle(definition, reject, parent?.settings)
+  const settings = inheritSettings(definition, reject, parent?.settings)
   const { pair = '/', keyValue = '/' } = settings.delimiters as Partial<Wildcard>
   const verbatim = settings.verbatim === true
   const { steps, translated } = spell(definition.path, around, pair, verbatim, reject)

@@ -1,4 +1,5 @@
-import type { Param, Route } from '../../core/table/compile-route.js'
+import type { Route } from '../../core/table/compile-route.js'
+import type { Param } from '../../core/table/params.js'
 import { decode } from '../../core/encoding.js'
 import type { Fit } from '../../core/match/fit.js'
 import { splitPairs, treatmentOf, type Pair } from '../../core/match/pairs.js'
