@@ -1,13 +1,10 @@
 import type { View } from '../core/definition.js'
 import type { Route } from '../core/table/compile-route.js'
+import { hasView } from '../core/table/views.js'
 import { pick, type Params } from '../core/values.js'
 
 /** A component that can tell beforehand whether it has anything to show, as `dispatch` makes. */
 export type Dispatcher = View & { accepts?: (params: Params) => boolean }
-
-export function hasView({ definition }: Route): boolean {
-  return !!(definition.component || definition.lazy)
-}
 
 /** A child that only adds `/*` to its parent. It is the same page as its parent, with pairs. */
 export function isPairsOnly({ definition, chain }: Route): boolean {

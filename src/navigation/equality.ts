@@ -1,3 +1,4 @@
+import { isPlain as isPlainObject } from '../core/json.js'
 import { isObject, type Params } from '../core/values.js'
 
 // These compare what is not a param: state, context and selections. Params have `core/identity.ts`.
@@ -7,9 +8,7 @@ const MAX_DEPTH = 50
 
 /** An array or a bare object, of any realm. Anything else may hold more than its members show. */
 export function isPlain(value: unknown): value is Params {
-  return (
-    Array.isArray(value) || (isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value))
-  )
+  return Array.isArray(value) || (isObject(value) && isPlainObject(value))
 }
 
 /** Whether two values are one, or plain data with equal members down to `depth`. */

@@ -146,7 +146,9 @@ export function createStore(options: RouterOptions): Store {
       onMove(address.read())
       const { page, navigation, screen } = store
       const needsLoading = hydration || page.stop?.kind === 'pending' || topOf(page).entry !== address.entry
-      for (const error of firstFailures.splice(0)) if (!navigation && !needsLoading) onError(error)
+      // A navigation makes the page again, and reports its own.
+      const failures = firstFailures.splice(0)
+      if (!navigation && !needsLoading) failures.forEach(onError)
       if (!navigation && needsLoading) store.revisit({ hydration })
       else if (!navigation && !screen.page) notePageView()
 

@@ -3,7 +3,7 @@ import { candidatesFor, canTake } from '../match/match.js'
 import { SLASH } from '../table/pattern.js'
 import type { Table } from '../table/table.js'
 import { NOTHING } from '../values.js'
-import type { Draft } from './draft.js'
+import { valueNamed, type Draft } from './draft.js'
 import type { Parts, Plan } from './plan.js'
 
 /**
@@ -12,10 +12,11 @@ import type { Parts, Plan } from './plan.js'
  */
 export function makePlainPlan(
   table: Table,
-  { route, steps, values }: Draft,
+  draft: Draft,
   shape: Parts,
   variables: readonly string[],
 ): Plan | undefined {
+  const { route, steps } = draft
   if (!route.terminates || route.host || route.scheme || route.translated || route.verbatim) return undefined
   if (route.query.length > 0 || (route.definition.trailingSlash ?? table.options.trailingSlash) === 'always')
     return undefined
@@ -33,7 +34,7 @@ export function makePlainPlan(
       continue
     }
     if (step.kind !== 'param' || step.stops) return undefined
-    const variable = variables.indexOf(values.find(({ name }) => name === step.name)?.texts[0] ?? '')
+    const variable = variables.indexOf(valueNamed(draft, step.name)?.texts[0] ?? '')
     if (variable < 0) return undefined
     segments.push(variables[variable]!)
     template.push(`${text}/`, variable)

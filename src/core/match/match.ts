@@ -14,11 +14,11 @@ export function matchUrl(table: Table, source: string, tried?: Candidate[]): Fit
   if (!url) return undefined
   const segments = segmentsOf(url.path)
   const fits: Fit[] = []
-  let catchAlls: readonly Candidate[] = NOTHING
+  const catchAlls: Candidate[] = []
   for (const candidate of candidatesFor(table, url.origin, segments)) {
     if (!canTake(candidate, segments)) continue
     if (isCatchAll(candidate.route)) {
-      catchAlls = [...catchAlls, candidate]
+      catchAlls.push(candidate)
       continue
     }
     tried?.push(candidate)

@@ -2,6 +2,7 @@ import { matchUrl } from '../match/match.js'
 import type { Route } from '../table/compile-route.js'
 import { outerPositions, type Step } from '../table/pattern.js'
 import type { Table } from '../table/table.js'
+import { hasView, hasViewBelow } from '../table/views.js'
 import type { Advice } from './mistake.js'
 
 /**
@@ -27,14 +28,6 @@ export function findEmptyParent(route: Route, table: Table): Advice[] {
 /** Whether a component above the route shows at its URL, around an empty outlet. */
 export function isInLayout({ chain }: Route): boolean {
   return chain.some(hasView)
-}
-
-function hasView({ definition }: Route): boolean {
-  return !!(definition.component || definition.lazy)
-}
-
-function hasViewBelow({ children }: Route): boolean {
-  return children.some((child) => hasView(child) || hasViewBelow(child))
 }
 
 /** Whether `below`, or a route under it, asks no more of a URL than `parent` does, and so wins it. */

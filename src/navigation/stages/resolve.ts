@@ -4,8 +4,9 @@ import { findFits, matchUrl } from '../../core/match/match.js'
 import { pickWinner } from '../../core/match/rank.js'
 import { warnOfEmptyPage } from '../../core/mistakes/warn.js'
 import type { Table } from '../../core/table/table.js'
+import { hasView, hasViewBelow } from '../../core/table/views.js'
 import { record } from '../../core/values.js'
-import { hasView, rendersInParent, type Dispatcher } from '../chain.js'
+import { rendersInParent, type Dispatcher } from '../chain.js'
 import type { Visit } from '../page.js'
 
 /** Stage 1: finds the routes for a location. It runs none of the app's guards or loaders. */
@@ -44,8 +45,4 @@ function hostsUnknownUrls(route: Route): boolean {
   if (hasView(route) && !hasViewBelow(route)) return false
   // A layout with no path is above every URL, so only an unguarded frame around the whole app takes them unasked.
   return !!path || (route.chain.length === 1 && !guard)
-}
-
-function hasViewBelow({ children }: Route): boolean {
-  return children.some((child) => hasView(child) || hasViewBelow(child))
 }
