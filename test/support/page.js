@@ -1,7 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { vi } from 'vitest'
 
 /** How long a condition may take to come true. Only a failing test waits that long; `PATIENCE` shortens it. */
 export const PATIENCE = { timeout: Number(process.env.PATIENCE ?? 20_000), interval: 25 }
+
+/** WebKit's driver may never answer a call that meets a change of document. After this long it is made again. */
+const LOST_CALL_MS = 2000
 
 /** Runs in the page. Results travel as JSON, so that every engine gives the same, with `undefined` kept. */
 async function callInPage(code, argument) {
@@ -53,10 +57,13 @@ export function createPage(engine, tab, site) {
   async function changeDocument(act) {
     const before = await evaluate(() => window.documentId)
     await act()
-    await retry((id) => {
-      if (!window.documentId || window.documentId === id || document.readyState !== 'complete')
+    const hasLoaded = (id) =>
+      window.documentId && window.documentId !== id && document.readyState === 'complete'
+    await vi.waitFor(async () => {
+      const lost = sleep(LOST_CALL_MS, false, { ref: false })
+      if (!(await Promise.race([evaluate(hasLoaded, before), lost])))
         throw new Error('No other document has loaded')
-    }, before)
+    }, PATIENCE)
   }
 
   return {
