@@ -10,6 +10,8 @@ export interface Motion {
   rest(): void
   /** Where the visitor left an element. Firefox and WebKit jump to a plain anchor's target before they tell of it. */
   leftAt(element: Element): Position
+  /** A scroll that may be smooth has been asked for. Its first event is still a frame or two away. */
+  begin(): void
   isGliding(): boolean
 }
 
@@ -45,6 +47,7 @@ export function watchMotion(onStop: OnStop): Motion {
   return {
     rest: () => void (restedAt = window.location.href),
     leftAt: (element) => (hasJumped() ? (beforeJump.get(element) ?? [0, 0]) : positionOf(element)),
+    begin: () => void (movedAt = Date.now()),
     // Without `scrollend` a jump would count too. The browsers that lack it stop a glide when told to.
     isGliding: () => 'onscrollend' in window && Date.now() - movedAt < GLIDE_MS,
   }

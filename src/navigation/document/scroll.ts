@@ -101,6 +101,7 @@ export function createScrolling(
       retry.start((frames) => {
         if (startsAtTop && frames <= insistFor) scrollToTop()
         const target = fragmentTarget(page)
+        if (target) motion.begin()
         target?.scrollIntoView?.()
         return location.hash ? !!target : frames >= insistFor
       })
