@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
-import { defaultExclude, defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig, type TestProjectConfiguration } from 'vitest/config'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -10,6 +10,31 @@ const ENGINES = ['chromium', 'firefox', 'webkit']
 const engines = process.env.ENGINE?.split(',') ?? ENGINES
 if (engines.some((engine) => !ENGINES.includes(engine)))
   throw new Error(`ENGINE takes one or more of ${ENGINES.join(',')}.`)
+
+/** The scenarios that `npm test` runs in Chromium: clicks, history, scrolling, focus and typing. */
+const SHORT_PASS = ['links', 'history', 'scrolling', 'title-and-focus', 'url-state']
+const INSTALLS = 'test/package/install*.test.js'
+
+function inNode(name: string, include: string, exclude: string[] = []): TestProjectConfiguration {
+  const globalSetup = 'test/support/build-package.js'
+  return {
+    extends: true,
+    test: { name, include: [include], exclude: [...defaultExclude, ...exclude], globalSetup },
+  }
+}
+
+function inBrowser(name: string, engine: string, files: string): TestProjectConfiguration {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: [`test/browser/${files}.test.js`],
+      exclude: engine === 'chromium' ? [] : ['test/browser/demo*.test.js'],
+      provide: { engine },
+      globalSetup: 'test/support/build-apps.js',
+    },
+  }
+}
 
 export default defineConfig({
   plugins: [react()],
@@ -28,15 +53,8 @@ export default defineConfig({
     // The kind of file decides where a test runs: .test.js in Node, .test.jsx in jsdom on both Reacts.
     // Those in test/browser drive each engine in turn, or the ones named in ENGINE.
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'node',
-          include: ['test/**/*.test.js'],
-          exclude: [...defaultExclude, 'test/browser/**'],
-          globalSetup: 'test/support/build-package.js',
-        },
-      },
+      inNode('node', 'test/**/*.test.js', ['test/browser/**', INSTALLS]),
+      inNode('installs', INSTALLS),
       { extends: true, test: { name: 'react-19', include: ['test/**/*.test.jsx'], ...inJsdom } },
       {
         extends: true,
@@ -50,16 +68,8 @@ export default defineConfig({
         },
         test: { name: 'react-18', include: ['test/**/*.test.jsx'], ...inJsdom },
       },
-      ...engines.map((engine) => ({
-        extends: true as const,
-        test: {
-          name: engine,
-          include: ['test/browser/*.test.js'],
-          exclude: engine === 'chromium' ? [] : ['test/browser/demo*.test.js'],
-          provide: { engine },
-          globalSetup: 'test/support/build-apps.js',
-        },
-      })),
+      inBrowser('short-pass', 'chromium', `{${SHORT_PASS}}`),
+      ...engines.map((engine) => inBrowser(engine, engine, '*')),
     ],
   },
 })
