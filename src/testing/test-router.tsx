@@ -1,7 +1,7 @@
 import { useInsertionEffect, useState, type ReactElement, type ReactNode } from 'react'
 import type { Given, Lookup, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import { isEqual } from '../navigation/index.js'
-import { Router } from '../react/router.js'
+import { Router } from '../react/root/router.js'
 import { createStandIn, type NavigationListener, type Setting } from './stand-in.js'
 
 interface Props<Name> extends Omit<Setting, 'to' | 'params' | 'data'> {

@@ -24,12 +24,13 @@ const PARTS = {
   'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,
   matching: /core\//,
-  'scroll, focus and title': /navigation\/(screen|document\/(?!view-transition))/,
+  'scroll, focus and title': /navigation\/(screen\/screen|document\/(?!view-transition))/,
   'the address bar, and other scripts that write it': /navigation\/address/,
-  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/use-options/,
-  'guards, loaders, lazy modules, redirects and pending views': /navigation\/(stages|data|signals)/,
-  'transitions and view transitions': /react\/(transitions|page-scope)|navigation\/(scope|document)/,
-  links: /navigation\/links|react\/[\w-]*link/,
+  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/root\/use-options/,
+  'guards, loaders, lazy modules, redirects and pending views': /navigation\/(stages|data)/,
+  'transitions and view transitions':
+    /react\/\w+\/(transitions|page-scope)|navigation\/(screen\/scope|document)/,
+  links: /navigation\/links|react\/links/,
   'the store and its lifecycle': /navigation\//,
   'the other components and hooks': /./,
 }

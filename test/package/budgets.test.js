@@ -17,7 +17,7 @@ test.for([
 
 test('an app carries nothing of what it does not import', async () => {
   const { files } = await bundle(`export { ${BASIC_EXPORTS} } from './dist/index.js'`)
-  expect(files.some((file) => file.endsWith('react/link.js'))).toBe(true)
+  expect(files.some((file) => file.endsWith('react/links/link.js'))).toBe(true)
   expect(
     files.filter((file) =>
       /dist\/(laminas|devtools|cli|testing)\/|(regex|codecs|blocking|dehydrate|dispatch)\.js/.test(file),

@@ -7,16 +7,16 @@ export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams
 
 /** Exports that only an app which imports them pays for, with the modules that hold their code. */
 export const OPTIONAL_EXPORTS = {
-  useParamState: ['react/use-param-state', 'navigation/extensions/drafts'],
-  useModal: ['react/use-modal', 'navigation/extensions/modals'],
-  useBlocker: ['react/use-blocker', 'navigation/extensions/blocking'],
-  useOutlet: ['react/use-outlet'],
-  useRouter: ['react/use-router', 'navigation/router'],
-  useIsActive: ['react/use-is-active'],
-  createLink: ['react/compose-link'],
-  useLinkProps: ['react/compose-link'],
-  Redirect: ['react/redirect', 'navigation/redirection'],
-  dehydrate: ['navigation/dehydrate', 'navigation/data/json-safety'],
+  useParamState: ['react/hooks/use-param-state', 'navigation/extensions/drafts'],
+  useModal: ['react/hooks/use-modal', 'navigation/extensions/modals'],
+  useBlocker: ['react/hooks/use-blocker', 'navigation/extensions/blocking'],
+  useOutlet: ['react/hooks/use-outlet'],
+  useRouter: ['react/hooks/use-router', 'navigation/router/router'],
+  useIsActive: ['react/links/use-is-active'],
+  createLink: ['react/links/compose-link'],
+  useLinkProps: ['react/links/compose-link'],
+  Redirect: ['react/views/redirect', 'navigation/router/redirection'],
+  dehydrate: ['navigation/router/dehydrate', 'navigation/data/json-safety'],
 }
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length

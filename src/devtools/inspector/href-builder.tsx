@@ -6,7 +6,7 @@ import { parseQuery } from '../../core/match/query.js'
 import { parseTexts } from '../../core/table/rule.js'
 import type { Table } from '../../core/table/table.js'
 import { record, type Params } from '../../core/values.js'
-import { useNavigate } from '../../react/url-hooks.js'
+import { useNavigate } from '../../react/hooks/url-hooks.js'
 import { attempt } from '../../core/samples/samples.js'
 
 /** A field for each param of a route, and the href they give or the reason why there is none. */

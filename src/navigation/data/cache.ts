@@ -1,7 +1,7 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { isObject, type Params } from '../../core/values.js'
-import { isEqual, isPlain } from '../equality.js'
+import { isEqual, isPlain } from './equality.js'
 import type { RouterOptions } from '../options.js'
 import { runLoad, type Load } from './load.js'
 import type { Modules } from './modules.js'

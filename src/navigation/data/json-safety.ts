@@ -1,5 +1,5 @@
 import { isObject } from '../../core/values.js'
-import { isPlain } from '../equality.js'
+import { isPlain } from './equality.js'
 
 /** The first part of a value that JSON would lose or change, as "data.total is NaN", if there is one. */
 export function findNonJson(

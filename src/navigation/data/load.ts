@@ -1,7 +1,7 @@
 import type { LoadArgs, RouteLocation } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { isThenable } from '../report.js'
-import { unlessSignal } from '../signals.js'
+import { unlessSignal } from '../stages/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
 
 /** One run of a route's import and loader. */

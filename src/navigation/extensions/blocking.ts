@@ -1,11 +1,11 @@
 import type { Entry } from '../address/address.js'
 import { toLocation } from '../address/location.js'
 import type { Place } from '../options.js'
-import { placeOf, topOf } from '../page.js'
+import { placeOf, topOf } from '../screen/page.js'
 import { attempt } from '../report.js'
 import type { Extensions } from '../stages/host.js'
 import { resolve } from '../stages/resolve.js'
-import type { Store } from '../store.js'
+import type { Store } from '../router/store.js'
 
 /** A navigation that a blocker is asked about. When the document is about to unload, `to` is empty. */
 export interface Move {

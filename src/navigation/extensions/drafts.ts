@@ -1,14 +1,14 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
-import { isWithin } from '../chain.js'
+import { isWithin } from '../screen/chain.js'
 import { buildTarget } from '../links/target.js'
-import { inPlaceOf, latestOf, visit } from '../navigate.js'
+import { inPlaceOf, latestOf, visit } from '../router/navigate.js'
 import type { NavigateOptions } from '../options.js'
-import { isSamePage, type Navigation, type Page, type Visit } from '../page.js'
+import { isSamePage, type Navigation, type Page, type Visit } from '../screen/page.js'
 import type { Extensions } from '../stages/host.js'
 import { resolve } from '../stages/resolve.js'
-import type { Store } from '../store.js'
+import type { Store } from '../router/store.js'
 
 /** The options of `useParamState` and of its setter. */
 export interface ParamStateOptions extends NavigateOptions {

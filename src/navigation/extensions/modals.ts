@@ -1,13 +1,13 @@
 import type { Entry } from '../address/address.js'
 import { urlOf } from '../address/location.js'
-import { createNavigate, visit } from '../navigate.js'
-import { isSamePage, type Navigation, type Page } from '../page.js'
+import { createNavigate, visit } from '../router/navigate.js'
+import { isSamePage, type Navigation, type Page } from '../screen/page.js'
 import { guard } from '../stages/guard.js'
 import type { Extensions } from '../stages/host.js'
 import { load } from '../stages/load.js'
 import { resolve } from '../stages/resolve.js'
 import { steadyParams, toPage } from '../stages/to-page.js'
-import type { Store } from '../store.js'
+import type { Store } from '../router/store.js'
 
 /** The pages that open over another. */
 export interface Modals extends NonNullable<Extensions['modals']> {

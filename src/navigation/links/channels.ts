@@ -1,6 +1,6 @@
 import { identityOf, identityOfTexts } from '../../core/identity.js'
 import type { Table } from '../../core/table/table.js'
-import type { Visit } from '../page.js'
+import type { Visit } from '../screen/page.js'
 import type { Target } from './target.js'
 
 // A link can be active or pending only at its route, with the params that it was given. So it listens on a

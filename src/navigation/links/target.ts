@@ -6,9 +6,9 @@ import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
 import { compileTable, routeNamed } from '../../core/table/table.js'
 import { isAbsent, record, type Params } from '../../core/values.js'
-import { isPairsOnly, ownParams } from '../chain.js'
+import { isPairsOnly, ownParams } from '../screen/chain.js'
 import { hasWindow } from '../address/location.js'
-import type { Visit } from '../page.js'
+import type { Visit } from '../screen/page.js'
 import type { Host } from '../stages/host.js'
 
 /** The options of `useUrl`. */

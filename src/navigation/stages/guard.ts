@@ -1,6 +1,6 @@
 import type { Route } from '../../core/table/compile-route.js'
-import type { Navigation } from '../page.js'
-import { unlessSignal } from '../signals.js'
+import type { Navigation } from '../screen/page.js'
+import { unlessSignal } from './signals.js'
 import type { Stage } from './drive.js'
 import { followRedirect, halt } from './halt.js'
 import type { Host } from './host.js'

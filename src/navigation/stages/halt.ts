@@ -2,9 +2,9 @@ import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { redirectOf } from '../../core/redirect.js'
 import { urlOf } from '../address/location.js'
-import { NotFound, Redirection } from '../signals.js'
+import { NotFound, Redirection } from './signals.js'
 import { buildTarget, keptQuery } from '../links/target.js'
-import type { Navigation } from '../page.js'
+import type { Navigation } from '../screen/page.js'
 import type { Host } from './host.js'
 
 const MAX_REDIRECTS = 20

@@ -4,7 +4,7 @@ import type { Cache } from '../data/cache.js'
 import type { Load } from '../data/load.js'
 import type { Modules } from '../data/modules.js'
 import type { RouterOptions } from '../options.js'
-import type { Navigation, Page, Session, Stop, Visit } from '../page.js'
+import type { Navigation, Page, Session, Stop, Visit } from '../screen/page.js'
 import type { Stage } from './drive.js'
 
 /** What a hook adds to a router. An app that does not import the hook carries none of its code. */

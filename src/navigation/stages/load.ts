@@ -1,5 +1,5 @@
-import { ownParams } from '../chain.js'
-import { keyAt, type Navigation } from '../page.js'
+import { ownParams } from '../screen/chain.js'
+import { keyAt, type Navigation } from '../screen/page.js'
 import type { Stage } from './drive.js'
 import { halt } from './halt.js'
 import type { Host } from './host.js'

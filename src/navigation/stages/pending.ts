@@ -1,7 +1,7 @@
 import type { Load } from '../data/load.js'
 import { needsLoad, type Modules } from '../data/modules.js'
-import { isSamePage, keyAt, type Navigation, type Stop, type Visit } from '../page.js'
-import { nearestFallback } from '../views.js'
+import { isSamePage, keyAt, type Navigation, type Stop, type Visit } from '../screen/page.js'
+import { nearestFallback } from '../screen/views.js'
 import type { Host } from './host.js'
 
 /** A quicker load never shows the pending view, and once shown it stays long enough not to flicker. */

@@ -6,8 +6,8 @@ import { warnOfEmptyPage } from '../../core/mistakes/warn.js'
 import type { Table } from '../../core/table/table.js'
 import { hasView, hasViewBelow } from '../../core/table/views.js'
 import { record } from '../../core/values.js'
-import { rendersInParent, type Dispatcher } from '../chain.js'
-import type { Visit } from '../page.js'
+import { rendersInParent, type Dispatcher } from '../screen/chain.js'
+import type { Visit } from '../screen/page.js'
 
 /** Stage 1: finds the routes for a location. It runs none of the app's guards or loaders. */
 export function resolve(table: Table, location: RouteLocation): Visit {

@@ -1,6 +1,6 @@
 import { toLocation, urlOf } from '../address/location.js'
 import { captureOldView } from '../document/view-transition.js'
-import { isSamePage, topOf, type Navigation, type Request, type Stop } from '../page.js'
+import { isSamePage, topOf, type Navigation, type Request, type Stop } from '../screen/page.js'
 import { drive, type Stage } from './drive.js'
 import { guard } from './guard.js'
 import type { Host } from './host.js'

@@ -1,0 +1,115 @@
+import type { RouteTable } from '../../core/definition.js'
+import type { HrefOptions } from '../../core/href/href.js'
+import { matchUrl } from '../../core/match/match.js'
+import { toMatch, type Match } from '../../core/matcher.js'
+import { routeNamed } from '../../core/table/table.js'
+import type { ParamsArguments, Registered, RegisteredRoutes, RouteName } from '../../core/types/route-map.js'
+import type { Params } from '../../core/values.js'
+import { buildTarget, hrefFrom, type UrlOptions } from '../links/target.js'
+import { createNavigate, type Navigate } from './navigate.js'
+import type { RouterOptions, RouterState } from '../options.js'
+import { topOf } from '../screen/page.js'
+import { STORE } from './store-key.js'
+import { createStore, type Store } from './store.js'
+
+/** Builds an href, inheriting from the current page. Throws a `RouteError` if there is none. */
+export type UrlFunction = <Name extends RouteName>(
+  name: Name,
+  ...rest: ParamsArguments<Registered, Name, 'link', UrlOptions>
+) => string
+
+/** A router, as `createRouter` and `useRouter` give it. */
+export interface RouterInstance {
+  readonly state: RouterState
+  readonly href: UrlFunction
+  readonly navigate: Navigate
+  /** The route for a path or an absolute URL, or `null`. Never throws. */
+  match(url: string): Match<RegisteredRoutes> | null
+  /** Calls back after each change of `state`. Returns the way to stop. */
+  subscribe(listener: (state: RouterState) => void): () => void
+  /** Runs a route's guards, loaders and imports ahead of a visit. */
+  preload<Name extends RouteName>(
+    name: Name,
+    ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
+  ): Promise<void>
+  /** Marks all data stale, and runs the current page's guards and loaders again. */
+  reload(): Promise<RouterState>
+  /** The same for the data of this route and those below it. */
+  reload(name: RouteName | undefined): Promise<RouterState>
+  /** Swaps the table and matches the current URL again. */
+  setRoutes(routes: RouteTable): void
+  /** Resolves once no navigation is under way. */
+  ready(): Promise<RouterState>
+  /** Stops following the history, and aborts what is loading. */
+  dispose(): void
+  readonly [STORE]: Store
+}
+
+/** The options of `createRouter`. */
+export interface CreateRouterOptions extends RouterOptions {
+  /** What `dehydrate` wrote on the server, parsed. The first page then runs no guard or loader. */
+  hydrate?: unknown
+}
+
+/** Makes a router, which follows its history and starts loading its first page at once. */
+export function createRouter(options: CreateRouterOptions): RouterInstance {
+  const store = createStore(options)
+  store.connect(options.hydrate)
+  return routerOf(store)
+}
+
+const routers = /* @__PURE__ */ new WeakMap<Store, RouterInstance>()
+
+/** The one public face of a store. */
+export function routerOf(store: Store): RouterInstance {
+  if (!routers.has(store)) routers.set(store, createInstance(store))
+  return routers.get(store)!
+}
+
+function createInstance(store: Store): RouterInstance {
+  const origin = {
+    store,
+    get page() {
+      return topOf(store.page)
+    },
+  }
+
+  function ready(): Promise<RouterState> {
+    return new Promise((resolve) => {
+      function check(): void {
+        if (store.navigation) return
+        unsubscribe()
+        resolve(store.state())
+      }
+      const unsubscribe = store.subscribe(check)
+      check()
+    })
+  }
+
+  const href = (name: string, params?: Params, options?: UrlOptions): string =>
+    hrefFrom(store, origin.page, name, params, options)
+
+  return {
+    [STORE]: store,
+    get state() {
+      return store.state()
+    },
+    href: href as UrlFunction,
+    navigate: createNavigate(origin),
+    match: (url) => toMatch(matchUrl(store.table, url)) as Match<RegisteredRoutes> | null,
+    subscribe(listener) {
+      let seen = store.state()
+      return store.subscribe(() => seen !== store.state() && listener((seen = store.state())))
+    },
+    preload: (name, ...[params, options]) =>
+      store.preload(buildTarget(store, origin.page, name, params as Params, options)),
+    reload(name?: unknown) {
+      // As in `onClick={router.reload}`, it may be handed an event.
+      store.reload(typeof name === 'string' ? routeNamed(store.table, name).name : undefined)
+      return ready()
+    },
+    setRoutes: store.setRoutes,
+    ready,
+    dispose: store.dispose,
+  }
+}

@@ -1,0 +1,118 @@
+import type { RouteLocation } from '../../core/definition.js'
+import { identityOfAll } from '../../core/identity.js'
+import type { Route } from '../../core/table/compile-route.js'
+import { pick, type Params } from '../../core/values.js'
+import type { Entry } from '../address/address.js'
+import { isPairsOnly, ownParams } from './chain.js'
+import type { Hydration } from '../data/hydration.js'
+import type { Load } from '../data/load.js'
+import type { Place, VisitOptions } from '../options.js'
+
+/** Why the chain is rendered only above `depth`. */
+export interface Stop {
+  readonly kind: 'pending' | 'not-found' | 'error'
+  readonly depth: number
+  readonly error?: unknown
+  readonly importFailed?: boolean | undefined
+}
+
+/** One URL on its way through the stages, which fill it in. A redirect starts another visit. */
+export interface Visit {
+  readonly location: RouteLocation
+  /** The matched routes; for an unknown URL, the layouts above it. */
+  readonly chain: readonly Route[]
+  /** The last of the chain, unless the URL is unknown. */
+  readonly route: Route | undefined
+  readonly params: Params
+  /** By depth. A route with nothing to load has none. */
+  readonly loads: (Load | undefined)[]
+  /** How many routes of the chain have passed their guards. */
+  guarded: number
+  stop?: Stop | undefined
+  /** Whether a guard or loader threw. */
+  isRefused?: boolean
+  /** The href to go to instead. On a page: the href that a redirect led to. */
+  redirect?: string | undefined
+}
+
+/** A visit that has been committed. It never changes, so a tree can go on reading it after the next has come. */
+export interface Page extends Readonly<Visit> {
+  readonly entry: Entry
+  readonly title: string | undefined
+  /** The navigation that led here; absent on a first page that needed none. */
+  readonly navigation: Navigation | undefined
+  readonly session: Session
+  /** The cache's, when the page was made. */
+  readonly generation: number
+  /** The page that is open over this one, and on that page, this one. */
+  readonly modal?: Page
+  readonly background?: Page
+  /** Whether the routes whose guards have yet to pass are left out. */
+  readonly isPartial?: boolean
+}
+
+/** The time during which `contextKey` stays the same. */
+export interface Session {
+  key: unknown
+}
+
+/** What a navigation was asked to do. With it, the navigation can start again. */
+export interface Request extends Readonly<VisitOptions> {
+  /** The URL as it was given. */
+  readonly url: string
+  readonly location: RouteLocation
+  /** The URLs that redirected here. */
+  readonly hops?: readonly string[] | undefined
+  /** Whether the history entry exists already, as after Back or on first load. */
+  readonly inPlace?: boolean | undefined
+  /** Whether the page is only being loaded again. */
+  readonly isRevisit?: boolean
+  /** Neither shows as a navigation under way. */
+  readonly purpose?: 'preload' | 'refresh' | undefined
+  /** Whether the page stays, however long it takes, since someone is typing in it. */
+  readonly keepsPage?: boolean
+  /** Whether this is the second try of a failed import. */
+  readonly retriesImport?: boolean | undefined
+  readonly hydration?: Hydration | undefined
+}
+
+/** One run of the stages. It works in private, and commits only while it is the store's `navigation`. */
+export interface Navigation extends Request {
+  readonly request: Request
+  /** The routes and params of the URL first asked for. */
+  readonly asked: Pick<Visit, 'chain' | 'params'>
+  readonly signal: AbortSignal
+  readonly session: Session
+  visit: Visit
+  hops: readonly string[]
+  inPlace?: boolean | undefined
+  /** For a modal: the page below it, and the visit that loads that page again. */
+  background?: Page | undefined
+  below?: Visit
+}
+
+/** The page that the address names. */
+export function topOf(page: Page): Page {
+  return page.modal ?? page
+}
+
+/** One text for the route at `depth` of a visit, with its own and inherited params. */
+export function keyAt({ chain, params }: Visit, depth: number): string {
+  const route = chain[depth]
+  return route ? route.name + identityOfAll(chain.at(-1)!, ownParams(route, params)) : ''
+}
+
+/** One text for all visits that differ in no more than pairs, query and hash. */
+export function pageKey({ route, params, location }: Visit): string {
+  if (!route) return location.pathname
+  const inPath = pick(params, (name) => /path|host/.test(route.params.get(name)?.place ?? ''))
+  return route.chain.at(isPairsOnly(route) ? -2 : -1)!.name + identityOfAll(route, inPath)
+}
+
+export function isSamePage(a: Visit, b: Visit): boolean {
+  return pageKey(a) === pageKey(b)
+}
+
+export function placeOf({ location, route, params }: Visit): Place {
+  return { ...location, name: route?.name ?? null, params }
+}

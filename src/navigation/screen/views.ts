@@ -1,0 +1,73 @@
+import type { Fallbacks, View } from '../../core/definition.js'
+import { identityOf } from '../../core/identity.js'
+import { record } from '../../core/values.js'
+import { hasView } from '../../core/table/views.js'
+import { ownParams, rendersInParent } from './chain.js'
+import { moduleOf, optionOf, type Modules } from '../data/modules.js'
+import type { RouterOptions } from '../options.js'
+import type { Page, Visit } from './page.js'
+
+interface Sources {
+  readonly options: RouterOptions
+  readonly modules: Modules
+}
+
+/** What one outlet shows of a page: a route's component, or else the fallback for the page's stop. */
+export interface Slot {
+  readonly depth: number
+  readonly component: View | undefined
+  /** The component starts afresh when this changes. */
+  readonly key: string
+  readonly hasOwnPending: boolean
+}
+
+/** The slot of the outlet that starts at depth `from`, if it has anything to show. */
+export function slotOf({ modules }: Sources, page: Page, from: number): Slot | undefined {
+  const { chain, params, stop } = page
+  const end = endOf(page)
+  let depth = from
+  while (depth < end && !hasView(chain[depth]!)) depth++
+  if (depth > end || (depth === end && !stop)) return undefined
+
+  const route = chain[depth]
+  const remountOn = chain.slice(from, depth + 1).flatMap(({ definition }) => definition.remountOn ?? [])
+  return {
+    depth,
+    component: depth < end ? (moduleOf(modules, route!)?.default ?? route!.definition.component) : undefined,
+    key: JSON.stringify([
+      route?.name,
+      remountOn.map((name) => identityOf(chain.at(-1)!, name, params[name])),
+    ]),
+    hasOwnPending: !!(route && optionOf(modules, route, 'pendingComponent')),
+  }
+}
+
+/** The depth at which routes stop rendering, and a fallback, if any, takes over. */
+function endOf({ chain, stop }: Page): number {
+  if (!stop) return chain.length
+  const stopped = chain[stop.depth]
+  return stopped && rendersInParent(stopped) ? stop.depth - 1 : stop.depth
+}
+
+/** The depth of a page's own component, without the layouts above it, or of the fallback that stands in for it. */
+export function ownViewDepth(page: Page): number {
+  return page.stop ? endOf(page) : Math.max(page.chain.findLastIndex(hasView), 0)
+}
+
+/** The fallback of the route at `depth`, or of the nearest one above it, or of the router. */
+export function nearestFallback<Key extends keyof Fallbacks>(
+  { modules, options }: Sources,
+  { chain }: Visit,
+  depth: number,
+  key: Key,
+): Fallbacks[Key] {
+  const owner = chain.findLast((route, index) => index <= depth && optionOf(modules, route, key))
+  return owner ? optionOf(modules, owner, key) : options[key]
+}
+
+/** A page as far as its guards have passed it. That is all that a pending view may see while one still runs. */
+export function guardedPart(page: Page): Page {
+  const chain = page.chain.slice(0, page.guarded)
+  const last = chain.at(-1)
+  return { ...page, chain, isPartial: true, params: last ? ownParams(last, page.params) : record() }
+}

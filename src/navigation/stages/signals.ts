@@ -1,0 +1,38 @@
+import type { HrefOptions } from '../../core/href/href.js'
+import type { ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
+import type { Params } from '../../core/values.js'
+
+/** What `redirect()` returns. */
+export class Redirection extends Error {
+  declare readonly to: string
+  declare readonly params: Params | undefined
+  declare readonly options: HrefOptions | undefined
+
+  constructor(to: string, params?: Params, options?: HrefOptions) {
+    super(`Throw redirect("${to}") from a guard or loader, or render <Redirect>.`)
+    Object.assign(this, { to, params, options })
+  }
+}
+
+/** What `notFound()` returns. */
+export class NotFound extends Error {}
+
+/** Throw this from a guard or loader to go to another route instead. */
+export function redirect<Name extends RouteName>(
+  name: Name,
+  ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
+): Error
+export function redirect(name: string, params?: Params, options?: HrefOptions): Redirection {
+  return new Redirection(name, params, options)
+}
+
+/** Throw this from a guard, loader or component to show the nearest `notFoundComponent`. */
+export function notFound(): Error {
+  return new NotFound('Not found')
+}
+
+/** Passes a result through, but throws a signal that was returned: a forgotten `throw` must not open a guard. */
+export function unlessSignal<T>(result: T): T {
+  if (result instanceof Redirection || result instanceof NotFound) throw result
+  return result
+}

@@ -1,0 +1,134 @@
+import { useContext, useMemo } from 'react'
+import type { Route } from '../../core/table/compile-route.js'
+import type { RouteLocation } from '../../core/definition.js'
+import { fail } from '../../core/errors.js'
+import { isSameValue } from '../../core/identity.js'
+import { routeNamed } from '../../core/table/table.js'
+import type {
+  AnyRouteParams,
+  Lookup,
+  Registered,
+  RouteName,
+  RouteParams,
+} from '../../core/types/route-map.js'
+import { pick, record } from '../../core/values.js'
+import { hasPlace } from '../../core/match/pairs.js'
+import {
+  hrefFrom,
+  isWithin,
+  placeOf,
+  type Page,
+  type Place,
+  type Scope,
+  type Store,
+} from '../../navigation/index.js'
+import { NEVER, RenderedPage, useFromPage, useScope, useSteady, useWatched } from '../context.js'
+
+/**
+ * Stands for the params of a route that has been left. Its components hear of the navigation just before
+ * they are unmounted; they never render with this, and their selectors are not called.
+ */
+const LEFT = Symbol()
+
+/** What `read` finds in the tree's page, which must have the route `name`. */
+function useFromRoute(scope: Scope, name: string | undefined, read: (page: Page) => unknown): unknown {
+  const found = useFromPage(scope, read)
+  const page = useContext(RenderedPage) ?? scope.page
+  if (found !== LEFT) return found
+  routeNamed(scope.store.table, name!)
+  if (page.isPartial) throw NEVER
+  return fail(
+    'WRONG_ROUTE',
+    name!,
+    `it is not being rendered at "${page.location.pathname}". Call the hook inside that route`,
+  )
+}
+
+/** The params of the current page. */
+export function useRouteParams(name?: undefined): AnyRouteParams
+/** The params of the current page, typed as those of `name`: the route being rendered, or one above it. */
+export function useRouteParams<Name extends RouteName>(name: Name): RouteParams<Name>
+/** A value chosen from the params. The component renders again only when that value changes. */
+export function useRouteParams<Name extends RouteName | undefined, Selected>(
+  name: Name,
+  select: (params: Name extends RouteName ? RouteParams<Name> : AnyRouteParams) => Selected,
+): Selected
+export function useRouteParams(name?: string, select?: (params: never) => unknown): unknown {
+  const read = useSteady((page: Page) => {
+    if (name != null && !isWithin(page, name)) return LEFT
+    return select ? select(page.params as never) : page.params
+  })
+  return useFromRoute(useScope('useRouteParams()'), name, read)
+}
+
+/** What the loader of `name` returned: the route being rendered, or one above it. */
+export function useLoaderData<Name extends RouteName>(name: Name): Lookup<Registered, Name, 'data'>
+export function useLoaderData(name: string): unknown {
+  return useFromRoute(useScope('useLoaderData()'), name, ({ chain, stop, loads }) => {
+    const depth = chain.findIndex((route) => route.name === name)
+    return depth < 0 || (stop && depth >= stop.depth) ? LEFT : loads[depth]?.data
+  })
+}
+
+/** The location of the current page. */
+export function useLocation(): RouteLocation
+/** A value chosen from the location. The component renders again only when that value changes. */
+export function useLocation<Selected>(select: (location: RouteLocation) => Selected): Selected
+export function useLocation(select?: (location: RouteLocation) => unknown): unknown {
+  const read = useSteady(({ location }: Page) => select?.(location))
+  return useFromPage(useScope('useLocation()'), select ? read : ({ location }) => location)
+}
+
+/** What `useNavigation` returns. */
+export type NavigationState =
+  | { readonly pending: true; readonly to: Place }
+  | { readonly pending: false; readonly to: null }
+
+/** Whether a navigation is waiting for a guard, loader, import or, under transitions, its page, and where it is going. */
+export function useNavigation(): NavigationState {
+  const { store } = useScope('useNavigation()')
+  const visit = useWatched(
+    store,
+    () => store.heading?.visit,
+    () => undefined,
+  )
+  return useMemo(
+    () => (visit ? { pending: true, to: placeOf(visit) } : { pending: false, to: null }),
+    [visit],
+  )
+}
+
+/** One route of the matched chain. Checking `name` narrows `meta`. */
+export type RouteMatch = {
+  [Name in RouteName]: {
+    readonly name: Name
+    readonly meta: Lookup<Registered, Name, 'meta'>
+    /** The current params that belong to the route, for a `<Link>` to it. */
+    readonly params: RouteParams<Name>
+    /** The route's own URL with the current params; `undefined` if it has none, as a layout may not. */
+    readonly href: string | undefined
+  }
+}[RouteName]
+
+/** The matched routes from the top down, for breadcrumbs. */
+export function useMatches(): readonly RouteMatch[] {
+  const scope = useScope('useMatches()')
+  const read = useSteady((page: Page) => page.chain.map((route) => toMatch(scope.store, page, route)))
+  return useFromPage(scope, read) as RouteMatch[]
+}
+
+function toMatch(store: Store, page: Page, route: Route): object {
+  const { name, defaults, definition } = route
+  // A child's default for a name, such as its own `action`, is no part of its parent's URL.
+  const child = page.chain.at(-1)!
+  const isOwn = (key: string, value: unknown): boolean =>
+    hasPlace(route, key) && (!isSameValue(child, key, value, child.defaults[key]) || !(key in defaults))
+  const params = record(defaults, pick(page.params, isOwn))
+  let href: string | undefined
+  try {
+    href = hrefFrom(store, page, name, params)
+  } catch {
+    // It has no URL of its own.
+  }
+  return { name, meta: definition.meta, params, href }
+}

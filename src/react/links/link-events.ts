@@ -1,0 +1,53 @@
+import type { DOMAttributes, MouseEvent, SyntheticEvent } from 'react'
+import type { Built } from '../../core/href/href.js'
+import { navigateTo, visit, type LinkTarget, type Scope, type Store } from '../../navigation/index.js'
+import type { CommonProps } from './link-props.js'
+
+const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
+
+/** Calls a link's own `onClick`, and then follows the link unless the click is the browser's to handle. */
+export function handleClick(
+  event: MouseEvent<HTMLAnchorElement>,
+  scope: Scope,
+  props: CommonProps & LinkTarget,
+  built: Built,
+): void {
+  props.onClick?.(event)
+  if (built.origin || !isPlainClick(event)) return
+  event.preventDefault()
+  const { store } = scope
+  const { to, url, params } = props
+  try {
+    // The options of a navigation are props of the same names.
+    if (to != null || url === undefined) return navigateTo(scope, to, params, props)
+    store.address.sync()
+    visit(store, built, props)
+  } catch (error) {
+    store.report(error)
+  }
+}
+
+/** Whether a click means "open this here". */
+function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
+  const { currentTarget: anchor, defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event
+  const opensHere =
+    /^(_self)?$/i.test(anchor.getAttribute('target') ?? '') && !anchor.hasAttribute('download')
+  return opensHere && !(defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey)
+}
+
+/** Makes an `<a>` preload its page on hover, focus and touch. Returns the way to preload it at other times. */
+export function preloadOnIntent(
+  anchor: DOMAttributes<HTMLAnchorElement>,
+  store: Store,
+  props: CommonProps,
+  built: Built,
+): () => void {
+  const preload = (): void => void store.preload(built, props.state)
+  for (const name of INTENT_EVENTS) {
+    anchor[name] = (event: SyntheticEvent) => {
+      props[name]?.(event as never)
+      preload()
+    }
+  }
+  return preload
+}

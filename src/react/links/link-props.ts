@@ -1,0 +1,79 @@
+import type { AnchorHTMLAttributes, RefAttributes } from 'react'
+import type { HrefOptions } from '../../core/href/href.js'
+import type {
+  Given,
+  Lookup,
+  NeedsNothing,
+  ParamsOf,
+  Registered,
+  RouteName,
+} from '../../core/types/route-map.js'
+import type { Params } from '../../core/values.js'
+import type { NavigateOptions } from '../../navigation/index.js'
+
+/** Whether `Name` names no route. An absent or wrong `to` is inferred as all that it could be. */
+type IsOpen<Name> = [Name] extends [undefined] ? true : [RouteName | undefined] extends [Name] ? true : false
+
+interface AnyParams {
+  params?: Readonly<Params> | undefined
+}
+
+/** The `params` prop for a route: required only if the route needs some. */
+export type ParamsProp<Name> =
+  IsOpen<Name> extends true ? AnyParams : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
+
+/** The same, for what may be given to the route. */
+export type PropFor<G> =
+  NeedsNothing<G> extends true
+    ? { params?: ParamsOf<G> | undefined }
+    : { params: ParamsOf<G> } | Later<BareProps<G>>
+
+/** `Props`, hidden while a name is being inferred. TypeScript would otherwise go through every route to find them. */
+type Later<Props> = [Props] extends [infer Same extends Named & AnyParams] ? Same : never
+
+type EachNeedsNothing<G> = G extends unknown ? NeedsNothing<G> : never
+
+/** With a union of routes, as from a menu, those that need no params may come without. */
+type BareProps<G> =
+  true extends EachNeedsNothing<G>
+    ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
+    : never
+
+// Here and below, an alias is used where an app that emits declarations could not name an interface.
+type TargetOf<Name, P> = { to: Name; params: P; query?: HrefOptions['query']; hash?: string | undefined }
+
+type BareTargetOf<Name, P> = {
+  to: Name
+  params?: P | undefined
+  query?: HrefOptions['query']
+  hash?: string | undefined
+}
+
+type Target<Name, G> =
+  NeedsNothing<G> extends true ? BareTargetOf<Name, ParamsOf<G>> : TargetOf<Name, ParamsOf<G>>
+
+/** Where a link leads: `{ to, params, query?, hash? }` for any route, or for those in `Name`. */
+export type LinkTarget<Name extends RouteName = RouteName> = Name extends unknown
+  ? Target<Name, Lookup<Registered, Name, 'link'>>
+  : never
+
+/** The props that say how a link navigates. */
+export type LinkOptions = NavigateOptions & {
+  /** When to start loading the page. Default: the router's `preload`. */
+  preload?: 'intent' | 'viewport' | false | undefined
+}
+
+/** The props that are the same for every route. */
+export type CommonProps = Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'> &
+  LinkOptions &
+  RefAttributes<HTMLAnchorElement>
+
+/** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
+export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {
+  to?: Name
+} & ParamsProp<NoInfer<Name>>
+
+/** A right name needs no second check. Leaving it out gives all links with the same params one type. */
+export interface Named {
+  to?: string | undefined
+}

@@ -1,0 +1,70 @@
+import {
+  createElement,
+  Suspense,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+} from 'react'
+import type { ErrorProps } from '../../core/definition.js'
+import { RouteError } from '../../core/errors.js'
+import { guardedPart, nearestFallback, type Page, type Stop } from '../../navigation/index.js'
+import { RenderedPage, usePage, useScope } from '../context.js'
+
+/** The nearest pending, not-found or error view for a route that is not being rendered. */
+export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
+  const scope = useScope('<Outlet>')
+  const { store } = scope
+  const page = usePage(scope)
+  const { kind, depth, error } = stop
+  if (kind === 'error') {
+    const view = nearestFallback(store, page, depth, 'errorComponent') ?? DefaultError
+    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => store.retry(page, stop) })
+  }
+  if (kind === 'not-found')
+    return createElement(
+      (nearestFallback(store, page, depth, 'notFoundComponent') ?? DefaultNotFound) as ComponentType,
+    )
+  const view = nearestFallback(store, page, depth, 'pendingComponent')
+  return view ? <Pending page={page} view={view as ComponentType} /> : null
+}
+
+/** While a guard runs, a pending view sees none of that route's params. One that asks for them by name waits. */
+function Pending({ page, view: View }: { page: Page; view: ComponentType }): ReactElement {
+  const rendered = useContext(RenderedPage)
+  const part = useMemo(() => (page.guarded < page.chain.length ? guardedPart(page) : undefined), [page])
+  return (
+    <RenderedPage.Provider value={part ?? rendered}>
+      <Suspense>
+        <View />
+      </Suspense>
+    </RenderedPage.Provider>
+  )
+}
+
+function DefaultNotFound(): ReactElement {
+  return <h1>Page not found</h1>
+}
+
+const neverChanges = (): (() => void) => () => {}
+
+function DefaultError({ error, retry: onRetry }: ErrorProps): ReactElement {
+  // A server's error messages are not for its visitors.
+  const inBrowser = useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  )
+  return (
+    <div role="alert">
+      <h1>Something went wrong</h1>
+      {inBrowser && error instanceof Error && (
+        <p>{error instanceof RouteError ? `${error.code}: ${error.message}` : error.message}</p>
+      )}
+      <button type="button" onClick={onRetry}>
+        Try again
+      </button>
+    </div>
+  )
+}

@@ -1,0 +1,53 @@
+import { createElement, Suspense, useContext, useMemo, type ComponentType, type ReactElement } from 'react'
+import { nearestFallback, slotOf } from '../../navigation/index.js'
+import { Boundary } from './boundary.js'
+import { DepthContext, TransitionsContext, usePage, useScope } from '../context.js'
+import { useLifetime } from '../effects.js'
+import { Fallback } from './fallback.js'
+
+/** Renders the next matched route that has a component. */
+export function Outlet(): ReactElement | null {
+  const scope = useScope('<Outlet>')
+  const { store } = scope
+  const page = usePage(scope)
+  const usesTransitions = useContext(TransitionsContext)
+  const { depth = 0, component, key, hasOwnPending } = slotOf(store, page, useContext(DepthContext)) ?? {}
+  const stop = component ? undefined : page.stop
+
+  // A new boundary shows its fallback at once, even in a transition. One that is kept leaves the old page there.
+  const hasBoundary = !usesTransitions || !!nearestFallback(store, page, depth, 'pendingComponent')
+  const boundaryKey = !usesTransitions || hasOwnPending ? key : undefined
+
+  // The same element each time, so that React leaves the component alone unless it reads what changed, and does
+  // not give up on a boundary that has yet to hydrate.
+  const element = useMemo(() => {
+    const content = stop ? (
+      <Fallback key={key} stop={stop} />
+    ) : (
+      component && createElement(component as ComponentType, { key })
+    )
+    return (
+      <DepthContext.Provider value={depth + 1}>
+        {hasBoundary ? (
+          <Suspense key={boundaryKey} fallback={<Suspended depth={depth} />}>
+            {content}
+          </Suspense>
+        ) : (
+          content
+        )}
+      </DepthContext.Provider>
+    )
+  }, [component, stop, depth, key, hasBoundary, boundaryKey])
+
+  return key ? (
+    <Boundary store={store} page={page} depth={depth}>
+      {element}
+    </Boundary>
+  ) : null
+}
+
+/** The pending view of a component that suspends. Scrolling and focus wait until it is gone. */
+function Suspended({ depth }: { depth: number }): ReactElement {
+  useLifetime(useScope('<Outlet>').store.screen.hold)
+  return <Fallback stop={{ kind: 'pending', depth }} />
+}

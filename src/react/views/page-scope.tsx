@@ -1,0 +1,25 @@
+import { useCallback, useInsertionEffect, useState, type ReactElement, type ReactNode } from 'react'
+import { createPinnedScope, type Page, type Store } from '../../navigation/index.js'
+import { RenderedPage, ScopeContext } from '../context.js'
+import { useBeforePaint, useLifetime } from '../effects.js'
+
+interface Props {
+  readonly store: Store
+  readonly page: Page
+  readonly children: ReactNode
+}
+
+/** Makes the hooks and links below it read `page`, wherever the router has gone since. */
+export function PageScope({ store, page, children }: Props): ReactElement {
+  const [scope, setScope] = useState(() => createPinnedScope(store, page))
+  if (scope.store !== store) setScope(createPinnedScope(store, page))
+  // The earliest effect there is, so that the tree's own effects and refs find the page that they were rendered for.
+  useInsertionEffect(() => scope.pin(page), [scope, page])
+  useBeforePaint(scope.publish, [scope, page])
+  useLifetime(useCallback(() => store.subscribe(scope.publish), [store, scope]))
+  return (
+    <ScopeContext.Provider value={scope}>
+      <RenderedPage.Provider value={page}>{children}</RenderedPage.Provider>
+    </ScopeContext.Provider>
+  )
+}
