@@ -58,7 +58,7 @@ export function createStandIn(setting: Setting): StandIn {
   const { start, page: first } = store
   store.start = (request) => {
     const visit = resolve(store.table, request.location)
-    onNavigate?.({ ...placeOf(visit), replace: !!request.replace })
+    onNavigate?.({ ...placeOf(visit), replace: !!request.options.replace })
     if (visit.route === first.route || visit.route?.chain.some(({ name }) => name === to)) start(request)
   }
 

@@ -3,6 +3,7 @@ import type { Route } from '../../core/table/compile-route.js'
 import { isObject, type Params } from '../../core/values.js'
 import { isEqual, isPlain } from './equality.js'
 import type { RouterOptions } from '../options.js'
+import type { Request } from '../stages/request.js'
 import { runLoad, type Load } from './load.js'
 import type { Modules } from './modules.js'
 
@@ -19,7 +20,7 @@ export interface Need {
   readonly key: string
   readonly location: RouteLocation
   /** A refresh runs behind the page, for the data that is older than its `staleTime`. */
-  readonly purpose?: 'preload' | 'refresh' | undefined
+  readonly purpose: Request['kind']
   /** Gives the data in place of the loader. */
   readonly given?: (() => unknown) | undefined
 }

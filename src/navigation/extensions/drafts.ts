@@ -7,6 +7,7 @@ import { inPlaceOf, latestOf, visit } from '../router/navigate.js'
 import type { NavigateOptions } from '../options.js'
 import { isSamePage, type Navigation, type Page, type Visit } from '../screen/page.js'
 import type { Extensions } from '../stages/host.js'
+import { isRevisit } from '../stages/request.js'
 import { resolve } from '../stages/resolve.js'
 import type { Store } from '../router/store.js'
 
@@ -51,9 +52,10 @@ function createDrafts(store: Store): Drafts {
   /** Lets the page's own params count again once they have caught up, or will not. */
   function review(): void {
     if (!draft) return
-    const { keepsPage: isOwn, isRevisit, location } = newest() ?? {}
-    const isUnderWay = store.heading?.keepsPage || store.extensions.blocking?.question
-    const isOvertaken = !isOwn && !isRevisit && location !== askedBefore
+    const request = newest()?.request
+    const isUnderWay = store.heading?.request.kind === 'typing' || store.extensions.blocking?.question
+    const isOvertaken =
+      request && request.kind !== 'typing' && !isRevisit(request) && request.location !== askedBefore
     const page = isInModal ? store.page.modal : store.page
     if (isOvertaken || !page || !isFor(page, draft) || !(timer || isUnderWay)) drop()
   }
@@ -70,7 +72,7 @@ function createDrafts(store: Store): Drafts {
       const { navigation } = store
       if (!current || !isWithin(current, name)) return
       // After Back, the address has left the route although its page may still be on screen.
-      if (navigation?.inPlace && !navigation.background && !isWithin(navigation.visit, name)) return
+      if (navigation?.hasEntry && !navigation.background && !isWithin(navigation.visit, name)) return
       const from = latestOf({ store, page: current })
       const given = typeof changes === 'function' ? changes(from.params) : changes
       const target = buildTarget(store, from, null, given, options)
@@ -80,14 +82,13 @@ function createDrafts(store: Store): Drafts {
         timer = debounce && store.extensions.blocking?.question ? setTimeout(send, debounce) : undefined
         if (timer) return
         // A router that was unmounted meanwhile has no say in the address any more.
-        if (store.isConnected || !debounce)
-          visit(store, target, inPlaceOf(page, options), { keepsPage: true })
+        if (store.isConnected || !debounce) visit(store, target, inPlaceOf(page, options), { kind: 'typing' })
         review()
       }
       clearTimeout(timer)
       draft = resolve(store.table, toLocation(target.path, options.state))
       isInModal = !!page.background
-      askedBefore = newest()?.location
+      askedBefore = newest()?.request.location
       unsubscribe ??= store.subscribe(review)
       if (debounce) timer = setTimeout(send, debounce)
       else send()

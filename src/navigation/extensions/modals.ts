@@ -5,6 +5,7 @@ import { isSamePage, type Navigation, type Page } from '../screen/page.js'
 import { guard } from '../stages/guard.js'
 import type { Extensions } from '../stages/host.js'
 import { load } from '../stages/load.js'
+import { isIntent, isRevisit } from '../stages/request.js'
 import { resolve } from '../stages/resolve.js'
 import { steadyParams, toPage } from '../stages/to-page.js'
 import type { Store } from '../router/store.js'
@@ -32,11 +33,12 @@ function createModals(store: Store): Modals {
   let closing: Page | undefined
   let opener: HTMLElement | null | undefined
 
-  function isModal({ modal, inPlace, visit: wanted }: Navigation, below: Page): boolean {
+  function isModal({ request, hasEntry, visit: wanted }: Navigation, below: Page): boolean {
+    const { modal } = request.options
     const open = store.page.modal
     if (hosts === 0 || below.stop?.kind === 'pending') return false
     if (modal !== undefined) return modal
-    if (!inPlace || address.entry.index === open?.entry.index) return !!open && isSamePage(open, wanted)
+    if (!hasEntry || address.entry.index === open?.entry.index) return !!open && isSamePage(open, wanted)
     const known = opened.get(address.entry.index)
     return known?.entry.location.key === address.entry.location.key && known.over.index === below.entry.index
   }
@@ -46,7 +48,7 @@ function createModals(store: Store): Modals {
       const below = store.page.modal?.background ?? store.page
       if (!isModal(navigation, below)) return
       navigation.background = below
-      if (below.generation === store.cache.generation && !navigation.isRevisit) return
+      if (below.generation === store.cache.generation && !isRevisit(navigation.request)) return
 
       const again = (navigation.below = resolve(store.table, below.location))
       yield* guard(store, { ...navigation, visit: again })
@@ -61,7 +63,7 @@ function createModals(store: Store): Modals {
       const { background, hops, asked } = navigation
       // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
       const isElsewhere = hops.length > 0 && !page.chain.includes(asked.chain.at(-1)!)
-      if (!navigation.request.inPlace) opened.delete(page.entry.index)
+      if (isIntent(navigation.request)) opened.delete(page.entry.index)
       if (!background || isElsewhere || page.stop?.kind === 'pending') return page
       if (!store.page.modal) opener = globalThis.document?.activeElement as HTMLElement | null
       opened.set(page.entry.index, { entry: page.entry, over: background.entry })

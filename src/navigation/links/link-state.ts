@@ -147,7 +147,7 @@ function stateOf(
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
     }
-    isPending = heading?.url === built.path
+    isPending = heading?.request.url === built.path
   }
   return { channel, built, href, error, isCurrent, isActive, isPending }
 }

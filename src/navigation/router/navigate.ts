@@ -7,8 +7,9 @@ import { isEqual } from '../data/equality.js'
 import { safeUrl } from '../links/safe-url.js'
 import { buildTarget, openElsewhere } from '../links/target.js'
 import type { NavigateOptions, VisitOptions } from '../options.js'
-import { isSamePage, topOf, type Page, type Request, type Visit } from '../screen/page.js'
+import { isSamePage, topOf, type Page, type Visit } from '../screen/page.js'
 import type { Scope } from '../screen/scope.js'
+import type { Intent } from '../stages/request.js'
 import type { Store } from './store.js'
 
 /** Goes to a route. Throws a `RouteError` if its href cannot be built. */
@@ -89,36 +90,31 @@ export function visit(
   store: Store,
   target: Built,
   { state, replace, scroll, focus, viewTransition, modal }: VisitOptions = {},
-  inner?: Pick<Request, 'hops' | 'keepsPage'>,
+  intent: Intent = { kind: 'visit' },
 ): void {
   if (target.origin) return openElsewhere(store, target, replace)
   checkState(state)
   const url = target.path
 
   function start(): void {
-    const { navigation } = store
+    const request = store.navigation?.request
     const location = toLocation(url, state)
     // A double click, or an effect that StrictMode runs twice, joins the navigation under way.
     if (
-      navigation?.url === url &&
-      navigation.modal === modal &&
-      isEqual(navigation.location.state, location.state)
+      request?.url === url &&
+      request.options.modal === modal &&
+      isEqual(request.location.state, location.state)
     )
       return
     store.start({
+      ...intent,
       url,
       location,
-      state,
-      replace,
-      scroll,
-      focus,
-      viewTransition,
-      modal,
-      ...inner,
+      options: { state, replace, scroll, focus, viewTransition, modal },
     })
   }
   // A redirect is not the user leaving, so blockers are not asked.
-  if (inner?.hops || !store.extensions.blocking?.leave(url, state, start)) start()
+  if (intent.kind === 'redirect' || !store.extensions.blocking?.leave(url, state, start)) start()
 }
 
 /** `history` answers a state that cannot be stored by loading a new document, so it never gets one. */

@@ -27,6 +27,6 @@ export function createRedirector(store: Store): Redirector {
     const earlier = page === store.screen.rested ? [] : (page.navigation?.hops ?? [])
     const hops = [...earlier, urlOf(page.location)]
     checkHops(hops, href)
-    visit(store, target, { replace: true, state }, { hops })
+    visit(store, target, { replace: true, state }, { kind: 'redirect', hops })
   }
 }

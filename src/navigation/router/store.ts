@@ -18,6 +18,7 @@ import { attempt, report } from '../report.js'
 import { createScreen, type Screen } from '../screen/screen.js'
 import type { Host } from '../stages/host.js'
 import { preload } from '../stages/preload.js'
+import { requestAt } from '../stages/request.js'
 import { unloadedPage } from '../stages/to-page.js'
 import { watchState } from './state.js'
 import { createSubscribers, type Subscribers } from '../links/subscribers.js'
@@ -99,7 +100,7 @@ export function createStore(options: RouterOptions): Store {
     const hasMoved = entry.location.key !== location.key || urlOf(entry.location) !== urlOf(location)
     // A script that rewrites this entry, as to follow the scrolling, does not call off the way to another.
     const isRewrite = entry.foreign && entry.index === address.entry.index
-    if (isRewrite && store.navigation && !store.navigation.inPlace) return address.accept(entry)
+    if (isRewrite && store.navigation && !store.navigation.hasEntry) return address.accept(entry)
     if (!store.extensions.blocking?.arrive(entry) && hasMoved) store.arrive(entry)
   }
 
@@ -149,7 +150,7 @@ export function createStore(options: RouterOptions): Store {
       // A navigation makes the page again, and reports its own.
       const failures = firstFailures.splice(0)
       if (!navigation && !needsLoading) failures.forEach(onError)
-      if (!navigation && needsLoading) store.revisit({ hydration })
+      if (!navigation && needsLoading) store.revisit(hydration && { kind: 'hydration', hydration })
       else if (!navigation && !screen.page) notePageView()
 
       return () => {
@@ -192,7 +193,7 @@ export function createStore(options: RouterOptions): Store {
     retry({ chain }, { depth, error, importFailed }) {
       retried = error
       forget((route) => isWithin(route, chain[depth]?.name ?? ''))
-      store.revisit({ retriesImport: importFailed })
+      store.revisit({ kind: importFailed ? 'retry-import' : 'reload' })
     },
     caught(error) {
       onError(error)
@@ -203,10 +204,10 @@ export function createStore(options: RouterOptions): Store {
     preload: (target, state) => (isDisposed ? Promise.resolve() : preload(store, target, state, preloads)),
     arrive(entry) {
       address.accept(entry)
-      store.start({ url: urlOf(entry.location), location: entry.location, inPlace: true })
+      store.start(requestAt(entry.location, { kind: 'arrival' }))
     },
     start: (request) => void (isDisposed || navigator.start(request)),
-    revisit: (settings) => void (isDisposed || navigator.revisit(settings)),
+    revisit: (reason) => void (isDisposed || navigator.revisit(reason)),
   } as Writable<Store>
 
   const navigator = createNavigator(store, {

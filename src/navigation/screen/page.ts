@@ -4,9 +4,9 @@ import type { Route } from '../../core/table/compile-route.js'
 import { pick, type Params } from '../../core/values.js'
 import type { Entry } from '../address/address.js'
 import { isPairsOnly, ownParams } from './chain.js'
-import type { Hydration } from '../data/hydration.js'
 import type { Load } from '../data/load.js'
-import type { Place, VisitOptions } from '../options.js'
+import type { Place } from '../options.js'
+import type { Request } from '../stages/request.js'
 
 /** Why the chain is rendered only above `depth`. */
 export interface Stop {
@@ -56,28 +56,8 @@ export interface Session {
   key: unknown
 }
 
-/** What a navigation was asked to do. With it, the navigation can start again. */
-export interface Request extends Readonly<VisitOptions> {
-  /** The URL as it was given. */
-  readonly url: string
-  readonly location: RouteLocation
-  /** The URLs that redirected here. */
-  readonly hops?: readonly string[] | undefined
-  /** Whether the history entry exists already, as after Back or on first load. */
-  readonly inPlace?: boolean | undefined
-  /** Whether the page is only being loaded again. */
-  readonly isRevisit?: boolean
-  /** Neither shows as a navigation under way. */
-  readonly purpose?: 'preload' | 'refresh' | undefined
-  /** Whether the page stays, however long it takes, since someone is typing in it. */
-  readonly keepsPage?: boolean
-  /** Whether this is the second try of a failed import. */
-  readonly retriesImport?: boolean | undefined
-  readonly hydration?: Hydration | undefined
-}
-
 /** One run of the stages. It works in private, and commits only while it is the store's `navigation`. */
-export interface Navigation extends Request {
+export interface Navigation {
   readonly request: Request
   /** The routes and params of the URL first asked for. */
   readonly asked: Pick<Visit, 'chain' | 'params'>
@@ -85,7 +65,8 @@ export interface Navigation extends Request {
   readonly session: Session
   visit: Visit
   hops: readonly string[]
-  inPlace?: boolean | undefined
+  /** Whether the history has its entry: from the start after Back or a reload, and else once a view has been shown. */
+  hasEntry: boolean
   /** For a modal: the page below it, and the visit that loads that page again. */
   background?: Page | undefined
   below?: Visit

@@ -49,7 +49,9 @@ export function createScreen(host: Host, onRest: () => void): Screen {
     },
     get awaited() {
       const { navigation } = host.page
-      return mayLag && page && page !== host.page && !navigation?.purpose ? navigation : undefined
+      return mayLag && page && page !== host.page && navigation?.request.kind !== 'refresh'
+        ? navigation
+        : undefined
     },
     attach(usesTransitions) {
       mayLag = usesTransitions
@@ -90,5 +92,5 @@ function toShown(page: Page): ShownPage {
   const { modal, navigation } = page
   return modal
     ? { ...page, title: modal.title ?? page.title, scroll: false }
-    : { ...page, scroll: navigation?.scroll, focus: navigation?.focus }
+    : { ...page, scroll: navigation?.request.options.scroll, focus: navigation?.request.options.focus }
 }

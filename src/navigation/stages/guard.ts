@@ -4,13 +4,15 @@ import { unlessSignal } from './signals.js'
 import type { Stage } from './drive.js'
 import { followRedirect, halt } from './halt.js'
 import type { Host } from './host.js'
+import { hydrationOf } from './request.js'
 
 /** Stage 2: runs the guards one by one, parents first, then follows the matched route's `redirect`. */
 export function* guard(host: Host, navigation: Navigation): Stage {
-  const { visit, signal, hydration, purpose, hops } = navigation
+  const { visit, signal, request, hops } = navigation
+  const hydration = hydrationOf(request)
   const { chain, params, location } = visit
   // The guards have just run: for the page on screen, or on the server, whose HTML the first render must agree with.
-  if (hydration || (purpose === 'refresh' && hops.length === 0)) visit.guarded = chain.length
+  if (hydration || (request.kind === 'refresh' && hops.length === 0)) visit.guarded = chain.length
   if (hydration)
     visit.stop = hydration.stop && { ...hydration.stop, error: new Error('The page failed on the server.') }
 
@@ -19,7 +21,7 @@ export function* guard(host: Host, navigation: Navigation): Stage {
     const route = chain[visit.guarded]!
     try {
       const context = host.options.context!
-      const isPreload = purpose === 'preload'
+      const isPreload = request.kind === 'preload'
       const result = unlessSignal(
         yield route.definition.guard?.({ params, location, context, signal, isPreload }),
       )

@@ -3,10 +3,13 @@ import { keyAt, type Navigation } from '../screen/page.js'
 import type { Stage } from './drive.js'
 import { halt } from './halt.js'
 import type { Host } from './host.js'
+import { hydrationOf } from './request.js'
 
 /** Stage 3: starts the loaders and imports of the chain together. The failure nearest the top decides. */
 export function* load(host: Host, navigation: Navigation): Stage {
-  const { visit, purpose, hydration, signal } = navigation
+  const { visit, request, signal } = navigation
+  const hydration = hydrationOf(request)
+  const purpose = request.kind
   const { chain, params, location, loads, stop } = visit
   if (visit.redirect) return
 

@@ -1,9 +1,10 @@
 import { hasWindow, urlOf } from '../address/location.js'
 import type { Load } from '../data/load.js'
 import { openElsewhere } from '../links/target.js'
-import { topOf, type Navigation, type Page, type Request, type Stop } from '../screen/page.js'
+import { topOf, type Navigation, type Page, type Stop } from '../screen/page.js'
 import { NotFound, Redirection } from './signals.js'
 import type { Host } from './host.js'
+import { hydrationOf, isRevisit, requestAt, type Request, type Revisit } from './request.js'
 import { createNavigation, run } from './run.js'
 import { steadyParams, toPage } from './to-page.js'
 
@@ -20,7 +21,7 @@ export interface Navigator extends Readonly<Owned>, Pick<Host, 'commit' | 'sweep
   /** Starts a navigation in place of any that is under way. */
   start(request: Request): void
   /** Goes through the stages again: for the navigation under way, or else for the entry that the router is on. */
-  revisit(settings?: Partial<Request>): void
+  revisit(reason?: Revisit): void
   cancel(): void
 }
 
@@ -40,21 +41,19 @@ export function createNavigator(
   let running: Navigation | undefined
   let controller: AbortController | undefined
 
-  function start(request: Request): void {
+  function start(request: Request, hasEntry?: boolean): void {
     cancel()
     controller = new AbortController()
     const navigation = (running = createNavigation(store, request, controller.signal))
-    if (!request.purpose) store.navigation = navigation
+    if (hasEntry) navigation.hasEntry = true
+    if (request.kind !== 'refresh') store.navigation = navigation
     run(store, navigation, (guardStop) => finish(navigation, guardStop))
   }
 
-  function revisit(settings?: Partial<Request>): void {
+  function revisit(reason: Revisit = { kind: 'reload' }): void {
     const { navigation } = store
-    const { location } = address.entry
-    const request = navigation
-      ? { ...navigation.request, inPlace: navigation.inPlace, hydration: undefined }
-      : { url: urlOf(location), location, inPlace: true }
-    start({ ...request, isRevisit: !navigation || !!navigation.isRevisit, ...settings })
+    if (navigation && !isRevisit(navigation.request)) start(navigation.request, navigation.hasEntry)
+    else start(requestAt(address.entry.location, reason))
   }
 
   function cancel(): void {
@@ -71,14 +70,15 @@ export function createNavigator(
   }
 
   function commit(navigation: Navigation, stop: Stop | undefined, loads?: (Load | undefined)[]): void {
-    const { visit, hops } = navigation
+    const { visit, hops, request } = navigation
+    const { state, replace } = request.options
     const url = urlOf(visit.location)
     const isSameUrl = url === urlOf(address.entry.location)
-    if (!navigation.inPlace) address.write(url, navigation.state, navigation.replace ?? isSameUrl)
+    if (!navigation.hasEntry) address.write(url, state, replace ?? isSameUrl)
     else if (!isSameUrl) address.write(url, visit.location.state, true)
     // Another listener on the history has navigated.
     if (navigation.signal.aborted) return
-    navigation.inPlace = true
+    navigation.hasEntry = true
     hooks.beforeChange()
 
     // Another listener on the history may have moved it on already; then the entry describes a later visit.
@@ -88,7 +88,7 @@ export function createNavigator(
     const shown = { ...visit, location, params, stop, loads: loads ?? visit.loads, redirect }
     const page = toPage(store, shown, address.entry, navigation)
     store.page = extensions.modals?.place(page, navigation) ?? page
-    if (navigation.hydration) store.hydrated = page
+    if (request.kind === 'hydration') store.hydrated = page
     sweep()
   }
 
@@ -99,23 +99,24 @@ export function createNavigator(
     if (visit.redirect) return leaveApp(navigation)
     commit(navigation, stop)
     for (const error of failuresOf(navigation, guardStop)) store.report(error)
-    if (stop?.importFailed && navigation.retriesImport) reloadDocument(store)
+    if (stop?.importFailed && navigation.request.kind === 'retry-import') reloadDocument(store)
 
     if (!running && urlOf(address.entry.location) !== urlOf(visit.location)) return revisit()
     store.publish()
     if (!running) hooks.afterFinish()
     // A refresh runs no guard, so it is only for a page that passed them all. A subscriber may have brought another.
     const { page } = store
-    if (!running && !page.stop && !page.modal?.stop && cache.hasOld()) store.revisit({ purpose: 'refresh' })
+    if (!running && !page.stop && !page.modal?.stop && cache.hasOld()) store.revisit({ kind: 'refresh' })
   }
 
   /** Follows a redirect to another host. A server finds it in the router's state instead. */
   function leaveApp(navigation: Navigation): void {
-    const { visit, inPlace, replace } = navigation
-    if (inPlace) commit(navigation, { kind: 'pending', depth: 0 })
+    const { visit, hasEntry, request } = navigation
+    if (hasEntry) commit(navigation, { kind: 'pending', depth: 0 })
     else sweep()
     const url = new URL(visit.redirect!)
-    if (hasWindow()) openElsewhere(store, { origin: url.origin, path: urlOf(url) }, inPlace || replace)
+    if (hasWindow())
+      openElsewhere(store, { origin: url.origin, path: urlOf(url) }, hasEntry || request.options.replace)
     store.publish()
   }
 
@@ -124,9 +125,10 @@ export function createNavigator(
 
 /** The error that stopped a navigation, and those of the guard and loaders below it that have failed too. */
 function failuresOf(
-  { visit: { stop, loads, isRefused }, hydration }: Navigation,
+  { visit: { stop, loads, isRefused }, request }: Navigation,
   guardStop: Stop | undefined,
 ): Iterable<unknown> {
+  const hydration = hydrationOf(request)
   // The server has reported its own.
   if (stop?.kind !== 'error' || (hydration && !isRefused)) return []
   const others = loads.flatMap((load) => (load?.status === 'failed' ? [load.error] : []))

@@ -44,7 +44,8 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
 
   function show(): void {
     const { page } = host
-    const { visit, keepsPage, background } = navigation
+    const { visit, request, background } = navigation
+    const keepsPage = request.kind === 'typing'
     // With no old page to keep, as on first load, there is no reason to delay.
     const isUrgent = page.stop?.kind === 'pending' || page.session !== host.session
     // A working page stays on screen through a reload or a change of its pairs, and so do the fields in it.
@@ -63,7 +64,7 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
   }
 
   function waiting(): void {
-    if (navigation.signal.aborted || navigation.purpose) return
+    if (navigation.signal.aborted || navigation.request.kind === 'refresh') return
     if (!isFinished) {
       show()
       timer ??= setTimeout(() => {

@@ -19,7 +19,7 @@ export function preload(
   return new Promise((resolve) => {
     if (origin) return resolve()
     const controller = new AbortController()
-    const request = { url: path, location: toLocation(path, state), purpose: 'preload' } as const
+    const request = { url: path, location: toLocation(path, state), options: {}, kind: 'preload' } as const
     const navigation = createNavigation(host, request, controller.signal)
     if (navigation.asked.chain.some(({ definition }) => definition.preload === false)) return resolve()
 

@@ -1,11 +1,12 @@
 import { toLocation, urlOf } from '../address/location.js'
 import { captureOldView } from '../document/view-transition.js'
-import { isSamePage, topOf, type Navigation, type Request, type Stop } from '../screen/page.js'
+import { isSamePage, topOf, type Navigation, type Stop } from '../screen/page.js'
 import { drive, type Stage } from './drive.js'
 import { guard } from './guard.js'
 import type { Host } from './host.js'
 import { load } from './load.js'
 import { createPendingView } from './pending.js'
+import { isIntent, isRevisit, type Request } from './request.js'
 import { resolve } from './resolve.js'
 
 export function createNavigation(
@@ -14,7 +15,8 @@ export function createNavigation(
   signal: AbortSignal,
 ): Navigation {
   const visit = resolve(table, request.location)
-  return { ...request, request, hops: request.hops ?? [], asked: visit, visit, signal, session }
+  const hops = request.kind === 'redirect' ? request.hops : []
+  return { request, hops, hasEntry: !isIntent(request), asked: visit, visit, signal, session }
 }
 
 /**
@@ -39,7 +41,7 @@ export function run(host: Host, navigation: Navigation, done: (guardStop: Stop |
       // The refusal may rest on a context that the handler which navigated has just replaced. If so, the new
       // `contextKey` starts this navigation again.
       // oxlint-disable-next-line unicorn/no-thenable -- Unlike a promise, it goes on before the browser paints.
-      yield visit.isRefused && !navigation.request.inPlace && { then: host.afterRender }
+      yield visit.isRefused && isIntent(navigation.request) && { then: host.afterRender }
       if (visit.redirect?.[0] !== '/') break
       navigation.hops = [...navigation.hops, urlOf(visit.location)]
       navigation.visit = resolve(host.table, toLocation(visit.redirect, visit.location.state))
@@ -54,11 +56,12 @@ export function run(host: Host, navigation: Navigation, done: (guardStop: Stop |
       navigation.visit.stop = { kind: 'error', depth: 0, error }
     }
     const minimum = pending.finish()
-    const { visit, viewTransition, isRevisit } = navigation
+    const { visit, request } = navigation
     if (!visit.redirect) {
       yield minimum
       const isWanted =
-        viewTransition ?? (host.options.viewTransition && !isRevisit && !isSamePage(left, visit))
+        request.options.viewTransition ??
+        (host.options.viewTransition && !isRevisit(request) && !isSamePage(left, visit))
       yield isWanted && !isAnimated && captureOldView(() => host.heading === navigation)
     }
     done(guardStop)

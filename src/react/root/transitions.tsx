@@ -20,7 +20,8 @@ export function useTransitionPage(store: Store): Page {
       function send(): void {
         const { navigation } = store
         // A refusal may be waiting for the app's transition to bring a new `contextKey`.
-        const next = navigation && !navigation.inPlace && !navigation.visit.isRefused ? undefined : store.page
+        const next =
+          navigation && !navigation.hasEntry && !navigation.visit.isRefused ? undefined : store.page
         if (next === sent) return
         sent = next
         // A transition would keep an empty outlet on screen, where the app's own boundary has a fallback to show.
