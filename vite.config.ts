@@ -4,7 +4,8 @@ import { defaultExclude, defineConfig, type TestProjectConfiguration } from 'vit
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-const inJsdom = { environment: 'jsdom', setupFiles: ['test/support/setup-dom.js'] }
+// Loading jsdom takes longer than most files' tests. This pool loads it once, and gives each file a new context.
+const inJsdom = { environment: 'jsdom', pool: 'vmForks', setupFiles: ['test/support/setup-dom.js'] }
 
 const ENGINES = ['chromium', 'firefox', 'webkit']
 const engines = process.env.ENGINE?.split(',') ?? ENGINES

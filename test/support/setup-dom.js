@@ -1,7 +1,10 @@
 import { cleanup } from '@testing-library/react'
+import { ReadableStream } from 'node:stream/web'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
+// Browsers have it, and jsdom does not.
+globalThis.ReadableStream ??= ReadableStream
 
 // An error that reaches the window counts as logged. React 18 sends those that a boundary caught there too.
 window.addEventListener('error', (event) => {
