@@ -2,10 +2,11 @@ import { act, cleanup } from '@testing-library/react'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { openApp } from './model/app.jsx'
-import { commands, drain, place, step } from './model/commands.js'
-import { createModel } from './model/expectations.js'
+import { commands, drain, place } from './model/commands.js'
+import { createModel } from './model/model.js'
+import { step } from './model/step.js'
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 50) }
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) }
 
 const fate = fc.record({
   timing: fc.constantFrom('now', 'now', 'now', 'soon', 'held', 'abortable'),
@@ -20,6 +21,8 @@ const setup = fc.record({
   isKeyed: fc.boolean(),
   staleTime: fc.constantFrom(undefined, 0, 1000, Infinity),
   hasPendingView: fc.boolean(),
+  keepsPages: fc.boolean(),
+  debounce: fc.constantFrom(0, 100),
 })
 
 // A warning from React, or an unhandled rejection, fails this test as it does any other.

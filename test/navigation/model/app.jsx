@@ -1,83 +1,43 @@
 import { render } from '@testing-library/react'
-import {
-  createMemoryHistory,
-  createRouter,
-  Outlet,
-  Router,
-  text,
-  useBlocker,
-  useLoaderData,
-  useLocation,
-  useRouteParams,
-  useRouter,
-} from 'pathpair'
-import { createContext, StrictMode, useContext, useState } from 'react'
+import { createMemoryHistory, createRouter, Router, text, useBlocker, useLocation, useRouter } from 'pathpair'
+import { StrictMode, useState } from 'react'
 import { createBackend, urlOf } from './backend.js'
+import { ROUTES } from './places.js'
+import { createView, KeptPages, Modals, Panel, PlainPages, Stop, User } from './views.jsx'
 
-/** By route: the params that are its own, and whether it has a guard and a loader. */
-export const ROUTES = {
-  home: { own: [] },
-  login: { own: [] },
-  org: { own: ['org'], isGuarded: true, loads: true },
-  'org/list': { own: ['org', 'q'], loads: true },
-  'org/item': { own: ['org', 'id'], isGuarded: true, loads: true },
-  'org/note': { own: ['org', 'id'], isGuarded: true },
-  'org/report': { own: ['org'], loads: true },
-}
-
-/** Where a visitor can go. `lands` is where a route's own redirect leads. */
-export const PLACES = [
-  { url: '/', name: 'home', params: {} },
-  { url: '/org/a/item/1', name: 'org/item', params: { org: 'a', id: '1' } },
-  { url: '/org/a/item/2', name: 'org/item', params: { org: 'a', id: '2' } },
-  { url: '/org/a/item/2#end', name: 'org/item', params: { org: 'a', id: '2' }, options: { hash: 'end' } },
-  { url: '/org/b/item/1', name: 'org/item', params: { org: 'b', id: '1' } },
-  { url: '/org/a/list', name: 'org/list', params: { org: 'a' } },
-  { url: '/org/a/list?q=x', name: 'org/list', params: { org: 'a', q: 'x' } },
-  {
-    url: '/org/a/list?from=mail',
-    name: 'org/list',
-    params: { org: 'a' },
-    options: { query: { from: 'mail' } },
-  },
-  { url: '/org/a/note/1', name: 'org/note', params: { org: 'a', id: '1' } },
-  { url: '/org/a/note/2', name: 'org/note', params: { org: 'a', id: '2' } },
-  { url: '/org/a/report', name: 'org/report', params: { org: 'a' } },
-  { url: '/old/a', name: 'old', params: { org: 'a' }, lands: '/org/a/list' },
-  { url: '/login', name: 'login', params: {} },
-]
-
-export const ownParams = (name, params) => ROUTES[name].own.map((key) => params[key]).join()
-
-const User = createContext()
-
-/** Renders the app in StrictMode. It logs each render of a page, and all that the router tells it. */
-export function openApp({ start, fates, form, transitions, isKeyed, staleTime, hasPendingView }) {
-  const history = createMemoryHistory({ initialEntries: [start.url] })
-  const app = {
-    ...createBackend(fates),
-    history,
-    renders: [],
-    errors: [],
-    pageViews: [],
-    preloads: new Set(),
-  }
+/** A memory history that lists its entries in `app`. Its next move is as late as `app.nextMove` says. */
+function createHistory(app, url) {
+  const history = createMemoryHistory({ initialEntries: [url] })
   app.entries = [history.location]
   history.listen(({ action, location }) => {
     if (action !== 'POP') app.entries.splice(history.index, action === 'PUSH' ? Infinity : 1, location)
   })
+  const { go } = history
+  history.go = (delta) => {
+    const timing = app.nextMove
+    app.nextMove = undefined
+    if (timing === 'late') setTimeout(go, 150, delta)
+    else if (timing !== 'never') go(delta)
+  }
+  return history
+}
 
-  const views = Object.fromEntries(Object.keys(ROUTES).map((name) => [name, createView(name, app.renders)]))
+/** Gives a function that makes the app's table again. One with an `owner` is for that user alone. */
+function createTables(app) {
+  const views = Object.fromEntries(Object.keys(ROUTES).map((name) => [name, createView(name, app)]))
   const lazy = async () => ({ default: views['org/report'], loader: app.work('loader', 'org/report') })
   const newLoaders = () => ({
     org: app.work('loader', 'org'),
-    list: app.work('loader', 'org/list', true),
+    list: app.work('loader', 'org/list', { readsLocation: true }),
     item: app.work('loader', 'org/item'),
   })
   let loaders = newLoaders()
-  app.newTable = (hasNewLoaders) => {
+  return (hasNewLoaders, owner) => {
     if (hasNewLoaders) loaders = newLoaders()
-    const guarded = (name) => ({ guard: app.work('guard', name), component: views[name] })
+    const guarded = (name) => ({
+      guard: app.work('guard', name, { readsLocation: true, owner }),
+      component: views[name],
+    })
     const children = {
       list: { path: 'list', query: { q: text }, loader: loaders.list, component: views['org/list'] },
       item: { path: 'item/:id', loader: loaders.item, ...guarded('org/item') },
@@ -91,32 +51,53 @@ export function openApp({ start, fates, form, transitions, isKeyed, staleTime, h
       org: { path: '/org/:org', loader: loaders.org, ...guarded('org'), mayTerminate: false, children },
     }
   }
+}
+
+/** Renders the app in StrictMode. It logs each render of a page, and all that the router tells it. */
+export function openApp(given) {
+  const { start, fates, form, transitions, isKeyed, staleTime, hasPendingView, keepsPages, debounce } = given
+  const app = {
+    ...createBackend(fates),
+    debounce,
+    renders: [],
+    errors: [],
+    pageViews: [],
+    tracked: [],
+    preloads: new Set(),
+  }
+  app.history = createHistory(app, start.url)
+  app.newTable = createTables(app)
 
   const options = {
     routes: app.newTable(),
-    history,
+    history: app.history,
     staleTime,
     onError: (error) => app.errors.push(error),
     onPageView: ({ location }) => app.pageViews.push(urlOf(location)),
-    pendingComponent: hasPendingView ? () => <p data-stop="pending" /> : undefined,
-    notFoundComponent: () => <p data-stop="not-found" />,
+    pendingComponent: hasPendingView ? () => <Stop kind="pending" /> : undefined,
+    notFoundComponent: () => <Stop kind="not-found" />,
     errorComponent: ({ error, retry }) => (
-      <button data-stop="error" onClick={retry}>
+      <Stop kind="error" onClick={retry}>
         {error.message}
-      </button>
+      </Stop>
     ),
   }
   const contextProps = (context) => ({ context, ...(isKeyed && { contextKey: context.user }) })
   const firstContext = { user: 'ann', theme: 'light' }
-  const props =
-    form === 'routes' ? options : { router: createRouter({ ...options, ...contextProps(firstContext) }) }
+  const router = form === 'router' && createRouter({ ...options, ...contextProps(firstContext) })
+  const Pages = keepsPages ? KeptPages : PlainPages
 
-  function Frame({ hasBlocker, ...setters }) {
-    Object.assign(app, setters, { router: useRouter() })
+  function Frame() {
+    const [hasBlocker, setBlocker] = useState(false)
+    const [isPanelOpen, setPanel] = useState(true)
+    const [exits, setExits] = useState(0)
+    Object.assign(app, { setBlocker, setPanel, setExits, router: useRouter() })
     return (
       <main data-url={urlOf(useLocation())}>
         {hasBlocker && <Blocker />}
-        <Outlet />
+        <Pages exits={exits} />
+        <Modals app={app} exits={exits} />
+        <Panel app={app} isOpen={isPanelOpen} />
       </main>
     )
   }
@@ -127,11 +108,13 @@ export function openApp({ start, fates, form, transitions, isKeyed, staleTime, h
   }
   function App() {
     const [context, setContext] = useState(firstContext)
-    const [hasBlocker, setBlocker] = useState(false)
+    const [routes, setRoutes] = useState(options.routes)
+    Object.assign(app, { setContext, setRoutes })
+    const props = router ? { router } : { ...options, routes }
     return (
       <User.Provider value={context.user}>
         <Router {...props} {...contextProps({ ...context })} transitions={transitions}>
-          <Frame hasBlocker={hasBlocker} setBlocker={setBlocker} setContext={setContext} />
+          <Frame />
         </Router>
       </User.Provider>
     )
@@ -142,29 +125,4 @@ export function openApp({ start, fates, form, transitions, isKeyed, staleTime, h
     </StrictMode>,
   )
   return app
-}
-
-function createView(name, renders) {
-  return function View() {
-    const params = ownParams(name, useRouteParams(name))
-    const view = { name, params, data: useLoaderData(name), user: useContext(User) }
-    renders.push(view)
-    return (
-      <section data-view={JSON.stringify(view)}>
-        <Outlet />
-      </section>
-    )
-  }
-}
-
-/** What is in the document. */
-export function readScreen() {
-  const stop = document.querySelector('[data-stop]')
-  return {
-    url: document.querySelector('main').dataset.url,
-    views: [...document.querySelectorAll('section')].map(({ dataset }) => JSON.parse(dataset.view)),
-    stop: stop?.dataset.stop,
-    message: stop?.textContent,
-    isAsking: !!document.querySelector('dialog'),
-  }
 }

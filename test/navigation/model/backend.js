@@ -32,11 +32,11 @@ export function createBackend(fates) {
   }
 
   const work =
-    (kind, name, readsLocation = kind === 'guard') =>
+    (kind, name, { readsLocation, owner } = {}) =>
     (args) => {
       const { params, context, signal, isPreload } = args
       const id = calls.length
-      const call = { id, kind, name, params, context, signal, isPreload, ...fates[id % fates.length] }
+      const call = { id, kind, name, params, context, signal, isPreload, owner, ...fates[id % fates.length] }
       if (readsLocation) call.url = urlOf(args.location)
       calls.push(call)
       if (call.timing === 'now') return end(call)

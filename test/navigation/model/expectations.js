@@ -1,75 +1,83 @@
 import { expect } from 'vitest'
-import { ownParams, PLACES, readScreen, ROUTES } from './app.jsx'
 import { urlOf } from './backend.js'
-
-/** What the visitor has done, and so may expect. It knows nothing of how the router works. */
-export function createModel({ start, isKeyed, staleTime, transitions }) {
-  const context = { user: 'ann', theme: 'light' }
-  return {
-    isKeyed,
-    staleTime,
-    transitions,
-    /** Under transitions, React skips a page that is followed by a navigation in the same handler. */
-    mayLag: false,
-    context,
-    hasBlocker: false,
-    /** The place last preloaded. */
-    hovered: undefined,
-    /** The move that the blocker holds. */
-    question: undefined,
-    /** The place last asked for. */
-    wanted: start,
-    /** The calls that had ended before that, and so cannot explain a redirect or a fallback. */
-    calledOff: new Set(),
-    /** Since the stages last had to start: the first call, and the contexts. */
-    since: 0,
-    contexts: [context],
-    /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
-    stale: new Set(),
-    seen: new Set(),
-    old: new Set(),
-    /** Calls for a page that the same handler went on from. The next page may take over their data unseen. */
-    passed: new Set(),
-    /** The screen after the last step. */
-    views: [],
-    /** What `ready()` has been asked, and has not answered. */
-    unanswered: new Set(),
-  }
-}
+import { chainAt, ownParams, pathOf, placeAt, ROUTES, withText } from './places.js'
+import { readScreen } from './views.jsx'
 
 /** Holds after every step. */
 export function expectAgreement(model, app) {
   const screen = readScreen()
   const { state } = app.router
   const renders = app.renders.splice(0)
-  for (const view of renders) expectOwnData(model, app, view)
+  for (const view of renders) expectOwnData(model, app, view, screen)
   for (const view of renders) expectGuardPassed(model, app, view)
   for (const { data } of renders) model.seen.add(data)
-  model.views = screen.views
+  for (const { owner, context } of app.calls)
+    if (owner) expect(context.user, "a table's guards run for its own user").toBe(owner.user)
+  const trees = [screen.page, screen.modal ?? [], screen.left].flat()
+  model.screen = screen
+  model.views = trees.flatMap(({ views }) => views)
 
-  const chain = chainAt(screen.url)
-  const shown = screen.views.map(({ name, params }) => ({ name, params }))
-  expect(shown, 'the routes and params').toEqual(
-    screen.stop || state.status !== 'ok' ? chain.slice(0, shown.length) : chain,
-  )
+  for (const tree of trees)
+    expectOwnPage(tree, tree === screen.page && state.status === 'ok' && !model.mayLag)
   // Only Back and Forward move the address ahead of the page.
   if (!state.pending || app.history.action !== 'POP')
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
   model.mayLag &&= !!state.pending
-  if (!model.mayLag) {
-    expect(screen.url, 'the view follows the state').toBe(urlOf(state.location))
-    if (state.status !== 'pending') expect(screen.stop ?? 'ok').toBe(state.status)
-  }
+  if (!model.mayLag) expectAddressOnScreen(model, app, screen)
   expect(screen.isAsking, 'the blocker asks').toBe(!!model.question)
-
-  const failures = app.calls.filter((call) => call.error && !call.wasAborted).map((call) => call.error)
-  expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(app.errors))
-  expect(new Set(app.errors).size, 'each failure is reported once').toBe(app.errors.length)
-  if (screen.stop === 'error') expect(app.errors.map(({ message }) => message)).toContain(screen.message)
+  expectErrorsReported(app, trees)
+  expectTyping(model, app, screen)
   if (!state.pending) expectRest(model, app, screen)
 }
 
-function expectOwnData(model, { calls }, { name, params, data, user }) {
+/** A tree shows the routes and params of its own URL, whatever its standing, and its link leads there. */
+function expectOwnPage({ url, views, stop, link }, isWhole) {
+  if (!url) return
+  const chain = chainAt(url)
+  const shown = views.map(({ name, params }) => ({ name, params }))
+  // A modal has no layouts.
+  const isModal = shown.length === 1 && shown[0].name !== chain[0].name
+  const wanted = isModal ? chain.slice(-1) : isWhole && !stop ? chain : chain.slice(0, shown.length)
+  expect(shown, 'the routes and params').toEqual(wanted)
+  if (link) expect(link.getAttribute('href'), "a link's href").toBe(`${url.split('#')[0]}#end`)
+}
+
+function expectAddressOnScreen(model, app, { page, modal, top }) {
+  const { location, status, pending } = app.router.state
+  // A dialog is empty while it is pending with no view.
+  if (top.url) expect(top.url, 'the address names what is on screen').toBe(urlOf(location))
+  if (status !== 'pending') expect([!!top.url, top.stop ?? 'ok']).toEqual([true, status])
+  for (const url of app.tracked.splice(0))
+    expect([...model.passed, page.url], 'an effect runs only for a page of the moment').toContain(url)
+  model.passed.clear()
+  if (pending) return
+  const over = modal && pathOf(page.url)
+  if (!model.openedOver.has(location.key)) model.openedOver.set(location.key, over)
+  if (modal)
+    expect(over, 'a modal opens again only over its own page').toBe(model.openedOver.get(location.key))
+}
+
+function expectErrorsReported(app, trees) {
+  const failures = app.calls.filter((call) => call.error && !call.wasAborted).map((call) => call.error)
+  expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(app.errors))
+  expect(new Set(app.errors).size, 'each failure is reported once').toBe(app.errors.length)
+  for (const { stop, message } of trees)
+    if (stop === 'error') expect(app.errors.map((error) => error.message)).toContain(message)
+}
+
+function expectTyping(model, app, screen) {
+  const { typed } = model
+  const tree = screen[typed?.layer]
+  // A redirect has taken the page away, or the modal from its page.
+  if (typed && pathOf(tree?.url ?? urlOf(app.router.state.location)) !== pathOf(typed.url))
+    model.typed = undefined
+  else if (tree?.field) expect(tree.field.value, 'nothing typed is lost').toBe(typed.text)
+  for (const { field, url } of screen.left)
+    if (field)
+      expect(field.value, 'a page that was left keeps its own text').toBe(placeAt(url).params.q ?? '')
+}
+
+function expectOwnData(model, { calls }, { name, params, data, user }, screen) {
   if (!ROUTES[name].loads) return
   const call = calls[data]
   expect([call?.name, call?.outcome, ownParams(name, call?.params ?? {})]).toEqual([name, 'ok', params])
@@ -79,25 +87,28 @@ function expectOwnData(model, { calls }, { name, params, data, user }) {
 
   // It has come on screen in this step.
   expect(model.stale.has(data), `call ${data} is stale`).toBe(false)
+  // A modal's layouts load with it, and show once it becomes a full page.
+  if (name === 'org' && model.screen?.modal) return
   const isKept = model.seen.has(data)
   if (isKept) expect(model.staleTime, 'only staleTime keeps data').toBeDefined()
   if (isKept && model.startedAt - call.endedAt >= model.staleTime) model.old.add(data)
-  if (model.passed.has(data)) return
   if (!(isKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
-  if (call.url) expect(call.url, 'the location').toBe(model.wanted.lands ?? model.wanted.url)
+  // Data lasts while its params do, so a page may have it from one that the router showed a moment before.
+  const urls = [model.wanted.lands ?? model.wanted.url, screen.modal && screen.page.url, ...model.passed]
+  if (call.url) expect(urls, 'the location').toContain(call.url)
 }
 
 function expectGuardPassed(model, app, view) {
   const isSame = ({ name, params, user }) =>
     name === view.name && params === view.params && (!model.isKeyed || user === view.user)
-  if (!model.views.some(isSame)) expectPass(model, app, view)
+  if (!model.views.some(isSame)) expectPass(model, app, view, model.since)
 }
 
-/** The guard of a view has let this visit through. A preload's does not count. */
-function expectPass(model, { calls }, { name, params, user }) {
+/** The guard of a view has let a visit through since that call. A preload's does not count. */
+function expectPass(model, { calls }, { name, params, user }, since) {
   if (!ROUTES[name].isGuarded) return
   const passed = calls
-    .slice(model.since)
+    .slice(since)
     .filter((call) => call.kind === 'guard' && call.name === name && !call.isPreload)
     .filter((call) => call.outcome === 'ok' && call.endedAt && (!model.isKeyed || call.context.user === user))
   expect(
@@ -109,37 +120,43 @@ function expectPass(model, { calls }, { name, params, user }) {
 /** Holds while no navigation is under way. */
 function expectRest(model, app, screen) {
   const { status } = app.router.state
+  const { page, modal, top } = screen
   const ended = (outcome) =>
     app.calls.filter((call) => call.outcome === outcome && call.endedAt && !model.calledOff.has(call))
-  expect([status === 'pending', model.unanswered.size], 'nothing waits').toEqual([false, 0])
-  if (screen.url === '/login' && ended('redirect').length > 0) model.wanted = placeAt('/login')
-  expect(screen.url, 'the last request wins').toBe(model.wanted.lands ?? model.wanted.url)
-  model.wanted = placeAt(screen.url)
+  expect([status === 'pending', page.stop === 'pending', model.unanswered.size], 'nothing waits').toEqual([
+    false,
+    false,
+    0,
+  ])
+  expectLastRequest(model, screen, ended('redirect').length > 0)
   if (status !== 'ok') expect(ended(status), `a cause for ${status}`).not.toEqual([])
 
-  for (const view of screen.views) expectPass(model, app, view)
-  const stale = screen.views.filter(({ data }) => model.stale.has(data))
+  for (const view of top.views) expectPass(model, app, view, model.since)
+  for (const view of page.views) expectPass(model, app, view, model.belowSince)
+  const views = [...page.views, ...(modal?.views ?? [])]
+  const stale = views.filter(({ data }) => model.stale.has(data))
   expect(stale, 'a reload is not lost').toEqual([])
-  if (status === 'ok' && app.held().length === 0) {
-    const old = screen.views.filter(({ data }) => model.old.has(data))
+  if (!page.stop && !top.stop && app.held().length === 0) {
+    const old = views.filter(({ data }) => model.old.has(data))
     expect(old, 'old data is refreshed').toEqual([])
   }
-  if (status === 'error') {
-    // A failure that comes within a tick of the one above it may find its load dropped already.
-    const own = ended('error')
-      .filter((call) => call.timing !== 'soon')
-      .filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
-      .filter((call) => !model.isKeyed || call.context.user === model.context.user)
+  const own = ended('error')
+    .filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
+    .filter((call) => !model.isKeyed || call.context.user === model.context.user)
+  // A refresh behind the page may still be waiting for a loader above the one that failed.
+  if (status !== 'ok' || app.held().length === 0)
     expect(app.errors, 'no failure is lost').toEqual(expect.arrayContaining(own.map((call) => call.error)))
-  }
-  expect(app.pageViews.at(-1), 'the page view').toBe(screen.url)
-  expect(app.pageViews.at(-2), 'the page view before').not.toBe(screen.url)
+  expect(app.pageViews.at(-1), 'the page view').toBe(top.url)
+  expect(app.pageViews.at(-2), 'the page view before').not.toBe(top.url)
 }
 
-export const placeAt = (url) => PLACES.find((place) => place.url === url)
-
-function chainAt(url) {
-  const { name, params } = placeAt(url)
-  const names = name === 'old' ? [] : name.includes('/') ? ['org', name] : [name]
-  return names.map((each) => ({ name: each, params: ownParams(each, params) }))
+function expectLastRequest(model, { page, modal, top }, hasRedirected) {
+  const wanted = top.url === '/login' && hasRedirected ? top.url : (model.wanted.lands ?? model.wanted.url)
+  const comparable = (url) => (model.mayBeRetyped ? withText(url, '') : url)
+  expect(comparable(top.url), 'the last request wins').toBe(comparable(wanted))
+  // After a redirect there may be no page left to open over, or no modal to open.
+  if (model.below !== undefined && !hasRedirected && !model.wanted.lands)
+    expect(modal ? page.url : null, 'the page below').toBe(model.below)
+  if (!model.typed?.isWaiting) model.typed = undefined
+  Object.assign(model, { wanted: placeAt(top.url), below: modal ? page.url : null, mayBeRetyped: false })
 }

@@ -1,0 +1,194 @@
+import { fireEvent } from '@testing-library/react'
+import { startTransition, version } from 'react'
+import { flushSync } from 'react-dom'
+import { vi } from 'vitest'
+import { urlOf } from './backend.js'
+import { depart, markStale, pageUrl, request, restartAll, send } from './model.js'
+import { pathOf, placeAt, withText } from './places.js'
+
+// Each action tells the model what the visitor has done, and does it to the app.
+
+/** Longer than the router waits for a move through the history. */
+const MOVE_MS = 500
+
+export const navigate = (place, replace, modal) => (model, app) => {
+  request(model, app, place, { mayJoin: true, modal })
+  app.router.navigate(place.name, place.params, { ...place.options, replace, modal })
+}
+
+export const move = (delta) => (model, app) => {
+  const index = app.history.index + delta
+  const location = app.entries[index]
+  if (!location || model.typed) return
+  request(model, app, placeAt(urlOf(location)), { index, location })
+  // An entry may owe its address a change that was made while a modal covered it.
+  model.mayBeRetyped = true
+  app.router.navigate.go(delta)
+}
+
+/** Back, which is late or never happens, and in the same handler a navigation, which must win. */
+export const backThen = (timing, place) => (model, app) => {
+  if (model.hasBlocker || model.typed || app.history.index === 0) return undefined
+  depart(model, app, place, {})
+  Object.assign(model, { below: undefined, mayLag: model.transitions })
+  app.nextMove = timing
+  app.router.navigate.go(-1)
+  app.router.navigate(place.name, place.params, place.options)
+  return MOVE_MS
+}
+
+export const close = (timing) => (model, app) => {
+  // After Back the browser has left the modal already.
+  const hasLeft = app.router.state.pending && app.history.action === 'POP'
+  if (!app.close || hasLeft || model.mayLag) return undefined
+  const isNow = timing === 'now' || model.typed?.isWaiting || model.hasBlocker
+  request(model, app, placeAt(pageUrl(model)), { closes: true })
+  app.nextMove = isNow ? undefined : timing
+  app.close()
+  app.nextMove = undefined
+  return isNow ? 0 : MOVE_MS
+}
+
+const treeIn = ({ screen }, layer) => (layer === 'left' ? screen.left.at(-1) : screen[layer])
+
+/** Clicks a tree's link to its own page. */
+export const follow = (layer) => (model, app) => {
+  const link = treeIn(model, layer)?.link
+  if (!link || model.mayLag) return
+  const href = link.getAttribute('href')
+  const url = model.typed?.layer === layer ? withText(href, model.typed.text) : href
+  request(model, app, placeAt(url), { mayJoin: true, modal: layer === 'modal' || undefined })
+  if (layer === 'modal' && !model.question) model.typed = undefined
+  link.click()
+}
+
+export const type = (layer) => (model, app) => {
+  const { field, url } = treeIn(model, layer) ?? {}
+  const { pending, location } = app.router.state
+  const isArriving =
+    pending && (app.history.action === 'POP' || pathOf(urlOf(location)) !== pathOf(model.screen.top.url))
+  const isLeaving = pending && !(layer === 'page' && model.below) && pathOf(model.wanted.url) !== pathOf(url)
+  const isTypingElsewhere = model.typed && model.typed.layer !== layer
+  if (!field || model.hasBlocker || model.mayLag || isArriving || isTypingElsewhere) return
+  if (isLeaving && (model.debounce || model.screen.modal)) return
+  if (layer === 'page' && model.screen.modal && !model.below) return
+  const text = `${field.value}y`
+  // In a page that has been left, typing does nothing.
+  if (layer !== 'left') {
+    const isNewest = pending && pathOf(model.wanted.url) === pathOf(url) && !(layer === 'page' && model.below)
+    model.typed = {
+      layer,
+      text,
+      url: model.typed?.url ?? (isNewest ? model.wanted.url : url),
+      isWaiting: true,
+    }
+    if (!model.debounce) send(model, app)
+  }
+  fireEvent.change(field, { target: { value: text } })
+}
+
+/** Ends the exit animations. */
+export const exit = () => (_, app) => app.setExits((count) => count + 1)
+
+export const setPanel = (isOpen) => (_, app) => app.setPanel(isOpen)
+
+/** A React action that has nothing to do with the router, such as an upload. It lasts until `release` ends it. */
+export const upload = () => (_, app) => {
+  if (version.startsWith('18.') || app.endUpload) return
+  startTransition(() => new Promise((resolve) => (app.endUpload = resolve)))
+}
+
+export const endUpload = () => (_, app) => void (app.endUpload = void app.endUpload?.())
+
+export const clickPreloaded = () => (model, app) => model.hovered && navigate(model.hovered)(model, app)
+
+export const preload = (place) => (model, app) => {
+  model.hovered = place
+  const done = app.router.preload(place.name, place.params, place.options)
+  app.preloads.add(done)
+  void done.then(() => app.preloads.delete(done))
+}
+
+export const reload = (name) => (model, app) => {
+  markStale(model, app, (call) => !name || call.name.startsWith(name))
+  restartAll(model, app)
+  void app.router.reload(name)
+}
+
+export const retry = () => (model, app) => {
+  const button = document.querySelector(':is([data-layer=page], [data-layer=modal]) [data-stop=error]')
+  if (!button) return
+  restartAll(model, app)
+  button.click()
+}
+
+export const setRoutes = (hasNewLoaders) => (model, app) => {
+  const { page, modal } = model.screen
+  const isShown = ({ id }) => [...page.views, ...(modal?.views ?? [])].some(({ data }) => data === id)
+  // A modal's layouts have loaded, although it shows none.
+  const isHidden = ({ name }) => modal && name === 'org'
+  markStale(
+    model,
+    app,
+    (call) => !(isShown(call) || isHidden(call)) || (hasNewLoaders && call.name !== 'org/report'),
+  )
+  restartAll(model, app)
+  app.router.setRoutes(app.newTable(hasNewLoaders, model.owner))
+}
+
+export const setContext = (change) => (model, app) => {
+  const before = model.context
+  model.context = { ...before, ...change }
+  model.contexts.push(model.context)
+  if (model.isKeyed && model.context.user !== before.user) {
+    markStale(model, app)
+    restartAll(model, app)
+    // Each user has a table of their own, which comes in the same render as the key.
+    if (model.form === 'routes') app.setRoutes(app.newTable(true, (model.owner = model.context)))
+  }
+  app.setContext(model.context)
+}
+
+export const setBlocker = (isMounted) => (model, app) => {
+  if (model.typed?.isWaiting) return
+  model.hasBlocker = isMounted
+  if (!isMounted) model.question = undefined
+  app.setBlocker(isMounted)
+}
+
+export const answer = (proceeds) => (model, app) => {
+  const { question } = model
+  if (!question) return
+  model.question = undefined
+  // The entry that a move was for may be gone by now, and so may the modal that was to close.
+  const isGone = app.entries[question.index] !== question.location || (question.closes && !app.close)
+  if (!proceeds || isGone) return app.blocker.stay()
+  depart(model, app, question.place, question)
+  app.blocker.proceed()
+}
+
+export const release = (index) => (_, app) => {
+  const held = app.held()
+  held.at(-1 - (index % held.length))?.release()
+}
+
+export const wait = (ms) => (model, app) => {
+  if (model.typed?.isWaiting) send(model, app)
+  vi.advanceTimersByTime(ms)
+}
+
+/** Two actions in one event handler, whose updates React renders in one go, as it does a click's. */
+export const together = (first, second) => (model, app) =>
+  flushSync(() => {
+    first(model, app)
+    const { since, contexts } = model
+    second(model, app)
+    // A navigation starts before React has brought the new context.
+    Object.assign(model, {
+      since,
+      below: undefined,
+      typed: undefined,
+      mayLag: model.transitions,
+      contexts: [...contexts, model.context],
+    })
+  })

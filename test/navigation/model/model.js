@@ -1,0 +1,110 @@
+import { urlOf } from './backend.js'
+import { pathOf, placeAt, withText } from './places.js'
+
+/** What the visitor has done, and so may expect. It knows nothing of how the router works. */
+export function createModel({ start, form, isKeyed, staleTime, transitions, debounce }) {
+  const context = { user: 'ann', theme: 'light' }
+  return {
+    form,
+    isKeyed,
+    staleTime,
+    transitions,
+    debounce,
+    /** Under transitions, React skips a page that is followed by a navigation in the same handler. */
+    mayLag: false,
+    context,
+    hasBlocker: false,
+    /** The place last preloaded. */
+    hovered: undefined,
+    /** The move that the blocker holds. */
+    question: undefined,
+    /** The place last asked for. */
+    wanted: start,
+    /** The URL of the page that it should be a modal over: `null` for none, and `undefined` if either will do. */
+    below: null,
+    /** Text that has been typed into a page or modal, until its URL has it. */
+    typed: undefined,
+    /** By the key of each history entry that was seen: the path of the page that it was a modal over. */
+    openedOver: new Map(),
+    /** The calls that had ended before the last request, and so cannot explain a redirect or a fallback. */
+    calledOff: new Set(),
+    /** Since the stages last had to start: the first call, and the contexts. */
+    since: 0,
+    contexts: [context],
+    /** The first call since the page below a modal last had to be guarded again. */
+    belowSince: 0,
+    /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
+    stale: new Set(),
+    seen: new Set(),
+    old: new Set(),
+    /** The URLs that the router showed in this step, or since React last caught up with it. */
+    passed: new Set([start.url]),
+    /** The screen after the last step, and all of its views. */
+    screen: undefined,
+    views: [],
+    /** What `ready()` has been asked, and has not answered. */
+    unanswered: new Set(),
+  }
+}
+
+/** The guards of the place last asked for have to run again. */
+export function restart(model, app) {
+  model.since = app.calls.length
+  model.contexts = [model.context]
+  model.calledOff = new Set(app.calls.filter((call) => call.endedAt))
+}
+
+/** So have those of the page below a modal. */
+export function restartAll(model, app) {
+  restart(model, app)
+  model.belowSince = model.since
+}
+
+export function markStale(model, app, test = () => true) {
+  for (const call of app.calls) if (test(call)) model.stale.add(call.id)
+}
+
+/** The URL of the page that is on screen or below the modal, with what has been sent to it. */
+export function pageUrl({ screen, typed }) {
+  return typed?.layer === 'page' && !typed.isWaiting ? withText(screen.page.url, typed.text) : screen.page.url
+}
+
+/** What a link with this `modal` prop opens over. */
+export function belowFor(model, app, place, modal) {
+  const { screen } = model
+  if (model.mayLag) return undefined
+  const canOpen = screen.modal || app.router.state.status !== 'pending'
+  const staysOpen = screen.modal && pathOf(urlOf(app.router.state.location)) === pathOf(place.url)
+  return canOpen && (modal ?? staysOpen) ? pageUrl(model) : null
+}
+
+/** Goes to a place, unless the blocker holds the move. `mayJoin` is for a double click. */
+export function request(model, app, place, move) {
+  const withoutHash = (url) => url.split('#')[0]
+  const isHeld = model.hasBlocker && withoutHash(place.url) !== withoutHash(urlOf(app.router.state.location))
+  model.question = isHeld ? { place, ...move } : undefined
+  if (!isHeld) depart(model, app, place, move)
+}
+
+export function depart(model, app, place, { mayJoin, modal, index, closes }) {
+  const isMove = index !== undefined
+  const below = closes ? null : isMove ? undefined : belowFor(model, app, place, modal)
+  const mayBeJoined = mayJoin && app.router.state.pending && model.wanted.url === place.url
+  if (!mayBeJoined) restart(model, app)
+  // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
+  if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
+  model.wanted = place
+  model.below = below
+}
+
+/** The typed text has waited long enough, and goes to the URL of its page. */
+export function send(model, app) {
+  const { typed, screen } = model
+  typed.isWaiting = false
+  restart(model, app)
+  if (typed.layer === 'page' && model.below) model.below = withText(model.below, typed.text)
+  else {
+    model.wanted = placeAt(withText(typed.url, typed.text))
+    model.below = typed.layer === 'modal' ? screen.page.url : null
+  }
+}
