@@ -1,6 +1,7 @@
-import { createContext, useContext, useState, useSyncExternalStore } from 'react'
+import { createContext, useContext, useState } from 'react'
 import { RouteError } from '../core/errors.js'
-import { isEqual, type Page, type Scope, type Store } from '../navigation/index.js'
+import { isEqual, type Page, type Scene, type Scope } from '../navigation/index.js'
+import { useWatched } from './watch.js'
 
 // A tree reads the page that it was rendered for. Its scope never changes, and knows the page that was last
 // committed. Where React may be rendering the tree for another page, `RenderedPage` says which.
@@ -9,6 +10,9 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
 
 /** Absent where the tree simply follows the store, so that a hook renders only when what it reads changes. */
 export const RenderedPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
+
+/** The same for all that is on screen. Only what deals with modals or sessions reads it. */
+export const RenderedScene = /* @__PURE__ */ createContext<Scene | undefined>(undefined)
 
 /** The depth in the matched chain at which the next `<Outlet />` starts. */
 export const DepthContext = /* @__PURE__ */ createContext(0)
@@ -25,11 +29,6 @@ export function useScope(user: string): Scope {
   if (!scope)
     throw new RouteError('NO_ROUTER', `${user} is used outside a router. Render it inside <Router>.`)
   return scope
-}
-
-/** What `read` gives, rendered again whenever that changes. A server's HTML shows what `readFirst` gives. */
-export function useWatched<T>(store: Store, read: () => T, readFirst = read): T {
-  return useSyncExternalStore(store.subscribe, read, readFirst)
 }
 
 /** What `read` finds in the tree's page. It must give the same value for the same page. */

@@ -24,9 +24,9 @@ const PARTS = {
   'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,
   matching: /core\//,
-  'scroll, focus and title': /navigation\/(screen\/screen|document\/(?!view-transition))/,
+  'scroll, focus and title': /navigation\/(screen\/rest|document\/(?!view-transition))/,
   'the address bar, and other scripts that write it': /navigation\/address/,
-  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/root\/use-options/,
+  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/root\/use-props/,
   'guards, loaders, lazy modules, redirects and pending views': /navigation\/(stages|data)/,
   'transitions and view transitions':
     /react\/\w+\/(transitions|page-scope)|navigation\/(screen\/scope|document)/,

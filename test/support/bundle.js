@@ -7,9 +7,9 @@ export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams
 
 /** Exports that only an app which imports them pays for, with the modules that hold their code. */
 export const OPTIONAL_EXPORTS = {
-  useParamState: ['react/hooks/use-param-state', 'navigation/extensions/drafts'],
-  useModal: ['react/hooks/use-modal', 'navigation/extensions/modals'],
-  useBlocker: ['react/hooks/use-blocker', 'navigation/extensions/blocking'],
+  useParamState: ['react/hooks/use-param-state', 'navigation/extensions/drafts/drafts'],
+  useModal: ['react/hooks/use-modal', 'navigation/extensions/modals/modals'],
+  useBlocker: ['react/hooks/use-blocker', 'navigation/extensions/blocking/blocking'],
   useOutlet: ['react/hooks/use-outlet'],
   useRouter: ['react/hooks/use-router', 'navigation/router/router'],
   useIsActive: ['react/links/use-is-active'],

@@ -9,7 +9,8 @@ import {
 } from 'react'
 import { show } from '../../core/errors.js'
 import type { Table } from '../../core/table/table.js'
-import { useScope, useWatched } from '../../react/context.js'
+import { useScope } from '../../react/context.js'
+import { useWatched } from '../../react/watch.js'
 import { describeRoute } from '../describe.js'
 import { lintTable } from '../lint/lint.js'
 import { Explainer } from './explainer.js'
@@ -21,7 +22,7 @@ import { useRecentPages } from './use-recent-pages.js'
 /** A panel that shows the routes, the current match and lint findings, explains URLs and builds hrefs. Render it inside `<Router>`. */
 export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean }): ReactElement {
   const { store } = useScope('<RouteInspector>')
-  const page = useWatched(store, () => store.page.modal ?? store.page)
+  const page = useWatched(store, () => store.page)
   const table = useWatched(store, () => store.table)
   const recent = useRecentPages(store)
   const [isOpen, setOpen] = useState(defaultOpen)

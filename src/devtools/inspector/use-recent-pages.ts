@@ -14,7 +14,7 @@ export function useRecentPages(store: ReturnType<typeof useScope>['store']): rea
   const [recent, setRecent] = useState<readonly RecentPage[]>([])
   useEffect(() => {
     function note(): void {
-      const { location, route, stop, navigation } = store.page.modal ?? store.page
+      const { location, route, stop, navigation } = store.page
       if (stop?.kind === 'pending') return
       const url = location.pathname + location.search + location.hash
       const from = navigation?.hops[0]

@@ -22,6 +22,8 @@ export interface Address {
   readonly isHash: boolean
   /** The entry that the router is on. */
   entry: Entry
+  /** The index of the last entry, once a push has made that known. */
+  lastIndex: number
   /** While set, the browser is on another entry and on its way back, so writes wait. */
   isAway: boolean
   /** The entry that the history is on. */
@@ -42,7 +44,8 @@ export interface Address {
 const BURST = 60
 const INTERVAL_MS = 300
 
-export function createAddress(history: History): Address {
+/** `report` gets what another listener on the history throws during a write. */
+export function createAddress(history: History, report: (error: unknown) => void): Address {
   const inWindow = !('index' in history)
   const isHash = history.createHref('/').includes('#')
   let waiting: { push: boolean } | undefined
@@ -120,8 +123,9 @@ export function createAddress(history: History): Address {
         write.push = false
       }
       history[write.push ? 'push' : 'replace']({ pathname, search, hash }, state)
-    } catch {
-      // Refused; the unchanged key shows it.
+    } catch (error) {
+      // With an unchanged key, the write was refused. Otherwise this comes from a listener.
+      if (history.location.key !== before.key) queueMicrotask(() => report(error))
     }
     writing = false
     busyUntil =
@@ -142,6 +146,7 @@ export function createAddress(history: History): Address {
     inWindow,
     isHash,
     entry: read(),
+    lastIndex: Infinity,
     isAway: false,
     read: readAfterOthers,
     flush,
@@ -151,6 +156,7 @@ export function createAddress(history: History): Address {
       const location = toLocation(url, state, address.entry.location.key)
       if (replace) address.entry.location = location
       else address.entry = { index: address.entry.index + (waiting?.push ? 0 : 1), location, isNew: true }
+      if (!replace) address.lastIndex = address.entry.index
       waiting = { push: !replace || !!waiting?.push }
       if (replace && isOverBudget()) flushLater()
       else flush()
@@ -158,6 +164,7 @@ export function createAddress(history: History): Address {
     accept(entry) {
       waiting = undefined
       address.isAway = false
+      address.lastIndex = Math.max(address.lastIndex, entry.index)
       const isSame = entry.foreign && entry.location.key === address.entry.location.key
       address.entry = isSame ? Object.assign(address.entry, entry) : entry
     },

@@ -17,6 +17,8 @@ export interface Load {
   /** These settle with the import and with the whole load, and never reject. */
   imported?: Promise<unknown>
   ended?: Promise<void>
+  /** What the loader returned, while that is being awaited. */
+  result?: unknown
   data?: unknown
   error?: unknown
   importFailed?: boolean
@@ -43,13 +45,13 @@ export function runLoad(
   }
   function callLoader(): unknown {
     checkModule(modules, route)
-    return (given ?? optionOf(modules, route, 'loader'))?.({
+    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.({
       ...args,
       get location() {
         load.hasReadLocation = true
         return load.location
       },
-    })
+    }))
   }
   async function importModule(): Promise<void> {
     try {

@@ -1,3 +1,4 @@
+import type { AppDom } from './app-dom.js'
 import { createFocus, findLandmarks, type Landmarks } from './focus.js'
 import type { OnStop } from './listen.js'
 import { createRetry } from './retry.js'
@@ -19,13 +20,15 @@ export interface Introducing {
   leave(page: ShownPage): void
   /** Moves the focus to a new page, and announces it. */
   enter(page: ShownPage, previous: ShownPage): void
+  /** Moves the focus to a fragment of the present page. */
+  toFragment(page: ShownPage): void
   /** Takes back the last announcement. */
   hush(): void
 }
 
 /** Keeps a live region in the document. It has to be there before it has anything to say. */
-export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing {
-  const focus = createFocus(onStop)
+export function createIntroducing(ownTitle: string, dom: AppDom, onStop: OnStop): Introducing {
+  const focus = createFocus(dom, onStop)
   const retry = createRetry(onStop)
   const region = document.createElement('div')
   region.setAttribute('aria-live', 'assertive')
@@ -54,7 +57,7 @@ export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing
     leave(page) {
       focus.leave(page)
       titleBefore = document.title
-      dialog = document.activeElement?.closest(DIALOGS)
+      dialog = dom.focused()?.closest(DIALOGS)
     },
     enter(page, previous) {
       let isEntered = false
@@ -63,8 +66,8 @@ export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing
         // A modal's dialog holds the focus and silences the rest until it has gone, and then hands the focus back.
         if (dialog?.isConnected && dialog.matches(DIALOGS) && frames < MAX_CLOSING_FRAMES)
           closedAt = frames + 1
-        if (previous.modal && dialog && frames < closedAt + AFTER_EFFECTS) return false
-        const first = findLandmarks()
+        if (previous.isCovered && dialog && frames < closedAt + AFTER_EFFECTS) return false
+        const first = findLandmarks(dom)
         const name = nameOf(page, frames, first)
         // Before the focus moves, which lays the document out.
         say(name)
@@ -73,6 +76,7 @@ export function createIntroducing(ownTitle: string, onStop: OnStop): Introducing
         return name !== undefined
       })
     },
+    toFragment: focus.toFragment,
     hush() {
       retry.stop()
       say()

@@ -1,3 +1,4 @@
+import type { AppDom } from './app-dom.js'
 import { positionOf, scrollers, windowScroller, type Position } from './positions.js'
 import { listen, type OnStop } from './listen.js'
 
@@ -16,7 +17,7 @@ export interface Motion {
 }
 
 /** Follows all scrolling in the document. */
-export function watchMotion(onStop: OnStop): Motion {
+export function watchMotion(dom: AppDom, onStop: OnStop): Motion {
   const beforeJump = new WeakMap<Element, Position>()
   let restedAt = ''
   let movedAt = 0
@@ -38,7 +39,7 @@ export function watchMotion(onStop: OnStop): Motion {
 
   /** The last scroll event may be a frame old. */
   function onClick({ target }: Event): void {
-    if ((target as Element).closest?.('[href*="#"]')) scrollers().forEach(note)
+    if ((target as Element).closest?.('[href*="#"]')) scrollers(dom).forEach(note)
   }
 
   listen(['scroll'], onScroll, onStop)

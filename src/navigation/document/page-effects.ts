@@ -1,3 +1,4 @@
+import type { AppDom } from './app-dom.js'
 import { createIntroducing } from './introduce.js'
 import { createScrolling } from './scroll.js'
 import type { ShownPage } from './shown-page.js'
@@ -16,6 +17,7 @@ export interface PageEffects {
 
 export interface EffectSettings {
   readonly inWindow: boolean
+  readonly dom: AppDom
   readonly scroll?: boolean | undefined
   readonly accessibility?: boolean | undefined
   /** The document's title from before React rendered anything. */
@@ -31,7 +33,7 @@ export function createPageEffects(settings: EffectSettings): PageEffects {
   const title = createTitle()
   const scrolling = settings.scroll === false ? undefined : createScrolling(settings, onStop)
   const introducing =
-    settings.accessibility === false ? undefined : createIntroducing(settings.ownTitle, onStop)
+    settings.accessibility === false ? undefined : createIntroducing(settings.ownTitle, settings.dom, onStop)
 
   return {
     leaving(page, isLeavingEntry) {
@@ -41,7 +43,8 @@ export function createPageEffects(settings: EffectSettings): PageEffects {
     },
     rendered(page, previous, isPageChange) {
       title.show(page.title)
-      if (isPageChange) introducing?.enter(page, previous!)
+      if (isPageChange && !page.isCovered) introducing?.enter(page, previous!)
+      else if (previous && asksForFragment(page)) introducing?.toFragment(page)
       scrolling?.apply(page, previous, isPageChange)
     },
     forget(page) {
@@ -54,4 +57,8 @@ export function createPageEffects(settings: EffectSettings): PageEffects {
       title.show()
     },
   }
+}
+
+function asksForFragment({ isAskedFor, location, scroll, focus }: ShownPage): boolean {
+  return !!isAskedFor && !!location.hash && scroll !== false && focus !== false
 }

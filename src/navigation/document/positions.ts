@@ -1,3 +1,4 @@
+import type { AppDom } from './app-dom.js'
 import type { Positions } from './scroll-storage.js'
 
 export type Position = Positions[string]
@@ -7,9 +8,9 @@ export function windowScroller(): Element {
 }
 
 /** The window's scroller and the marked containers, by id. */
-export function scrollers(): Map<string, Element> {
+export function scrollers(dom: AppDom): Map<string, Element> {
   const found = new Map([['', windowScroller()]])
-  for (const element of document.querySelectorAll('[data-scroll-id]'))
+  for (const element of dom.findAll('[data-scroll-id]', true))
     found.set(element.getAttribute('data-scroll-id')!, element)
   return found
 }
@@ -27,12 +28,12 @@ export function positionOf({ scrollLeft, scrollTop }: Element): Position {
 }
 
 /** Where each scroller is, or what `read` says of it. */
-export function measure(read = positionOf): Positions {
-  return Object.fromEntries([...scrollers()].map(([id, element]) => [id, read(element)]))
+export function measure(dom: AppDom, read = positionOf): Positions {
+  return Object.fromEntries([...scrollers(dom)].map(([id, element]) => [id, read(element)]))
 }
 
-export function scrollToTop(): void {
-  for (const element of scrollers().values())
+export function scrollToTop(dom: AppDom): void {
+  for (const element of scrollers(dom).values())
     if (!element.hasAttribute('data-scroll-keep')) scrollTo(element, [0, 0])
 }
 
@@ -44,7 +45,7 @@ export interface Restoring {
   step(insist: boolean): boolean
 }
 
-export function restoring(positions: Positions): Restoring {
+export function restoring(dom: AppDom, positions: Positions): Restoring {
   /** The size of the content of each scroller that was in place at the last step. */
   const sizes = new Map<Element, number>()
   let wanted = Object.entries(positions)
@@ -52,7 +53,7 @@ export function restoring(positions: Positions): Restoring {
   return {
     isShort: false,
     step(insist) {
-      const present = scrollers()
+      const present = scrollers(dom)
       this.isShort = false
       wanted = wanted.filter(([id, position]) => {
         const element = present.get(id)

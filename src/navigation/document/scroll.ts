@@ -1,4 +1,5 @@
-import { decode } from '../../core/encoding.js'
+import type { AppDom } from './app-dom.js'
+import { revealFragment } from './fragment.js'
 import { listen, type OnStop } from './listen.js'
 import { watchMotion, type Motion } from './motion.js'
 import { measure, restoring, scrollToTop, type Restoring } from './positions.js'
@@ -16,40 +17,34 @@ export interface Scrolling {
   apply(page: ShownPage, previous: ShownPage | undefined, isPageChange: boolean): void
 }
 
-/** The element that a URL's fragment names. The id is decoded, and never used as a selector. */
-export function fragmentTarget({ location }: ShownPage): HTMLElement | null {
-  const id = location.hash.slice(1)
-  return id ? (document.getElementById(decode(id)) ?? document.getElementById(id)) : null
-}
-
 /** Takes over scrolling from the browser. */
 export function createScrolling(
-  { inWindow, current }: { inWindow: boolean; current: () => ShownPage },
+  { inWindow, dom, current }: { inWindow: boolean; dom: AppDom; current: () => ShownPage },
   onStop: OnStop,
 ): Scrolling {
   /** Those of this document. Storage is slow to open, so it is read only for an entry that may be in it. */
   const saved: SavedPositions = new Map()
   const retry = createRetry(onStop)
   let restore: Restoring | undefined
-  const motion = watchMotion(onStop)
+  const motion = watchMotion(dom, onStop)
   /** The page that was last scrolled. */
   let rested: ShownPage | undefined
   let wasGliding = false
 
   const isShort = (): boolean | undefined => retry.isOn && restore?.isShort
 
-  function save({ entry, stop, modal }: ShownPage, read?: Motion['leftAt']): void {
+  function save({ entry, stop, isCovered }: ShownPage, read?: Motion['leftAt']): void {
     // These say nothing of where the visitor was: a page that is still being restored, one that has yet to be
     // scrolled, and one that a dialog may have locked.
-    if (isShort() || entry !== rested?.entry || stop?.kind === 'pending' || modal) return
-    remember(saved, entry.location.key, measure(read))
+    if (isShort() || entry !== rested?.entry || stop?.kind === 'pending' || isCovered) return
+    remember(saved, entry.location.key, measure(dom, read))
   }
 
   function restoreEntry({ entry }: ShownPage, insistFor = 0): boolean {
     const { key } = entry.location
     const positions = saved.get(key) ?? (inWindow && !entry.isNew && loadPositions().get(key))
     if (!positions) return false
-    const own = (restore = restoring(positions))
+    const own = (restore = restoring(dom, positions))
     retry.start((frames) => own.step(frames < insistFor))
     return true
   }
@@ -88,7 +83,7 @@ export function createScrolling(
       motion.rest()
       wasGliding = false
       // The page below a modal has not moved.
-      if (previous?.modal && !isPageChange && entry.index === previous.entry.index) return
+      if (previous?.isCovered && !isPageChange && entry.index === previous.entry.index) return
       const isNewEntry = entry !== previous?.entry
       if (isNewEntry && restoreEntry(page, insistFor)) return
 
@@ -96,11 +91,11 @@ export function createScrolling(
       const asksForFragment =
         !!location.hash && location !== entry.foreign && (isNewEntry || location !== previous.location)
       if (!(page.scroll ?? (isPageChange || asksForFragment))) return
-      const startsAtTop = previous && (isPageChange || !fragmentTarget(page))
+      const startsAtTop = previous && (isPageChange || !revealFragment(dom, page))
       restore = undefined
       retry.start((frames) => {
-        if (startsAtTop && frames <= insistFor) scrollToTop()
-        const target = fragmentTarget(page)
+        if (startsAtTop && frames <= insistFor) scrollToTop(dom)
+        const target = revealFragment(dom, page)
         if (target) motion.begin()
         target?.scrollIntoView?.()
         return location.hash ? !!target : frames >= insistFor

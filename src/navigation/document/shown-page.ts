@@ -10,7 +10,9 @@ export interface ShownPage {
   /** Set if a pending, not-found or error view stands in for some of it. */
   readonly stop?: { readonly kind: 'pending' | 'not-found' | 'error' } | undefined
   /** Set while another page is open over this one. */
-  readonly modal?: object | undefined
+  readonly isCovered?: boolean
+  /** Whether a link or `navigate` led here, as opposed to Back or a reload. */
+  readonly isAskedFor?: boolean
   /** What the link or navigation that led here asked for. */
   readonly scroll?: boolean | undefined
   readonly focus?: boolean | undefined

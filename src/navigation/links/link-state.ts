@@ -12,7 +12,7 @@ import { channelOf, EVERYTHING } from './channels.js'
 import { linkedUrl } from './safe-url.js'
 import { buildTarget, toHref, type Target } from './target.js'
 import { isEqual } from '../data/equality.js'
-import type { Navigation, Page, Visit } from '../screen/page.js'
+import type { Page, Visit } from '../screen/page.js'
 import type { Host } from '../stages/host.js'
 
 /** Where a link leads: to a route, or else to a URL, or else to this page. */
@@ -48,20 +48,24 @@ export interface LinkState extends Aim {
  * A page may have thousands of links, so it builds the href again only if that depends on the page.
  */
 export function watchLink(host: Host, source: { readonly page: Page }, target: LinkTarget): () => LinkState {
-  let { table, heading } = host
-  let { page } = source
-  let aim = aimLink(host, page, target)
-  let state = stateOf(page, heading, target, aim)
+  // A link that no navigation concerns is not read again for a long time. So it remembers only these parts of the
+  // page: the page itself would keep its loader data alive.
+  let { table } = host
+  let { location, params, chain } = source.page
+  let heading = host.heading?.request.url
+  let aim = aimLink(host, source.page, target)
+  let state = stateOf(source.page, heading, target, aim)
 
   return () => {
-    if (table === host.table && page === source.page && heading === host.heading) return state
-    if (
-      table !== host.table ||
-      (page !== source.page && aim.channel === EVERYTHING && dependsOnPage(table, target))
-    )
-      aim = aimLink(host, source.page, target)
-    ;({ table, heading } = host)
-    page = source.page
+    const { page } = source
+    const isNewPage = location !== page.location || params !== page.params || chain !== page.chain
+    const url = host.heading?.request.url
+    if (table === host.table && !isNewPage && heading === url) return state
+    if (table !== host.table || (isNewPage && aim.channel === EVERYTHING && dependsOnPage(table, target)))
+      aim = aimLink(host, page, target)
+    ;({ table } = host)
+    ;({ location, params, chain } = page)
+    heading = url
     const next = stateOf(page, heading, target, aim)
     return looksAlike(next, state) ? state : (state = next)
   }
@@ -129,7 +133,7 @@ function equivalentOf({ path, fit }: Target): LinkTarget {
 /** Compares params only if the link leads to a route that is being rendered. */
 function stateOf(
   page: Page,
-  heading: Navigation | undefined,
+  heading: string | undefined,
   given: LinkTarget,
   { channel, built, href, error, equivalent: target = given }: Aim,
 ): LinkState {
@@ -147,7 +151,7 @@ function stateOf(
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
     }
-    isPending = heading?.request.url === built.path
+    isPending = heading === built.path
   }
   return { channel, built, href, error, isCurrent, isActive, isPending }
 }

@@ -1,7 +1,8 @@
 import type { Built } from '../../core/href/href.js'
 import { urlOf } from '../address/location.js'
-import { visit } from './navigate.js'
-import { isSamePage, topOf, type Page } from '../screen/page.js'
+import { visit } from './visit.js'
+import { isSamePage, type Page } from '../screen/page.js'
+import { pagesOf } from '../screen/scene.js'
 import { checkHops } from '../stages/halt.js'
 import type { Store } from './store.js'
 
@@ -10,21 +11,25 @@ export type Redirector = (page: Page, target: Built, state: unknown) => void
 
 /**
  * Call the result whenever anything changes. It navigates once for each target, and again only if that came to
- * nothing: another navigation took over, or a guard refused, and the router is back on the same page.
+ * nothing: another navigation took over, or a guard sent the visitor back to the same page.
  */
 export function createRedirector(store: Store): Redirector {
-  let sent: { readonly href: string; readonly from: Page; hasLeft?: boolean } | undefined
+  let sent: { readonly href: string; readonly from: Page; isDone?: boolean } | undefined
 
   return (page, target, state) => {
     const href = target.origin + target.path
+    if (store.screen.standingOf(page) === 'left') return
     if (sent?.href === href) {
-      sent.hasLeft ||= !isSamePage(sent.from, page) || urlOf(page.location) === href
-      const isBack = page !== sent.from && page.location === topOf(store.page).location && !store.navigation
-      if (sent.hasLeft || !isBack || target.origin) return
+      const request = page.navigation?.request
+      const isOwn = request?.kind === 'redirect' && request.url === href
+      sent.isDone ||= (isOwn && !isSamePage(sent.from, page)) || urlOf(page.location) === href
+      const hasSettled = page !== sent.from && page.location === store.page.location && !store.navigation
+      if (sent.isDone || !hasSettled || target.origin) return
     }
     sent = { href, from: page }
-    // A page that has come to rest is no part of a loop.
-    const earlier = page === store.screen.rested ? [] : (page.navigation?.hops ?? [])
+    // Count redirects from zero once a page has been shown, or a later `<Redirect>` would look like a loop.
+    const { rested } = store.rest
+    const earlier = rested && pagesOf(rested).includes(page) ? [] : (page.navigation?.hops ?? [])
     const hops = [...earlier, urlOf(page.location)]
     checkHops(hops, href)
     visit(store, target, { replace: true, state }, { kind: 'redirect', hops })

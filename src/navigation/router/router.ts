@@ -8,7 +8,6 @@ import type { Params } from '../../core/values.js'
 import { buildTarget, hrefFrom, type UrlOptions } from '../links/target.js'
 import { createNavigate, type Navigate } from './navigate.js'
 import type { RouterOptions, RouterState } from '../options.js'
-import { topOf } from '../screen/page.js'
 import { STORE } from './store-key.js'
 import { createStore, type Store } from './store.js'
 
@@ -70,7 +69,7 @@ function createInstance(store: Store): RouterInstance {
   const origin = {
     store,
     get page() {
-      return topOf(store.page)
+      return store.page
     },
   }
 

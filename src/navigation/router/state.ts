@@ -2,7 +2,7 @@ import type { RegexPath } from '../../core/regex.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { STARTS_SEGMENT } from '../../core/table/pattern.js'
 import type { RouterState } from '../options.js'
-import { placeOf, topOf, type Page, type Visit } from '../screen/page.js'
+import { placeOf, type Page, type Visit } from '../screen/page.js'
 import type { Host } from '../stages/host.js'
 
 /** Returns a function that gives the router's public state, as the same object until something in it changes. */
@@ -14,7 +14,7 @@ export function watchState(host: Host): () => RouterState {
     if (page === host.page && pending === host.navigation?.visit) return state
     page = host.page
     pending = host.navigation?.visit
-    const { location, route, params, title, stop, redirect } = topOf(page)
+    const { location, route, params, title, stop, redirect } = page
     return (state = {
       status: stop?.kind ?? 'ok',
       location,

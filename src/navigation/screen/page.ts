@@ -1,6 +1,7 @@
 import type { RouteLocation } from '../../core/definition.js'
 import { identityOfAll } from '../../core/identity.js'
 import type { Route } from '../../core/table/compile-route.js'
+import type { Table } from '../../core/table/table.js'
 import { pick, type Params } from '../../core/values.js'
 import type { Entry } from '../address/address.js'
 import { isPairsOnly, ownParams } from './chain.js'
@@ -19,6 +20,8 @@ export interface Stop {
 /** One URL on its way through the stages, which fill it in. A redirect starts another visit. */
 export interface Visit {
   readonly location: RouteLocation
+  /** The table that it was matched in, which `setRoutes` may since have replaced. */
+  readonly table: Table
   /** The matched routes; for an unknown URL, the layouts above it. */
   readonly chain: readonly Route[]
   /** The last of the chain, unless the URL is unknown. */
@@ -38,17 +41,24 @@ export interface Visit {
 /** A visit that has been committed. It never changes, so a tree can go on reading it after the next has come. */
 export interface Page extends Readonly<Visit> {
   readonly entry: Entry
+  readonly stay: Stay
   readonly title: string | undefined
   /** The navigation that led here; absent on a first page that needed none. */
   readonly navigation: Navigation | undefined
   readonly session: Session
   /** The cache's, when the page was made. */
   readonly generation: number
-  /** The page that is open over this one, and on that page, this one. */
-  readonly modal?: Page
-  readonly background?: Page
+  /** When it was made. */
+  readonly time: number
   /** Whether the routes whose guards have yet to pass are left out. */
   readonly isPartial?: boolean
+}
+
+/** The visitor's time on one page. Changes of pairs, query and hash share it; leaving and coming back starts another. */
+export interface Stay {
+  /** The `pageKey` of its pages. */
+  readonly key: string
+  readonly isModal: boolean
 }
 
 /** The time during which `contextKey` stays the same. */
@@ -68,13 +78,10 @@ export interface Navigation {
   /** Whether the history has its entry: from the start after Back or a reload, and else once a view has been shown. */
   hasEntry: boolean
   /** For a modal: the page below it, and the visit that loads that page again. */
-  background?: Page | undefined
-  below?: Visit
-}
-
-/** The page that the address names. */
-export function topOf(page: Page): Page {
-  return page.modal ?? page
+  over?: Page | undefined
+  below?: Visit | undefined
+  /** Whether it only opens, changes or closes a modal, and so leaves the page below as it is. */
+  keepsBelow?: boolean
 }
 
 /** One text for the route at `depth` of a visit, with its own and inherited params. */

@@ -1,96 +1,64 @@
-import { createPageEffects, type PageEffects } from '../document/page-effects.js'
-import type { ShownPage } from '../document/shown-page.js'
-import { isSamePage, type Navigation, type Page } from './page.js'
-import type { Host } from '../stages/host.js'
+import type { Navigation, Page } from './page.js'
+import { pagesOf, topOf, type Scene } from './scene.js'
 
-/** Knows which page React has put in the document, and tells the document's effects once one has come to rest. */
+/** Whether a page is the one in use, has a modal open over it, or is only still mounted, as for an exit animation. */
+export type Standing = 'live' | 'covered' | 'left'
+
+/** One mounted `<Router>`. */
+export interface Viewer {
+  /** Whether it renders in transitions, and so may keep an old page for a long time. */
+  readonly mayLag: boolean
+  /** What React last committed for it. */
+  scene?: Scene
+}
+
+/** The one owner of what is on screen, and of each page's standing. */
 export interface Screen {
-  /** The page in the document, while a `<Router>` is mounted. */
-  readonly page: Page | undefined
-  /** The last page that was there whole, and stayed. */
-  readonly rested: Page | undefined
+  /** What the router has committed. React may not have rendered it yet. */
+  readonly scene: Scene
+  /** What React has put in the document, while a `<Router>` is mounted. */
+  readonly shown: Scene | undefined
   /** Under transitions: the navigation whose page has been committed, but is not in the document yet. */
   readonly awaited: Navigation | undefined
-  /** Takes over the document's title, scroll position and focus. Returns the way to stop. */
-  attach(usesTransitions: boolean): () => void
-  /** The page in the document is about to give way to the store's. */
-  leave(): void
-  /** React has committed this page. */
-  show(page: Page): void
-  /** Some of the page is not there yet. Returns the way to say that it is. */
-  hold(): () => void
+  readonly viewers: Set<Viewer>
+  /** Commits a page: alone, or as a modal `over` another. */
+  put(page: Page, over?: Page): void
+  /** The router's page in the modal, or else the one below it. */
+  pageIn(isModal: boolean): Page | undefined
+  standingOf(page: Page): Standing
 }
 
-export function createScreen(host: Host, onRest: () => void): Screen {
-  let effects: PageEffects | undefined
-  let page: Page | undefined
-  let rested: Page | undefined
-  let holds = 0
-  let mayLag = false
-  // Read now, before any page has set one.
-  const ownTitle = globalThis.document?.title
+export function createScreen(first: Page): Screen {
+  const viewers = new Set<Viewer>()
+  let scene: Scene = { base: first }
 
-  function settle(): void {
-    // A page that is replaced at once, as by a `<Redirect>` in it, was never really seen.
-    if (page !== host.page || host.navigation?.hops.length) return
-    if (page === rested || holds > 0 || page.stop?.kind === 'pending') return
-    const previous = rested
-    rested = page
-    effects?.rendered(toShown(page), previous, !!previous && !isSamePage(previous, page))
-    onRest()
-  }
+  const behind = (): Viewer[] => [...viewers].filter((viewer) => viewer.scene && viewer.scene !== scene)
 
   return {
-    get page() {
-      return page
+    viewers,
+    get scene() {
+      return scene
     },
-    get rested() {
-      return rested
+    get shown() {
+      return (behind()[0] ?? [...viewers].find((viewer) => viewer.scene))?.scene
     },
     get awaited() {
-      const { navigation } = host.page
-      return mayLag && page && page !== host.page && navigation?.request.kind !== 'refresh'
-        ? navigation
-        : undefined
-    },
-    attach(usesTransitions) {
-      mayLag = usesTransitions
-      const { options, address } = host
-      const own = createPageEffects({
-        ...options,
-        ownTitle,
-        inWindow: address.inWindow,
-        current: () => page ?? host.page,
-      })
-      effects = own
-      rested = undefined
-      return () => {
-        own.stop()
-        if (effects === own) effects = page = undefined
+      for (const viewer of viewers) {
+        if (!viewer.mayLag || !viewer.scene || viewer.scene === scene) continue
+        const { navigation } = topOf(scene)
+        // These two bring nothing that the visitor waits for.
+        return /refresh|hydration/.test(navigation?.request.kind ?? '') ? undefined : navigation
       }
+      return undefined
     },
-    leave: () => page && effects?.leaving(page, host.address.entry !== page.entry),
-    show(shown) {
-      if (page && page.session !== shown.session && shown.stop?.kind === 'pending') effects?.forget(shown)
-      page = shown
-      if (mayLag) host.publish()
-      settle()
-    },
-    hold() {
-      holds++
-      return () => {
-        holds--
-        // The content is shown later in this same commit.
-        queueMicrotask(settle)
-      }
+    put: (page, over) => void (scene = over ? { base: over, overlay: page } : { base: page }),
+    pageIn: (isModal) => (isModal ? scene.overlay : scene.base),
+    standingOf({ stay }) {
+      // A page that React still shows as the present one has not been left, even if the router is ahead.
+      const found = [scene, ...behind().map((viewer) => viewer.scene!)].find((each) =>
+        pagesOf(each).some((page) => page.stay === stay),
+      )
+      return !found ? 'left' : topOf(found).stay === stay ? 'live' : 'covered'
     },
   }
-}
-
-/** A modal changes the title, and leaves the scroll position and focus to the app's dialog. */
-function toShown(page: Page): ShownPage {
-  const { modal, navigation } = page
-  return modal
-    ? { ...page, title: modal.title ?? page.title, scroll: false }
-    : { ...page, scroll: navigation?.request.options.scroll, focus: navigation?.request.options.focus }
 }

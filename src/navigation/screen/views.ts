@@ -23,23 +23,28 @@ export interface Slot {
 
 /** The slot of the outlet that starts at depth `from`, if it has anything to show. */
 export function slotOf({ modules }: Sources, page: Page, from: number): Slot | undefined {
-  const { chain, params, stop } = page
+  const { chain, stop } = page
   const end = endOf(page)
   let depth = from
   while (depth < end && !hasView(chain[depth]!)) depth++
   if (depth > end || (depth === end && !stop)) return undefined
 
   const route = chain[depth]
-  const remountOn = chain.slice(from, depth + 1).flatMap(({ definition }) => definition.remountOn ?? [])
   return {
     depth,
     component: depth < end ? (moduleOf(modules, route!)?.default ?? route!.definition.component) : undefined,
-    key: JSON.stringify([
-      route?.name,
-      remountOn.map((name) => identityOf(chain.at(-1)!, name, params[name])),
-    ]),
+    key: viewKey(page, from, depth),
     hasOwnPending: !!(route && optionOf(modules, route, 'pendingComponent')),
   }
+}
+
+/** What must stay the same for the component at `depth` to stay mounted, in the outlet that starts at `from`. */
+export function viewKey({ chain, params }: Visit, from: number, depth: number): string {
+  const remountOn = chain.slice(from, depth + 1).flatMap(({ definition }) => definition.remountOn ?? [])
+  return JSON.stringify([
+    chain[depth]?.name,
+    remountOn.map((name) => identityOf(chain.at(-1)!, name, params[name])),
+  ])
 }
 
 /** The depth at which routes stop rendering, and a fallback, if any, takes over. */

@@ -20,11 +20,12 @@ export function* guard(host: Host, navigation: Navigation): Stage {
   for (; visit.guarded < chain.length; visit.guarded++) {
     const route = chain[visit.guarded]!
     try {
-      const context = host.options.context!
+      const { guard: own } = route.definition
       const isPreload = request.kind === 'preload'
-      const result = unlessSignal(
-        yield route.definition.guard?.({ params, location, context, signal, isPreload }),
-      )
+      const call = (): unknown =>
+        own?.({ params, location, context: host.options.context!, signal, isPreload })
+      const blocking = own && !isPreload && host.extensions.blocking
+      const result = unlessSignal(blocking ? yield* blocking.runGuard(navigation, call) : yield call())
       if (typeof result === 'boolean') warnOfBoolean(route)
       if (route === visit.route && route.definition.redirect) return followRedirect(host, navigation, route)
     } catch (thrown) {

@@ -1,31 +1,45 @@
+import type { RouteLocation } from '../../core/definition.js'
 import type { Table } from '../../core/table/table.js'
 import type { Address, Entry } from '../address/address.js'
+import type { Move, Moves } from '../address/moves.js'
 import type { Cache } from '../data/cache.js'
 import type { Load } from '../data/load.js'
 import type { Modules } from '../data/modules.js'
 import type { RouterOptions } from '../options.js'
 import type { Navigation, Page, Session, Stop, Visit } from '../screen/page.js'
+import type { Screen } from '../screen/screen.js'
 import type { Stage } from './drive.js'
+import type { Request } from './request.js'
 
 /** What a hook adds to a router. An app that does not import the hook carries none of its code. */
 export interface Extensions {
   blocking?: {
     /** Each of these lets the blockers step in, and returns whether they did. */
-    leave(url: string, state: unknown, proceed: () => void): boolean
-    arrive(entry: Entry): boolean
+    leave(request: Request, proceed: () => void): boolean
+    arrive(entry: Entry, request: Request, move: Move | undefined): boolean
+    /** Runs a guard, and sees to it that one which navigates does not open its page while a blocker asks. */
+    runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown>
+    /** Runs the app's code. The blockers take a navigation that it starts for a redirect, and let it through. */
+    exempt<T>(work: () => T): T
     /** Set while a blocker's answer is awaited. */
     readonly question: unknown
   }
   modals?: {
-    /** Gives a navigation its `background` if it opens a modal. */
+    /** Whether a request would show its page as a modal. `entry` is where the history is. */
+    isModal(request: Request, visit: Visit, entry: Entry): boolean
+    /** Sets a navigation's `over` if it is for a modal, and loads the page below again if that is due. */
     prepare(navigation: Navigation): Stage
-    /** The page to show for one that is being committed. */
-    place(page: Page, navigation: Navigation): Page
+    /** The navigation is being committed. Gives the page that it opens over, if any. */
+    place(navigation: Navigation): Page | undefined
+    /** What an entry should show, given the changes that were made to its page while a modal covered it. */
+    locationAt(entry: Entry): RouteLocation
   }
   drafts?: {
-    /** Where the changes that `useParamState` has been given lead. */
-    readonly visit: Visit | undefined
+    /** Where the changes that `useParamState` has been given for a page lead. With `isDue`, only if no debounce holds them. */
+    visitFor(page: Page, isDue?: boolean): Visit | undefined
   }
+  /** Whether an element belongs to a page that has been left. */
+  isLeft?: (element: Element) => boolean
 }
 
 /** The store as the stages see it. They change nothing in it but through its methods. */
@@ -33,14 +47,17 @@ export interface Host {
   readonly options: RouterOptions
   readonly table: Table
   readonly session: Session
+  /** Where the router is: the page that the address names. */
   readonly page: Page
+  readonly screen: Screen
   /** The navigation under way, unless it runs behind the page. */
   readonly navigation: Navigation | undefined
   /** Where the screen is going: that navigation, or the one whose page React is still rendering. */
   readonly heading: Navigation | undefined
-  /** Calls back once React has rendered the state set so far. Only where that may bring a new `contextKey`. */
-  readonly afterRender?: ((callback: () => void) => void) | undefined
+  /** Lets a refused navigation wait until React has rendered the state set so far, which may bring a new `contextKey`. */
+  readonly afterRender?: ((navigation: Navigation) => PromiseLike<void>) | undefined
   readonly address: Address
+  readonly moves: Moves
   readonly cache: Cache
   readonly modules: Modules
   readonly extensions: Extensions

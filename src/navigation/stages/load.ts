@@ -1,4 +1,5 @@
 import { ownParams } from '../screen/chain.js'
+import type { Load } from '../data/load.js'
 import { keyAt, type Navigation } from '../screen/page.js'
 import type { Stage } from './drive.js'
 import { halt } from './halt.js'
@@ -20,14 +21,9 @@ export function* load(host: Host, navigation: Navigation): Stage {
     if (signal.aborted || !(loader || lazy)) return
     const given = hydration && (() => Object.getOwnPropertyDescriptor(hydration.data, route.name)?.value)
     const key = keyAt(visit, depth)
-    loads[depth] = host.cache.obtain({
-      route,
-      params: ownParams(route, params),
-      key,
-      location,
-      purpose,
-      given,
-    })
+    const obtain = (): Load =>
+      host.cache.obtain({ route, params: ownParams(route, params), key, location, purpose, given })
+    loads[depth] = (purpose !== 'preload' && host.extensions.blocking?.exempt(obtain)) || obtain()
   })
 
   for (const [depth, each] of loads.entries()) {

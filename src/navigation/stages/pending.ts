@@ -1,6 +1,6 @@
 import type { Load } from '../data/load.js'
 import { needsLoad, type Modules } from '../data/modules.js'
-import { isSamePage, keyAt, type Navigation, type Stop, type Visit } from '../screen/page.js'
+import { isSamePage, keyAt, type Navigation, type Page, type Stop, type Visit } from '../screen/page.js'
 import { nearestFallback } from '../screen/views.js'
 import type { Host } from './host.js'
 
@@ -37,25 +37,38 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
 
   /** Whether the route at `depth` is on screen, with the params that the visit has for it. */
   function isShown(depth: number): boolean {
-    const { page, session } = host
-    const isRendered = page.session === session && depth < (page.stop?.depth ?? page.chain.length)
+    const page = replaced()
+    const isRendered = page?.session === host.session && depth < (page.stop?.depth ?? page.chain.length)
     return isRendered && keyAt(page, depth) === keyAt(navigation.visit, depth)
   }
 
+  function replaced(): Page | undefined {
+    return host.screen.pageIn(!!navigation.over)
+  }
+
+  /** On first load, or for a new user, there is no old page to keep, and so no reason to delay. */
+  function hasNothingToKeep(): boolean {
+    const { stop, session } = host.screen.pageIn(false)!
+    return stop?.kind === 'pending' || session !== host.session
+  }
+
+  /** A working page stays through a reload, a change of its pairs or the opening of a modal, and so do its fields. */
+  function keepsOldPage(): boolean {
+    const { request, visit, over } = navigation
+    const page = replaced()
+    return request.kind === 'typing' || !!over || (!page!.stop && isSamePage(visit, page!))
+  }
+
   function show(): void {
-    const { page } = host
-    const { visit, request, background } = navigation
-    const keepsPage = request.kind === 'typing'
-    // With no old page to keep, as on first load, there is no reason to delay.
-    const isUrgent = page.stop?.kind === 'pending' || page.session !== host.session
-    // A working page stays on screen through a reload or a change of its pairs, and so do the fields in it.
-    if (!isUrgent && (!isLate || keepsPage || background || (!page.stop && isSamePage(visit, page)))) return
+    const { visit } = navigation
+    const isUrgent = hasNothingToKeep()
+    if (!isUrgent && (!isLate || keepsOldPage())) return
     // A layout whose guard runs again may not see the new params yet, and would lose its state to a pending view.
     if (isShown(visit.guarded)) return
 
     // A layout that is being loaded again keeps its data meanwhile.
     const loads = visit.chain.map((_, depth) =>
-      visit.loads[depth]?.status !== 'done' && isShown(depth) ? page.loads[depth] : visit.loads[depth],
+      visit.loads[depth]?.status !== 'done' && isShown(depth) ? replaced()!.loads[depth] : visit.loads[depth],
     )
     const stop = pendingStop(host.modules, visit, loads)
     if (!stop || !(isUrgent || nearestFallback(host, visit, stop.depth, 'pendingComponent'))) return
@@ -66,7 +79,9 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
   function waiting(): void {
     if (navigation.signal.aborted || navigation.request.kind === 'refresh') return
     if (!isFinished) {
-      show()
+      // An entry written now would make a move that is under way land elsewhere.
+      if (host.moves.ending) host.moves.after(waiting)
+      else show()
       timer ??= setTimeout(() => {
         isLate = true
         waiting()

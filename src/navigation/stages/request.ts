@@ -5,8 +5,10 @@ import type { VisitOptions } from '../options.js'
 
 /** Why the app wants to go somewhere. The history entry is written when the page is ready. */
 export type Intent =
-  /** A link, or `navigate`. */
-  | { readonly kind: 'visit' }
+  /** A link, or `navigate`. With `isApproved`, the blockers have agreed already. */
+  | { readonly kind: 'visit'; readonly isApproved?: boolean }
+  /** `navigate(null)`, which changes the params of this page. */
+  | { readonly kind: 'change' }
   /** `useParamState`. The page stays however long it takes, since someone is typing in it. */
   | { readonly kind: 'typing' }
   /** `<Redirect>`. `hops` are the URLs that redirected here. */
@@ -46,7 +48,7 @@ export function requestAt(location: RouteLocation, reason: Reason): Request {
 
 /** Whether the app asked to go there, so that the history has no entry for it yet. */
 export function isIntent({ kind }: Reason): boolean {
-  return kind === 'visit' || kind === 'typing' || kind === 'redirect'
+  return kind === 'visit' || kind === 'change' || kind === 'typing' || kind === 'redirect'
 }
 
 /** Whether the page is only being loaded again. */

@@ -27,6 +27,7 @@ export function resolve(table: Table, location: RouteLocation): Visit {
   )
   return {
     location,
+    table,
     chain,
     route: match?.route,
     params,

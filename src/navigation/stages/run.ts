@@ -1,7 +1,8 @@
 import { toLocation, urlOf } from '../address/location.js'
 import { captureOldView } from '../document/view-transition.js'
-import { isSamePage, topOf, type Navigation, type Stop } from '../screen/page.js'
+import { pageKey, type Navigation, type Stop } from '../screen/page.js'
 import { drive, type Stage } from './drive.js'
+import { noteFailures } from './failures.js'
 import { guard } from './guard.js'
 import type { Host } from './host.js'
 import { load } from './load.js'
@@ -21,28 +22,27 @@ export function createNavigation(
 
 /**
  * Takes a navigation through the stages, and calls `done` when it is ready to commit, unless it has been aborted.
- * `done` gets the stop that the guards left, which a loader above may have replaced.
+ * `done` gets the way to report what has failed.
  */
-export function run(host: Host, navigation: Navigation, done: (guardStop: Stop | undefined) => void): void {
-  const { extensions } = host
+export function run(host: Host, navigation: Navigation, done: (reportFailures: () => void) => void): void {
+  const { request } = navigation
   const pending = createPendingView(host, navigation)
-  const left = topOf(host.page)
-  // A browser that animates a swipe back by itself needs no second animation.
-  const isAnimated = (globalThis.event as PopStateEvent | undefined)?.hasUAVisualTransition
+  const isAnimated = wantsViewTransition(host, navigation)
+  /** What the guards left, which the failure of a loader above may have replaced. */
   let guardStop: Stop | undefined
 
   function* stages(): Stage {
-    if (extensions.modals) yield* extensions.modals.prepare(navigation)
+    if (host.extensions.modals) yield* host.extensions.modals.prepare(navigation)
     for (;;) {
       yield* guard(host, navigation)
-      guardStop = navigation.visit.stop
+      guardStop = request.kind === 'hydration' ? undefined : navigation.visit.stop
       yield* load(host, navigation)
       const { visit } = navigation
       // The refusal may rest on a context that the handler which navigated has just replaced. If so, the new
       // `contextKey` starts this navigation again.
-      // oxlint-disable-next-line unicorn/no-thenable -- Unlike a promise, it goes on before the browser paints.
-      yield visit.isRefused && isIntent(navigation.request) && { then: host.afterRender }
+      yield visit.isRefused && isIntent(request) && host.afterRender?.(navigation)
       if (visit.redirect?.[0] !== '/') break
+      yield noteFailures(visit, guardStop, host.report)()
       navigation.hops = [...navigation.hops, urlOf(visit.location)]
       navigation.visit = resolve(host.table, toLocation(visit.redirect, visit.location.state))
       host.sweep()
@@ -56,16 +56,27 @@ export function run(host: Host, navigation: Navigation, done: (guardStop: Stop |
       navigation.visit.stop = { kind: 'error', depth: 0, error }
     }
     const minimum = pending.finish()
-    const { visit, request } = navigation
+    const { visit } = navigation
     if (!visit.redirect) {
       yield minimum
-      const isWanted =
-        request.options.viewTransition ??
-        (host.options.viewTransition && !isRevisit(request) && !isSamePage(left, visit))
-      yield isWanted && !isAnimated && captureOldView(() => host.heading === navigation)
+      yield isAnimated() && captureOldView(() => host.heading === navigation)
     }
-    done(guardStop)
+    // An entry written now would make a move that is under way land elsewhere.
+    while (host.moves.ending) yield host.moves.ending
+    // The server has reported its own errors.
+    const isServers = request.kind === 'hydration' && !visit.isRefused
+    done(isServers ? () => {} : noteFailures(visit, guardStop, host.report))
   }
 
   drive(toTheEnd(), navigation.signal, pending.waiting)
+}
+
+/** Call it as the navigation starts, and its result once the navigation knows where it ends. */
+function wantsViewTransition(host: Host, navigation: Navigation): () => boolean | undefined {
+  const { request } = navigation
+  const { key } = host.page.stay
+  // A browser that animates a swipe back by itself needs no second animation.
+  const isSwipe = (globalThis.event as PopStateEvent | undefined)?.hasUAVisualTransition
+  const isNewPage = (): boolean => !isRevisit(request) && pageKey(navigation.visit) !== key
+  return () => !isSwipe && (request.options.viewTransition ?? (host.options.viewTransition && isNewPage()))
 }

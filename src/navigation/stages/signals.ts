@@ -31,8 +31,13 @@ export function notFound(): Error {
   return new NotFound('Not found')
 }
 
+/** Whether a value is what `redirect()` or `notFound()` gives. */
+export function isSignal(value: unknown): boolean {
+  return value instanceof Redirection || value instanceof NotFound
+}
+
 /** Passes a result through, but throws a signal that was returned: a forgotten `throw` must not open a guard. */
 export function unlessSignal<T>(result: T): T {
-  if (result instanceof Redirection || result instanceof NotFound) throw result
+  if (isSignal(result)) throw result
   return result
 }

@@ -2,7 +2,7 @@ import { isSameValue } from '../../core/identity.js'
 import { record, type Params } from '../../core/values.js'
 import type { Entry } from '../address/address.js'
 import { isEqual } from '../data/equality.js'
-import type { Navigation, Page, Visit } from '../screen/page.js'
+import { pageKey, type Navigation, type Page, type Stay, type Visit } from '../screen/page.js'
 import { attempt } from '../report.js'
 import type { Host } from './host.js'
 import { pendingStop } from './pending.js'
@@ -10,12 +10,19 @@ import { resolve } from './resolve.js'
 
 type Sources = Pick<Host, 'table' | 'modules' | 'session' | 'cache'>
 
+/** Where a page goes. `stay` is that of the page which it replaces. */
+interface Setting {
+  readonly entry: Entry
+  readonly stay?: Stay | undefined
+  readonly isModal?: boolean | undefined
+  readonly navigation?: Navigation
+}
+
 /** Stage 4: makes the page for a visit, which the store then commits. */
 export function toPage(
   { session, cache: { generation }, report }: Pick<Host, 'session' | 'cache' | 'report'>,
   visit: Visit,
-  entry: Entry,
-  navigation?: Navigation,
+  { entry, stay: before, isModal = !!before?.isModal, navigation }: Setting,
 ): Page {
   const { chain, params, stop } = visit
   const loads = visit.loads.slice(0, stop?.depth)
@@ -25,7 +32,19 @@ export function toPage(
   const onError = (error: unknown): unknown => stop?.kind === 'pending' || report(error)
   const title =
     typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), onError) : given
-  return { ...visit, loads, entry, title, navigation, generation, session: navigation?.session ?? session }
+  const key = pageKey(visit)
+  const stay = before?.key === key ? before : { key, isModal }
+  return {
+    ...visit,
+    loads,
+    entry,
+    stay,
+    title,
+    navigation,
+    generation,
+    time: Date.now(),
+    session: navigation?.session ?? session,
+  }
 }
 
 /**
@@ -34,16 +53,16 @@ export function toPage(
  */
 export function unloadedPage(
   { table, modules, session, cache }: Sources,
-  { location, entry }: Pick<Page, 'location' | 'entry'>,
+  { location, entry, stay }: Pick<Page, 'location'> & Setting,
   failures: unknown[] = [],
 ): Page {
   const visit = resolve(table, location)
   visit.stop = pendingStop(modules, visit, []) ?? visit.stop
-  return toPage({ session, cache, report: (error) => failures.push(error) }, visit, entry)
+  return toPage({ session, cache, report: (error) => failures.push(error) }, visit, { entry, stay })
 }
 
 /** A visit's params, with the objects of the page before wherever nothing changed, so that their readers are left alone. */
-export function steadyParams(before: Page, { chain, params }: Visit): Params {
+export function steadyParams(before: Pick<Visit, 'chain' | 'params'>, { chain, params }: Visit): Params {
   const steady = record(params)
   for (const name in steady) {
     const [old, value] = [before.params[name], steady[name]]

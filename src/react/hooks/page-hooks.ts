@@ -22,13 +22,8 @@ import {
   type Scope,
   type Store,
 } from '../../navigation/index.js'
-import { NEVER, RenderedPage, useFromPage, useScope, useSteady, useWatched } from '../context.js'
-
-/**
- * Stands for the params of a route that has been left. Its components hear of the navigation just before
- * they are unmounted; they never render with this, and their selectors are not called.
- */
-const LEFT = Symbol()
+import { NEVER, RenderedPage, useFromPage, useScope, useSteady } from '../context.js'
+import { LEFT, useWatched } from '../watch.js'
 
 /** What `read` finds in the tree's page, which must have the route `name`. */
 function useFromRoute(scope: Scope, name: string | undefined, read: (page: Page) => unknown): unknown {

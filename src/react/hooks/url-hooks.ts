@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react'
+import { useCallback, useContext, useMemo } from 'react'
 import { isSameValue } from '../../core/identity.js'
 import type { Route } from '../../core/table/compile-route.js'
 import type { Table } from '../../core/table/table.js'
@@ -12,7 +12,7 @@ import {
   type UrlFunction,
   type UrlOptions,
 } from '../../navigation/index.js'
-import { useFromPage, usePage, useScope } from '../context.js'
+import { RenderedPage, useFromPage, usePage, useScope } from '../context.js'
 
 /** `navigate(name, params?, options?)`. The function never changes, and using it causes no render. */
 export function useNavigate(): Navigate {
@@ -24,37 +24,54 @@ export function useNavigate(): Navigate {
 export function useUrl(): UrlFunction {
   const scope = useScope('useUrl()')
   const { store } = scope
+  const isPinned = !!useContext(RenderedPage)
   return useFromPage(
     scope,
-    useMemo(() => watchUrlFunction(store), [store]),
+    useMemo(() => watchUrlFunction(store, isPinned), [store, isPinned]),
   )
 }
 
-/** Gives the same function until the table changes, or a param that one of its hrefs inherited. */
-function watchUrlFunction(store: Store): (page: Page) => UrlFunction {
-  /** Each inherited param's value, and a route that can format it. */
-  const inherited = new Map<string, readonly [Route, unknown]>()
-  let table: Table | undefined
-  let latest: Page
-  let url: UrlFunction
+/**
+ * Gives the same function until the table changes, or a param that one of its hrefs inherited. React may render a
+ * pinned tree for the next page while the last is still in use, so there any param that could be inherited counts.
+ */
+function watchUrlFunction(store: Store, isPinned: boolean): (page: Page) => UrlFunction {
+  let bound: BoundUrl | undefined
   return (page) => {
-    latest = page
-    const isUnchanged = [...inherited].every(([key, [route, value]]) =>
-      isSameValue(route, key, value, page.params[key]),
-    )
-    if (table === store.table && isUnchanged) return url
-    table = store.table
-    inherited.clear()
-    url = ((name: string, params?: Params, options?: UrlOptions) => {
-      const route = store.table.routes.get(name)
-      for (const key of route?.inherit ?? []) {
-        if (params?.[key] === undefined && !inherited.has(key))
-          inherited.set(key, [route!, latest.params[key]])
-      }
-      return hrefFrom(store, latest, name, params, options)
-    }) as UrlFunction
-    return url
+    const isUnchanged =
+      bound?.table === store.table &&
+      [...bound.inherited].every(([key, route]) =>
+        isSameValue(route, key, bound!.page.params[key], page.params[key]),
+      )
+    if (isUnchanged) bound!.page = page
+    else bound = bindUrl(store, page, isPinned)
+    return bound!.url
   }
+}
+
+/** One `url` function, with the newest page that it is right for. */
+interface BoundUrl {
+  readonly url: UrlFunction
+  readonly table: Table
+  page: Page
+  /** The params that it takes from the page, each with a route that can format it. */
+  readonly inherited: Map<string, Route>
+}
+
+function bindUrl(store: Store, page: Page, inheritsAll: boolean): BoundUrl {
+  const { table } = store
+  const inherited = new Map<string, Route>()
+  function note(route: Route | undefined, given?: Params): void {
+    for (const key of route?.inherit ?? []) if (given?.[key] === undefined) inherited.set(key, route!)
+  }
+  if (inheritsAll) for (const route of table.routes.values()) note(route)
+
+  function url(name: string, params?: Params, options?: UrlOptions): string {
+    note(store.table.routes.get(name), params)
+    return hrefFrom(store, bound.page, name, params, options)
+  }
+  const bound = { url: url as UrlFunction, table, page, inherited }
+  return bound
 }
 
 /** `url(changes?, options?)`: this page with some params changed; with none, its canonical URL. */

@@ -1,7 +1,8 @@
-import { useCallback, useEffect, useInsertionEffect, useMemo, useState } from 'react'
+import { useCallback, useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react'
 import { blockingOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
-import { useScope, useWatched } from '../context.js'
+import { DepthContext, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
+import { useWatched } from '../watch.js'
 
 /** What `useBlocker` returns. */
 export interface BlockerState {
@@ -15,12 +16,14 @@ export interface BlockerState {
 
 /** Holds up links, `navigate`, Back and Forward while `when` holds, and has the browser ask before unloading. */
 export function useBlocker(when: BlockWhen): BlockerState {
-  const { store } = useScope('useBlocker()')
-  const [blocker] = useState<Blocker>({ when })
+  const scope = useScope('useBlocker()')
+  const { store } = scope
+  const latest = { when, scope, depth: useContext(DepthContext) }
+  const [blocker] = useState<Blocker>(latest)
   const blocking = blockingOf(store)
   const mayBlock = !!when
 
-  useInsertionEffect(() => void Object.assign(blocker, { when }))
+  useInsertionEffect(() => void Object.assign(blocker, latest))
   useLifetime(useCallback(() => blocking.add(blocker), [blocking, blocker]))
 
   // Listening at all keeps some browsers from caching the page, so a clean form does not.

@@ -1,9 +1,9 @@
-import { useCallback, useEffect, useMemo, type ReactElement } from 'react'
-import { modalsOf, ownViewDepth } from '../../navigation/index.js'
-import { DepthContext, useFromPage, useScope } from '../context.js'
+import { useCallback, useContext, useEffect, useMemo, type ReactElement } from 'react'
+import { hasLeft, modalsOf, ownViewDepth, type Page, type Store } from '../../navigation/index.js'
+import { DepthContext, RenderedPage, RenderedScene, useFromPage, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
-import { Outlet } from '../views/outlet.js'
-import { PageScope } from '../views/page-scope.js'
+import { KeptPage } from '../views/kept-page.js'
+import { useWatched } from '../watch.js'
 
 /** What `useModal` returns while a modal is open. */
 export interface ModalState {
@@ -18,8 +18,19 @@ export function useModal(): ModalState | null {
   const scope = useScope('useModal()')
   const { store } = scope
   const modals = modalsOf(store)
-  const page = useFromPage(scope, ({ modal }) => modal)
-  const isInside = useFromPage(scope, ({ background }) => !!background)
+  const depth = useContext(DepthContext)
+  const isInside = useFromPage(scope, ({ stay }) => stay.isModal)
+  const isLayout = useFromPage(scope, (page) => depth <= ownViewDepth(page))
+  const renderedPage = useContext(RenderedPage)
+  const renderedScene = useContext(RenderedScene)
+  const page = useWatched(
+    store,
+    () => {
+      const { base, overlay } = renderedScene ?? store.screen.scene
+      return base.stay === (renderedPage ?? scope.page).stay ? overlay : undefined
+    },
+    () => undefined,
+  )
   useLifetime(useCallback(() => (isInside ? undefined : modals.addHost()), [modals, isInside]))
   // A dialog that is unmounted, as by Back, restores no focus, and nor does a library's that has no trigger of its own.
   useEffect(() => {
@@ -27,14 +38,23 @@ export function useModal(): ModalState | null {
   }, [modals, page, isInside])
 
   return useMemo(() => {
-    if (!page) return isInside ? { element: null, close: modals.close } : null
-    const element = (
-      <PageScope store={store} page={page}>
-        <DepthContext.Provider value={ownViewDepth(page)}>
-          <Outlet />
-        </DepthContext.Provider>
-      </PageScope>
-    )
-    return { element, close: modals.close }
-  }, [store, modals, page, isInside])
+    // A modal that has been left must not close the next one.
+    if (isInside) return { element: null, close: () => void (hasLeft(scope) || modals.close()) }
+    if (!page) return null
+    const element = <ModalPage store={store} page={page} />
+    return {
+      get element() {
+        // A page's own component may be asking only whether it is in a dialog.
+        if (isLayout) modals.watch.expect(page.stay)
+        return element
+      },
+      close: modals.close,
+    }
+  }, [store, scope, modals, page, isInside, isLayout])
+}
+
+function ModalPage({ store, page }: { store: Store; page: Page }): ReactElement {
+  const { stay } = page
+  useLifetime(useCallback(() => modalsOf(store).watch.add(stay), [store, stay]))
+  return <KeptPage store={store} page={page} depth={ownViewDepth(page)} />
 }

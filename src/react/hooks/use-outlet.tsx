@@ -1,9 +1,8 @@
-import { useCallback, useContext, useMemo, useState, type ReactElement } from 'react'
-import { pageKey, slotOf, type Page, type Store } from '../../navigation/index.js'
-import { DepthContext, RenderedPage, usePage, useScope, useWatched } from '../context.js'
+import { useCallback, useContext, useMemo, type ReactElement } from 'react'
+import { slotOf, type Page, type Store } from '../../navigation/index.js'
+import { DepthContext, usePage, useScope } from '../context.js'
 import { useBeforePaint, useLifetime } from '../effects.js'
-import { Outlet } from '../views/outlet.js'
-import { PageScope } from '../views/page-scope.js'
+import { KeptPage } from '../views/kept-page.js'
 
 /**
  * The element that `<Outlet />` would render, keyed by page, or `null`. Kept on screen after a navigation, as for an
@@ -14,7 +13,7 @@ export function useOutlet(): ReactElement | null {
   const { store } = scope
   const page = usePage(scope)
   const depth = useContext(DepthContext)
-  const key = slotOf(store, page, depth) && pageKey(page)
+  const key = slotOf(store, page, depth) && page.stay.key
   const presence = useMemo(() => createPresence(store), [store])
   useBeforePaint(() => presence.expect(key), [presence, key])
   useLifetime(presence.start)
@@ -33,20 +32,10 @@ interface Props {
   readonly presence: Presence
 }
 
-function PinnedOutlet({ store, page, depth, presence }: Props): ReactElement | null {
-  const [key] = useState(() => pageKey(page))
+function PinnedOutlet({ presence, ...props }: Props): ReactElement {
+  const { key } = props.page.stay
   useLifetime(useCallback(() => presence.add(key), [presence, key]))
-  // What was loaded under an earlier `contextKey` does not even fade out.
-  const around = useContext(RenderedPage)
-  const isForeign = useWatched(store, () => page.session !== (around ?? store).session)
-  if (isForeign && page.loads.length > 0) return null
-  return (
-    <PageScope store={store} page={page}>
-      <DepthContext.Provider value={depth}>
-        <Outlet />
-      </DepthContext.Provider>
-    </PageScope>
-  )
+  return <KeptPage {...props} />
 }
 
 /** Holds scroll, focus and title back while only older pages are mounted, as when an exit animation goes first. */
@@ -57,14 +46,14 @@ interface Presence {
   start(): () => void
 }
 
-function createPresence({ screen }: Store): Presence {
+function createPresence({ rest }: Store): Presence {
   const mounted = new Set<string>()
   let expected: string | undefined
   let release: (() => void) | undefined
 
   function update(): void {
     const before = release
-    release = expected && mounted.size > 0 && !mounted.has(expected) ? screen.hold() : undefined
+    release = expected && mounted.size > 0 && !mounted.has(expected) ? rest.hold() : undefined
     before?.()
   }
   function expect(key: string | undefined): void {

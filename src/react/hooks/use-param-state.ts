@@ -1,11 +1,18 @@
-import { useCallback, useContext, useInsertionEffect, useRef } from 'react'
+import { useCallback, useContext, useInsertionEffect, useRef, useState } from 'react'
 import type { ParamChanges, RouteName, RouteParams } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
-import { draftsOf, type ParamStateOptions } from '../../navigation/index.js'
-import { RenderedPage, useScope, useSteady, useWatched } from '../context.js'
+import {
+  draftsOf,
+  hasLeft,
+  steadyParams,
+  type ParamStateOptions,
+  type Visit,
+} from '../../navigation/index.js'
+import { RenderedPage, useScope } from '../context.js'
+import { useWatched } from '../watch.js'
 import { useRouteParams } from './page-hooks.js'
 
-/** The setter of `useParamState`. `null` removes a param. Throws a `RouteError` if the URL cannot hold a value. */
+/** The setter of `useParamState`. `null` removes a param. Without `onInvalid`, it throws a `RouteError` if the URL cannot hold a value. */
 export type SetParams<Name extends RouteName> = (
   changes: ParamChanges<Name> | ((before: RouteParams<Name>) => ParamChanges<Name>),
   options?: ParamStateOptions,
@@ -23,19 +30,37 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   // For its check that the route is being rendered.
   useRouteParams(name, () => 0)
   const rendered = useContext(RenderedPage)
-  const steady = useSteady((params: Params) => params)
+  const [steady] = useState(createSteady)
   const params = useWatched(
     store,
-    () => steady(drafts.paramsOf(rendered ?? scope.page)),
-    () => steady(scope.first.params),
+    () => steady(drafts.shownFor(rendered ?? scope.page, name)),
+    () => steady(scope.first),
   )
 
-  const defaults = useRef(options)
-  useInsertionEffect(() => void (defaults.current = options))
+  const latest = useRef({ options, page: scope.page, isMounted: true })
+  useInsertionEffect(() => {
+    latest.current = { options, page: rendered ?? scope.page, isMounted: true }
+    drafts.rendered()
+    return () => void (latest.current.isMounted = false)
+  })
   const setParams = useCallback(
-    (changes: Params, own?: ParamStateOptions) =>
-      drafts.change(scope.page, name, changes, { ...defaults.current, ...own }),
-    [drafts, scope, name],
+    (changes: Params, own?: ParamStateOptions) => {
+      const { options: defaults, page, isMounted } = latest.current
+      // A late call, as from a timer, must not change the page that has taken this component's place.
+      if (isMounted || !hasLeft({ store, page })) drafts.change(scope, name, changes, { ...defaults, ...own })
+    },
+    [store, drafts, scope, name],
   )
   return [params, setParams]
+}
+
+/** Gives a visit's params, with the lists and objects that it gave last wherever those have not changed. */
+function createSteady(): (visit: Visit) => Params {
+  let seen: Params | undefined
+  let last: Pick<Visit, 'chain' | 'params'> | undefined
+  return (visit) => {
+    if (visit.params !== seen) last = { chain: visit.chain, params: steadyParams(last ?? visit, visit) }
+    seen = visit.params
+    return last!.params
+  }
 }

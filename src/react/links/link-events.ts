@@ -1,6 +1,14 @@
 import type { DOMAttributes, MouseEvent, SyntheticEvent } from 'react'
 import type { Built } from '../../core/href/href.js'
-import { navigateTo, visit, type LinkTarget, type Scope, type Store } from '../../navigation/index.js'
+import {
+  buildTarget,
+  inPlaceOf,
+  visit,
+  withDraft,
+  type LinkTarget,
+  type Scope,
+  type Store,
+} from '../../navigation/index.js'
 import type { CommonProps } from './link-props.js'
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
@@ -18,10 +26,11 @@ export function handleClick(
   const { store } = scope
   const { to, url, params } = props
   try {
-    // The options of a navigation are props of the same names.
-    if (to != null || url === undefined) return navigateTo(scope, to, params, props)
     store.address.sync()
-    visit(store, built, props)
+    const isRaw = to == null && url !== undefined
+    // Built again, to take along what is being typed. The options of a navigation are props of the same names.
+    const target = isRaw ? built : buildTarget(store, withDraft(scope), to, params, props)
+    visit(store, target, to == null && !isRaw ? inPlaceOf(scope, props) : props)
   } catch (error) {
     store.report(error)
   }
@@ -30,8 +39,11 @@ export function handleClick(
 /** Whether a click means "open this here". */
 function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
   const { currentTarget: anchor, defaultPrevented, button, metaKey, ctrlKey, shiftKey, altKey } = event
+  const owner = anchor.hasAttribute('target')
+    ? anchor
+    : anchor.ownerDocument.head.querySelector('base[target]')
   const opensHere =
-    /^(_self)?$/i.test(anchor.getAttribute('target') ?? '') && !anchor.hasAttribute('download')
+    /^(_self)?$/i.test(owner?.getAttribute('target') ?? '') && !anchor.hasAttribute('download')
   return opensHere && !(defaultPrevented || button || metaKey || ctrlKey || shiftKey || altKey)
 }
 

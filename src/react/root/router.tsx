@@ -1,26 +1,21 @@
-import { useCallback, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react'
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import {
   createLiveScope,
   createStore,
   STORE,
   type ContextOptions,
+  type GivenProps,
   type RouterInstance,
   type RouterOptions,
   type Store,
 } from '../../navigation/index.js'
-import {
-  DepthContext,
-  RenderedPage,
-  ScopeContext,
-  TransitionsContext,
-  usePage,
-  useScope,
-} from '../context.js'
-import { useBeforePaint, useLifetime } from '../effects.js'
+import { DepthContext, RenderedPage, RenderedScene, ScopeContext, TransitionsContext } from '../context.js'
+import { useLifetime } from '../effects.js'
 import { Outlet } from '../views/outlet.js'
 import { PageScope } from '../views/page-scope.js'
-import { BeforeCommit, useTransitionPage } from './transitions.js'
-import { useOptions } from './use-options.js'
+import { PageEffects } from './page-effects.js'
+import { useTransitionScene } from './transitions.js'
+import { useProps } from './use-props.js'
 
 /** Either the router's options, or a router made by `createRouter`. */
 export type RouterProps = {
@@ -34,7 +29,7 @@ export type RouterProps = {
 
 interface RootProps {
   readonly store: Store
-  readonly options: RouterOptions
+  readonly given: GivenProps
   readonly children: ReactNode
 }
 
@@ -46,7 +41,7 @@ export function Router(props: RouterProps): ReactElement {
     <DepthContext.Provider value={0}>
       <TransitionsContext.Provider value={!!transitions}>
         {children}
-        <PageEffects usesTransitions={!!transitions} />
+        <PageEffects mayLag={!!transitions} />
       </TransitionsContext.Provider>
     </DepthContext.Provider>
   )
@@ -57,65 +52,53 @@ export function Router(props: RouterProps): ReactElement {
       </OwnRouter>
     )
 
-  const store = router[STORE]
-  const options = { ...store.options }
-  if ('context' in props) options.context = props.context
-  if ('contextKey' in props) options.contextKey = props.contextKey
+  const given: ContextOptions = {}
+  if ('context' in props) given.context = props.context
+  if ('contextKey' in props) given.contextKey = props.contextKey
   return (
-    <Root store={store} options={options}>
+    <Root store={router[STORE]} given={given}>
       {app}
     </Root>
   )
 }
 
 /** A router that lives as long as this component. */
-function OwnRouter({
-  options,
-  root: Root,
-  children,
-}: Omit<RootProps, 'store'> & { root: typeof LiveRoot }): ReactElement {
+function OwnRouter(props: {
+  options: RouterOptions
+  root: typeof LiveRoot
+  children: ReactNode
+}): ReactElement {
+  const { options, root: Root, children } = props
   const [store] = useState(() => createStore(options))
-  const { routes } = options
-  const compiled = useRef(routes)
   useLifetime(store.connect)
-  useBeforePaint(() => {
-    if (compiled.current !== routes) store.setRoutes((compiled.current = routes))
-  }, [store, routes])
   return (
-    <Root store={store} options={options}>
+    <Root store={store} given={options}>
       {children}
     </Root>
   )
 }
 
 /** Shows each page of the store at once. */
-function LiveRoot({ store, options, children }: RootProps): ReactElement {
+function LiveRoot({ store, given, children }: RootProps): ReactElement {
   const scope = useMemo(() => createLiveScope(store), [store])
-  const standIn = useOptions(store, options)
+  const standIn = useProps(store, given)
   return (
     <ScopeContext.Provider value={scope}>
-      <RenderedPage.Provider value={standIn}>{children}</RenderedPage.Provider>
+      <RenderedScene.Provider value={standIn}>
+        <RenderedPage.Provider value={standIn?.base}>{children}</RenderedPage.Provider>
+      </RenderedScene.Provider>
     </ScopeContext.Provider>
   )
 }
 
-function TransitionRoot({ store, options, children }: RootProps): ReactElement {
-  const newest = useTransitionPage(store)
-  const page = useOptions(store, options, newest) ?? newest
+function TransitionRoot({ store, given, children }: RootProps): ReactElement {
+  const deferred = useTransitionScene(store)
+  const scene = useProps(store, given, deferred) ?? deferred
   return (
-    <PageScope store={store} page={page}>
-      <BeforeCommit store={store} page={page} />
-      {children}
-    </PageScope>
+    <RenderedScene.Provider value={scene}>
+      <PageScope store={store} page={scene.base}>
+        {children}
+      </PageScope>
+    </RenderedScene.Provider>
   )
-}
-
-/** Comes after the app, so that its effects find the new page in the document. */
-function PageEffects({ usesTransitions }: { usesTransitions: boolean }): null {
-  const scope = useScope('<Router>')
-  const { screen } = scope.store
-  const page = usePage(scope)
-  useLifetime(useCallback(() => screen.attach(usesTransitions), [screen, usesTransitions]))
-  useBeforePaint(() => screen.show(page), [screen, page, usesTransitions])
-  return null
 }

@@ -48,6 +48,6 @@ export function Outlet(): ReactElement | null {
 
 /** The pending view of a component that suspends. Scrolling and focus wait until it is gone. */
 function Suspended({ depth }: { depth: number }): ReactElement {
-  useLifetime(useScope('<Outlet>').store.screen.hold)
+  useLifetime(useScope('<Outlet>').store.rest.hold)
   return <Fallback stop={{ kind: 'pending', depth }} />
 }

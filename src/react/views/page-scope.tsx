@@ -6,13 +6,15 @@ import { useBeforePaint, useLifetime } from '../effects.js'
 interface Props {
   readonly store: Store
   readonly page: Page
+  /** Whether the app may keep it mounted after the page has been left. */
+  readonly isKept?: boolean
   readonly children: ReactNode
 }
 
 /** Makes the hooks and links below it read `page`, wherever the router has gone since. */
-export function PageScope({ store, page, children }: Props): ReactElement {
-  const [scope, setScope] = useState(() => createPinnedScope(store, page))
-  if (scope.store !== store) setScope(createPinnedScope(store, page))
+export function PageScope({ store, page, isKept, children }: Props): ReactElement {
+  const [scope, setScope] = useState(() => createPinnedScope(store, page, isKept))
+  if (scope.store !== store) setScope(createPinnedScope(store, page, isKept))
   // The earliest effect there is, so that the tree's own effects and refs find the page that they were rendered for.
   useInsertionEffect(() => scope.pin(page), [scope, page])
   useBeforePaint(scope.publish, [scope, page])

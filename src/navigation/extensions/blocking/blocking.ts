@@ -1,26 +1,14 @@
-import type { Entry } from '../address/address.js'
-import { toLocation } from '../address/location.js'
-import type { Place } from '../options.js'
-import { placeOf, topOf } from '../screen/page.js'
-import { attempt } from '../report.js'
-import type { Extensions } from '../stages/host.js'
-import { resolve } from '../stages/resolve.js'
-import type { Store } from '../router/store.js'
+import type { Entry } from '../../address/address.js'
+import type { Store } from '../../router/store.js'
+import type { Navigation } from '../../screen/page.js'
+import type { Extensions } from '../../stages/host.js'
+import { isRevisit, type Request } from '../../stages/request.js'
+import { resolve } from '../../stages/resolve.js'
+import { unlessSignal } from '../../stages/signals.js'
+import { blocks, type Blocker, type Destination } from './blocker.js'
+import { createSendBack } from './send-back.js'
 
-/** A navigation that a blocker is asked about. When the document is about to unload, `to` is empty. */
-export interface Move {
-  readonly from: Place
-  readonly to: Place
-}
-
-/** Whether to block: always, never, or depending on the move. */
-export type BlockWhen = boolean | ((move: Move) => boolean)
-
-export interface Blocker {
-  when: BlockWhen
-}
-
-/** A move that waits for an answer from `blocker`. */
+/** A navigation that waits for an answer from `blocker`. */
 interface Question {
   readonly blocker: Blocker
   readonly proceed: () => void
@@ -36,49 +24,43 @@ export interface Blocking extends NonNullable<Extensions['blocking']> {
   blocksUnload(blocker: Blocker): boolean
 }
 
-/** How long the browser gets to undo a blocked Back, and how often it is asked. */
-const RETURN_WAIT_MS = 500
-const MAX_RETURNS = 4
-
-const NOWHERE: Place = { pathname: '', search: '', hash: '', state: null, key: '', name: null, params: {} }
-
 export function blockingOf(store: Store): Blocking {
   return (store.extensions.blocking ??= createBlocking(store)) as Blocking
 }
 
 // `history.block` is not used: it stops every navigation, forces the unload prompt and cannot be retried.
 function createBlocking(store: Store): Blocking {
-  const { address } = store
+  const { address, moves } = store
   const blockers = new Set<Blocker>()
+  const sendBack = createSendBack(store, () => (question = undefined))
   let question: Question | undefined
+  /** The last navigation that was held up, and the way to let it through without asking. */
+  let held: { readonly route: string | undefined; readonly proceed: () => void } | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
-  /** The entry to return to, as it was when the browser left it. */
-  let home = { index: 0, key: '' }
-  let afterReturn: (() => void) | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
+  let isExempt = false
 
-  function blocks({ when }: Blocker, move: Move): boolean {
-    const { from, to } = move
-    // A function that throws cannot say that leaving is safe, so the user is asked.
-    if (typeof when === 'function') return attempt(() => !!when(move), store.report) ?? true
-    // Moving to a fragment of this page loses nothing.
-    return when && from.pathname + from.search !== to.pathname + to.search
-  }
-
-  /** Puts the move to the first of `remaining` that blocks it. Returns whether any did. */
-  function ask(remaining: Blocker[], move: Move, proceed: () => void): boolean {
-    const index = remaining.findIndex((blocker) => blockers.has(blocker) && blocks(blocker, move))
+  /** Puts a navigation to the first of `remaining` that blocks it. Returns whether any did. */
+  function ask(remaining: Blocker[], destination: Destination, proceed: () => void): boolean {
+    const index = remaining.findIndex((blocker) => blockers.has(blocker) && blocks(blocker, destination))
     const blocker = remaining[index]
     const wasAsking = question
     question = blocker && {
       blocker,
       proceed() {
-        if (!ask(remaining.slice(index + 1), move, proceed)) proceed()
+        if (!ask(remaining.slice(index + 1), destination, proceed)) proceed()
       },
     }
     if (blocker || wasAsking) store.publish()
     return !!blocker
+  }
+
+  function askAll(request: Request, entry: Entry, proceed: () => void): boolean {
+    const visit = resolve(store.table, request.location)
+    const isModal = !!store.extensions.modals?.isModal(request, visit, entry)
+    const isHeld = ask([...blockers], { visit, isModal }, proceed)
+    if (isHeld && request.kind !== 'typing') held = { route: visit.route?.name, proceed }
+    return isHeld
   }
 
   function answer(blocker: Blocker, proceed: boolean): void {
@@ -89,31 +71,40 @@ function createBlocking(store: Store): Blocking {
     store.publish()
   }
 
-  function askAll(location: Entry['location'], proceed: () => void): boolean {
-    const move = { from: placeOf(topOf(store.page)), to: placeOf(resolve(store.table, location)) }
-    return ask([...blockers], move, proceed)
-  }
-
-  /** Sends the browser back to the router's entry. If it will not go, the router follows it instead. */
-  function sendBack(tries: number, now: boolean): void {
-    clearTimeout(timer)
-    const entry = address.read()
-    if (tries > MAX_RETURNS) {
-      question = afterReturn = undefined
-      return store.arrive(entry)
+  function exempt<T>(work: () => T): T {
+    const before = isExempt
+    isExempt = true
+    try {
+      return work()
+    } finally {
+      isExempt = before
     }
-    address.isAway = true
-    timer = setTimeout(() => sendBack(tries + 1, true), RETURN_WAIT_MS)
-    if (now) address.history.go(home.index - entry.index)
   }
 
-  function hasReturned(): void {
-    clearTimeout(timer)
-    address.isAway = false
-    address.flush()
-    const next = afterReturn
-    afterReturn = undefined
-    next?.()
+  /**
+   * A guard may refuse by calling `navigate()`. After an `await` that looks just like a click, so a blocker holds it
+   * up, and the guard seems to have passed. So such a guard is run again. If it asks for the same route, it refuses.
+   */
+  function* runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown> {
+    for (let suspect: typeof held; ; suspect = held) {
+      const before = held
+      const result = unlessSignal(yield exempt(guard))
+      yield moves.ending
+      if (held === before) return result
+      if (suspect && suspect.route === held!.route) yield refuse(navigation)
+    }
+  }
+
+  /** Ends a navigation that its guard has refused. The visitor stays with the question, unless there is no page to stay on. */
+  function refuse({ hasEntry, request }: Navigation): void {
+    const { stop, session } = store.page
+    const canStay = !hasEntry || (isRevisit(request) && stop?.kind !== 'pending' && session === store.session)
+    store.cancel()
+    if (!canStay) {
+      question = undefined
+      held!.proceed()
+    }
+    store.publish()
   }
 
   return {
@@ -129,32 +120,37 @@ function createBlocking(store: Store): Blocking {
       }
     },
     answer,
-    blocksUnload: (blocker) => blocks(blocker, { from: placeOf(topOf(store.page)), to: NOWHERE }),
-    leave: (url, state, proceed) => askAll(toLocation(url, state), proceed),
-    arrive(entry) {
+    exempt,
+    runGuard,
+    blocksUnload: (blocker) => blocks(blocker, undefined),
+    leave(request, proceed) {
+      // A redirect is not the user leaving.
+      const isFree =
+        isExempt || request.kind === 'redirect' || (request.kind === 'visit' && request.isApproved)
+      return !isFree && askAll(request, address.entry, proceed)
+    },
+    arrive(entry, request, move) {
       const { key } = entry.location
       if (address.isAway) {
-        // Further moves may still be queued, so the browser is left to settle before it is sent back again.
-        if (key === home.key) hasReturned()
-        else sendBack(0, false)
+        sendBack.follow(entry)
         return true
       }
-      const wasAllowed = key === allowed
+      const wasAllowed = isExempt || move?.isApproved || key === allowed
       allowed = undefined
       // An entry that took the place of ours cannot be undone.
       if (wasAllowed || entry.index === address.entry.index) return false
 
-      function proceed(): void {
-        if (address.isAway) return void (afterReturn = proceed)
+      function moveAgain(): void {
         allowed = key
-        if (entry.index !== address.entry.index) address.history.go(entry.index - address.entry.index)
+        const delta = entry.index - address.entry.index
+        if (delta) moves.start({ ...move, delta, isApproved: true })
+        else move?.onEnd?.(true)
       }
-      home = { index: address.entry.index, key: address.entry.location.key }
       // Set first, since a subscriber may answer before the browser has been sent back.
       address.isAway = true
-      address.isAway = askAll(entry.location, proceed)
+      address.isAway = askAll(request, entry, () => sendBack.after(moveAgain))
       if (!address.isAway) return false
-      sendBack(0, true)
+      sendBack.start()
       return true
     },
   }

@@ -1,30 +1,38 @@
-import type { RouteLocation } from '../../core/definition.js'
-import type { Params } from '../../core/values.js'
-import { toLocation } from '../address/location.js'
-import { isWithin } from '../screen/chain.js'
-import { buildTarget } from '../links/target.js'
-import { inPlaceOf, latestOf, visit } from '../router/navigate.js'
-import type { NavigateOptions } from '../options.js'
-import { isSamePage, type Navigation, type Page, type Visit } from '../screen/page.js'
-import type { Extensions } from '../stages/host.js'
-import { isRevisit } from '../stages/request.js'
-import { resolve } from '../stages/resolve.js'
-import type { Store } from '../router/store.js'
+import { RouteError } from '../../../core/errors.js'
+import { record, type Params } from '../../../core/values.js'
+import { toLocation } from '../../address/location.js'
+import { buildTarget } from '../../links/target.js'
+import type { NavigateOptions } from '../../options.js'
+import type { Store } from '../../router/store.js'
+import { latestOf, type Origin } from '../../router/this-page.js'
+import { checkState, visit } from '../../router/visit.js'
+import { isWithin } from '../../screen/chain.js'
+import { pageKey, type Page, type Visit } from '../../screen/page.js'
+import { hasLeft } from '../../screen/scope.js'
+import type { Extensions } from '../../stages/host.js'
+import { resolve } from '../../stages/resolve.js'
+import { isOver, newestNavigation, pageToChange, type Draft, type Sending } from './draft.js'
+import { createOneEntry } from './one-entry.js'
+import { sortChanges } from './typed-text.js'
 
 /** The options of `useParamState` and of its setter. */
 export interface ParamStateOptions extends NavigateOptions {
   /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
   debounce?: number | undefined
+  /** Hears of a value that the URL cannot hold. Without it, the setter throws. */
+  onInvalid?: ((error: RouteError) => void) | undefined
 }
 
 type Changes = Readonly<Params> | ((before: Params) => Readonly<Params>)
 
-/** The params that have been set, for as long as the page has not caught up with them. */
+/** The changes that `useParamState` has been given: at most one draft for the page, and one for a modal over it. */
 export interface Drafts extends NonNullable<Extensions['drafts']> {
-  /** A page's params, or those that have been set for it. */
-  paramsOf(page: Page): Params
-  /** Changes the params of a page, unless the route `name` has been left. */
-  change(page: Page, name: string, changes: Changes, options: ParamStateOptions): void
+  /** What the hook for the route `name` shows in a tree for `page`. */
+  shownFor(page: Page, name: string): Visit
+  /** Changes the params of a tree's page, unless that has been left. */
+  change(origin: Origin, name: string, changes: Changes, options: ParamStateOptions): void
+  /** React has rendered the changes so far. */
+  rendered(): void
 }
 
 export function draftsOf(store: Store): Drafts {
@@ -32,71 +40,112 @@ export function draftsOf(store: Store): Drafts {
 }
 
 function createDrafts(store: Store): Drafts {
-  let draft: Visit | undefined
-  /** Whether the draft is for a modal's page, and not the one below it. */
-  let isInModal = false
-  let timer: ReturnType<typeof setTimeout> | undefined
-  /** What the router had last been asked for when the draft was made. A restart keeps this very object. */
-  let askedBefore: RouteLocation | undefined
-  let unsubscribe: (() => void) | undefined
+  /** By whether it is for a modal. */
+  const drafts = new Map<boolean, Draft>()
+  const oneEntry = createOneEntry(store.address)
 
-  const newest = (): Navigation | undefined => store.navigation ?? store.page.navigation
+  function review(): void {
+    for (const draft of drafts.values()) {
+      if (!isOver(store, draft)) continue
+      clearTimeout(draft.sending.timer)
+      drafts.delete(draft.isModal)
+      store.publish()
+    }
+  }
+  store.subscribe(review)
 
-  function drop(): void {
-    clearTimeout(timer)
-    unsubscribe?.()
-    draft = timer = unsubscribe = undefined
-    store.publish()
+  /** Takes a draft to the address, after its debounce and any move through the history. */
+  function dispatch(
+    { isModal, sending }: Draft,
+    path: string,
+    { debounce, ...options }: ParamStateOptions,
+  ): void {
+    const replace = oneEntry.join(options.replace)
+
+    function send(): void {
+      if (drafts.get(isModal)?.sending !== sending) return
+      sending.stage = 'sent'
+      const { navigation, screen } = store
+      const isCovered = !isModal && !options.modal && (navigation ? navigation.over : screen.scene.overlay)
+      // The modal's navigation takes the change along, and leaves the address to the modal.
+      if (isCovered && options.modal === undefined) store.revisit()
+      else {
+        const modal = options.modal ?? (isModal || (screen.scene.overlay && false))
+        visit(store, { origin: '', path }, { ...options, modal, replace: replace() }, { kind: 'typing' })
+      }
+      review()
+    }
+    function onTime(): void {
+      // Going there now would close the dialog in which a blocker is asking about another navigation.
+      if (debounce && store.extensions.blocking?.question)
+        return void (sending.timer = setTimeout(onTime, debounce))
+      sending.stage = 'queued'
+      // A router that was unmounted meanwhile has no say in the address any more.
+      if (store.isConnected || !debounce) store.moves.after(send)
+      else drafts.delete(isModal)
+    }
+    if (debounce) sending.timer = setTimeout(onTime, debounce)
+    else onTime()
   }
 
-  /** Lets the page's own params count again once they have caught up, or will not. */
-  function review(): void {
-    if (!draft) return
-    const request = newest()?.request
-    const isUnderWay = store.heading?.request.kind === 'typing' || store.extensions.blocking?.question
-    const isOvertaken =
-      request && request.kind !== 'typing' && !isRevisit(request) && request.location !== askedBefore
-    const page = isInModal ? store.page.modal : store.page
-    if (isOvertaken || !page || !isFor(page, draft) || !(timer || isUnderWay)) drop()
+  /** Throws a `RouteError` for a value that the URL cannot hold. */
+  function apply(page: Page, changes: Changes, options: ParamStateOptions): void {
+    const { isModal, key } = page.stay
+    const before = drafts.get(isModal)
+    const from = latestOf({ store, page })
+    const given = typeof changes === 'function' ? changes((before?.shown ?? from).params) : changes
+    const { accepted, refused, typed } = sortChanges(from.route, given, before?.typed ?? record())
+    const hasRefusal = Object.keys(refused).length > 0
+    const { state = from.location.state, hash, scroll = hash === undefined ? false : undefined } = options
+    const target = buildTarget(store, from, null, accepted, options)
+    if (target.origin) return visit(store, target, options)
+    checkState(options.state)
+    const path = target.path + (hash === undefined ? from.location.hash : '')
+
+    // Where a refused text is all that was given, the last good change goes on its way.
+    const isSent = !hasRefusal || Object.keys(accepted).length > 0
+    const next = isSent ? resolve(from.table, toLocation(path, state)) : from
+    const sending: Sending = isSent ? { stage: 'debounced' } : (before?.sending ?? { stage: 'sent' })
+    const draft = {
+      isModal,
+      visit: next,
+      typed,
+      shown: { ...next, params: record(next.params, typed) },
+      keys: new Set([...(before?.keys ?? [key]), pageKey(from), pageKey(next)]),
+      after: newestNavigation(store)?.request,
+      sending,
+    }
+    drafts.set(isModal, draft)
+    if (isSent) {
+      clearTimeout(before?.sending.timer)
+      dispatch(draft, path, { ...options, state, scroll })
+    }
+    store.publish()
+    // For its error, which says what the schema wants.
+    if (hasRefusal) buildTarget(store, from, null, refused)
   }
 
   return {
-    get visit() {
-      return draft
+    visitFor({ stay }, isDue) {
+      const draft = drafts.get(stay.isModal)
+      return draft?.keys.has(stay.key) && (!isDue || draft.sending.stage === 'sent') ? draft.visit : undefined
     },
-    paramsOf: (page) =>
-      (draft && isInModal === !!page.background && isFor(page, draft) ? draft : page).params,
-    change(page, name, changes, { debounce, ...options }) {
+    shownFor(page, name) {
+      const shown = drafts.get(page.stay.isModal)?.shown
+      return shown && isWithin(shown, name) && !hasLeft({ store, page }) ? shown : page
+    },
+    change(origin, name, changes, options) {
       store.address.sync()
-      const current = page.background ? store.page.modal : store.page
-      const { navigation } = store
-      if (!current || !isWithin(current, name)) return
-      // After Back, the address has left the route although its page may still be on screen.
-      if (navigation?.hasEntry && !navigation.background && !isWithin(navigation.visit, name)) return
-      const from = latestOf({ store, page: current })
-      const given = typeof changes === 'function' ? changes(from.params) : changes
-      const target = buildTarget(store, from, null, given, options)
-
-      function send(): void {
-        // Going there now would close the dialog in which a blocker is asking about another navigation.
-        timer = debounce && store.extensions.blocking?.question ? setTimeout(send, debounce) : undefined
-        if (timer) return
-        // A router that was unmounted meanwhile has no say in the address any more.
-        if (store.isConnected || !debounce) visit(store, target, inPlaceOf(page, options), { kind: 'typing' })
-        review()
+      const page = pageToChange(origin, name)
+      try {
+        if (page) apply(page, changes, options)
+      } catch (error) {
+        // An unknown route or param is the programmer's mistake, not the visitor's.
+        if (!options.onInvalid || !(error instanceof RouteError) || error.code.startsWith('UNKNOWN'))
+          throw error
+        options.onInvalid(error)
       }
-      clearTimeout(timer)
-      draft = resolve(store.table, toLocation(target.path, options.state))
-      isInModal = !!page.background
-      askedBefore = newest()?.request.location
-      unsubscribe ??= store.subscribe(review)
-      if (debounce) timer = setTimeout(send, debounce)
-      else send()
-      store.publish()
     },
+    rendered: oneEntry.end,
   }
-}
-
-function isFor(page: Visit, draft: Visit): boolean {
-  return page.route?.name === draft.route?.name || isSamePage(page, draft)
 }

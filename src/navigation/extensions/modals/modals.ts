@@ -1,18 +1,18 @@
-import type { Entry } from '../address/address.js'
-import { urlOf } from '../address/location.js'
-import { createNavigate, visit } from '../router/navigate.js'
-import { isSamePage, type Navigation, type Page } from '../screen/page.js'
-import { guard } from '../stages/guard.js'
-import type { Extensions } from '../stages/host.js'
-import { load } from '../stages/load.js'
-import { isIntent, isRevisit } from '../stages/request.js'
-import { resolve } from '../stages/resolve.js'
-import { steadyParams, toPage } from '../stages/to-page.js'
-import type { Store } from '../router/store.js'
+import type { Entry } from '../../address/address.js'
+import { urlOf } from '../../address/location.js'
+import type { Store } from '../../router/store.js'
+import { pageKey, type Visit } from '../../screen/page.js'
+import type { Extensions } from '../../stages/host.js'
+import { isIntent, type Request } from '../../stages/request.js'
+import { locationBelow, prepareBelow } from './below.js'
+import { closeModal } from './close.js'
+import { createModalEntries } from './entries.js'
+import { watchModals, type ModalWatch } from './unshown.js'
 
 /** The pages that open over another. */
 export interface Modals extends NonNullable<Extensions['modals']> {
-  /** Says that a component renders modals. Returns the way to take that back. */
+  readonly watch: ModalWatch
+  /** Says that a component may render modals. Returns the way to take that back. */
   addHost(): () => void
   /** Returns to the page below. */
   close(): void
@@ -25,85 +25,73 @@ export function modalsOf(store: Store): Modals {
 }
 
 function createModals(store: Store): Modals {
-  const { address } = store
-  /** By index: a modal's entry, and that of the page below. It is not in the history's state, so a reload forgets it. */
-  const opened = new Map<number, { readonly entry: Entry; readonly over: Entry }>()
+  const { address, screen } = store
+  const entries = createModalEntries()
   let hosts = 0
-  /** The modal that Back has been asked to close. The browser takes a moment, and a second request would go too far. */
-  let closing: Page | undefined
-  let opener: HTMLElement | null | undefined
+  let opener: HTMLElement | undefined
 
-  function isModal({ request, hasEntry, visit: wanted }: Navigation, below: Page): boolean {
-    const { modal } = request.options
-    const open = store.page.modal
-    if (hosts === 0 || below.stop?.kind === 'pending') return false
-    if (modal !== undefined) return modal
-    if (!hasEntry || address.entry.index === open?.entry.index) return !!open && isSamePage(open, wanted)
-    const known = opened.get(address.entry.index)
-    return known?.entry.location.key === address.entry.location.key && known.over.index === below.entry.index
+  function isModal(request: Request, wanted: Visit, entry: Entry): boolean {
+    const { base, overlay } = screen.scene
+    if (!overlay && (hosts === 0 || base.stop?.kind === 'pending')) return false
+    const isOpenPage = overlay?.stay.key === pageKey(wanted)
+    if (isIntent(request)) return request.options.modal ?? isOpenPage
+    if (entry.index === overlay?.entry.index) return isOpenPage
+    if (entry.index === base.entry.index) return false
+    if (entries.isKnown(entry)) return entries.isOver(entry, base)
+    // A plain anchor in the modal, such as `<a href="#notes">`, has pushed it.
+    return isOpenPage && entry.index > overlay.entry.index
   }
 
-  return {
-    *prepare(navigation) {
-      const below = store.page.modal?.background ?? store.page
-      if (!isModal(navigation, below)) return
-      navigation.background = below
-      if (below.generation === store.cache.generation && !isRevisit(navigation.request)) return
+  const isEntryBelow = (entry: Entry): boolean =>
+    !!screen.scene.overlay &&
+    entry.location.key === screen.scene.base.entry.location.key &&
+    !entries.isModal(entry)
 
-      const again = (navigation.below = resolve(store.table, below.location))
-      yield* guard(store, { ...navigation, visit: again })
-      yield* load(store, { ...navigation, visit: again })
-      if (again.stop?.kind === 'error') store.report(again.stop.error)
-      // With no page left to open over, it is an ordinary navigation.
-      navigation.background = again.redirect
-        ? undefined
-        : toPage(store, { ...again, params: steadyParams(below, again) }, below.entry)
+  return {
+    isModal,
+    watch: watchModals(
+      store,
+      () => hosts > 0,
+      () => closeModal(store, entries, true),
+    ),
+    *prepare(navigation) {
+      const { request, visit } = navigation
+      const opens = isModal(request, visit, address.entry)
+      const closes = !!screen.scene.overlay && urlOf(request.location) === urlOf(locationBelow(store))
+      navigation.keepsBelow = opens || closes
+      if (opens) yield* prepareBelow(store, navigation)
     },
-    place(page, navigation) {
-      const { background, hops, asked } = navigation
+    place({ request, visit, hops, asked, over: wanted }) {
       // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
-      const isElsewhere = hops.length > 0 && !page.chain.includes(asked.chain.at(-1)!)
-      if (isIntent(navigation.request)) opened.delete(page.entry.index)
-      if (!background || isElsewhere || page.stop?.kind === 'pending') return page
-      if (!store.page.modal) opener = globalThis.document?.activeElement as HTMLElement | null
-      opened.set(page.entry.index, { entry: page.entry, over: background.entry })
-      return { ...background, navigation, modal: { ...page, background } }
+      const isElsewhere = hops.length > 0 && !visit.chain.includes(asked.chain.at(-1)!)
+      const over = isElsewhere || visit.redirect ? undefined : wanted
+      if (over && !screen.scene.overlay) opener = focusedElement()
+      // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
+      if (over || isIntent(request)) entries.note(address.entry, over)
+      return over
+    },
+    locationAt(entry) {
+      const changed = isEntryBelow(entry) ? locationBelow(store) : entries.changedLocation(entry)
+      const isChanged = changed && urlOf(changed) !== urlOf(entry.location)
+      return isChanged ? { ...changed, key: entry.location.key } : entry.location
     },
     addHost() {
       hosts++
-      return () => {
-        hosts--
-        // Unless another takes over, nothing would show the page that the address names.
-        queueMicrotask(() => hosts === 0 && store.page.modal && store.isConnected && store.revisit())
-      }
+      return () => hosts--
     },
+    close: () => closeModal(store, entries),
     restoreFocus() {
-      if (!opener || store.page.modal) return
+      if (!opener || screen.scene.overlay) return
       const isLost = document.activeElement === document.body
       if (isLost && store.options.accessibility !== false) opener.focus({ preventScroll: true })
       opener = undefined
     },
-    close() {
-      const { modal } = store.page
-      if (!modal || modal === closing) return
-      const { entry, location } = modal.background!
-      const delta = entry.index - modal.entry.index
-      // A modal that took the place of the entry below has none to go back to.
-      if (delta >= 0)
-        return visit(
-          store,
-          { origin: '', path: urlOf(location) },
-          { replace: true, modal: false, state: location.state },
-        )
-      // The browser has gone back already, and waits for a guard or is being returned by a blocker.
-      if (address.isAway || address.entry.index !== modal.entry.index) return
-      closing = modal
-      // A blocker that steps in publishes too, and after that it may be asked again.
-      const unsubscribe = store.subscribe(() => {
-        closing = undefined
-        unsubscribe()
-      })
-      createNavigate({ store, page: modal }).go(delta)
-    },
   }
+}
+
+/** The element that has the focus, also inside a shadow root. */
+function focusedElement(): HTMLElement | undefined {
+  let element = globalThis.document?.activeElement
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return (element as HTMLElement | null) ?? undefined
 }

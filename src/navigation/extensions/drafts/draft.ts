@@ -1,0 +1,78 @@
+import type { Route } from '../../../core/table/compile-route.js'
+import { isSameValue } from '../../../core/identity.js'
+import type { Params } from '../../../core/values.js'
+import { urlOf } from '../../address/location.js'
+import type { Store } from '../../router/store.js'
+import { isChange, type Origin } from '../../router/this-page.js'
+import { isWithin } from '../../screen/chain.js'
+import type { Navigation, Page, Visit } from '../../screen/page.js'
+import { hasLeft } from '../../screen/scope.js'
+import { isRevisit, type Request } from '../../stages/request.js'
+
+/** The params that have been set for a page, for as long as the page has not caught up with them. */
+export interface Draft {
+  readonly isModal: boolean
+  /** Where the changes lead. */
+  readonly visit: Visit
+  /** The texts that a schema has trimmed or refused, and the visit with those in place of its own. */
+  readonly typed: Params
+  readonly shown: Visit
+  /** The `pageKey` of the page that it started from, and of each that its changes have led to. */
+  readonly keys: ReadonlySet<string>
+  /** What the router had last been asked for when the draft was made. */
+  readonly after: Request | undefined
+  /** Shared with the drafts that only add a refused text to this one. */
+  readonly sending: Sending
+}
+
+/** How far a change is on its way to the address. */
+export interface Sending {
+  stage: 'debounced' | 'queued' | 'sent'
+  timer?: ReturnType<typeof setTimeout>
+}
+
+export function newestNavigation({ navigation, page }: Store): Navigation | undefined {
+  return navigation ?? page.navigation
+}
+
+/** Whether the page's own params should count again: it has caught up, or never will. */
+export function isOver(store: Store, draft: Draft): boolean {
+  const page = store.screen.pageIn(draft.isModal)
+  if (!page || !draft.keys.has(page.stay.key) || isOvertaken(store, draft)) return true
+  const isUnderWay = draft.sending.stage !== 'sent' || store.heading || store.extensions.blocking?.question
+  // Text stays as it was typed, unless a guard or blocker has turned the change down.
+  const keepsText =
+    Object.keys(draft.typed).length > 0 && urlOf(page.location) === urlOf(draft.visit.location)
+  return !isUnderWay && !keepsText
+}
+
+/** Whether a later navigation, such as Back or a link, has other plans for the page. */
+function isOvertaken(store: Store, { isModal, after }: Draft): boolean {
+  const navigation = newestNavigation(store)
+  if (!navigation || navigation.request === after) return false
+  const { request, keepsBelow } = navigation
+  return !(request.kind === 'typing' || isRevisit(request) || (keepsBelow && !isModal))
+}
+
+/** The page that the setter of the route `name` changes, or `undefined` if the visitor has left what it belongs to. */
+export function pageToChange(origin: Origin, name: string): Page | undefined {
+  const { store, page } = origin
+  const { isModal } = page.stay
+  const newest = store.screen.pageIn(isModal)
+  const route = page.chain.find((each) => each.name === name)
+  if (!newest || !route || hasLeft(origin)) return undefined
+  // Under transitions the router may be ahead of the tree, and after Back the address is ahead of the router.
+  const isOwn = (visit: Visit, cause: Navigation | undefined): boolean =>
+    isWithin(visit, name) && (isChange(cause) || hasSamePath(route, page, visit))
+  const { navigation } = store
+  const isArriving = navigation?.hasEntry && (isModal || !navigation.over)
+  if (isArriving && (!!navigation.over !== isModal || !isOwn(navigation.visit, navigation))) return undefined
+  return isOwn(newest, newest.navigation) ? newest : undefined
+}
+
+function hasSamePath(route: Route, a: Visit, b: Visit): boolean {
+  return [...route.params].every(
+    ([name, { place }]) =>
+      !/path|host/.test(place) || isSameValue(route, name, a.params[name], b.params[name]),
+  )
+}

@@ -1,0 +1,61 @@
+import type { RouteLocation } from '../../../core/definition.js'
+import { urlOf } from '../../address/location.js'
+import type { Store } from '../../router/store.js'
+import type { Navigation, Page } from '../../screen/page.js'
+import type { Stage } from '../../stages/drive.js'
+import { noteFailures } from '../../stages/failures.js'
+import { guard } from '../../stages/guard.js'
+import { load } from '../../stages/load.js'
+import { isRevisit } from '../../stages/request.js'
+import { resolve } from '../../stages/resolve.js'
+import { steadyParams, toPage, unloadedPage } from '../../stages/to-page.js'
+
+/** Where the page below a modal is, or is about to be if `useParamState` has changed it. */
+export function locationBelow({ screen, extensions }: Store): RouteLocation {
+  const { base } = screen.scene
+  const wanted = extensions.drafts?.visitFor(base, true)?.location
+  return wanted && urlOf(wanted) !== urlOf(base.location)
+    ? { ...wanted, key: base.location.key }
+    : base.location
+}
+
+/** Gives a modal's navigation the page to open over, which goes through the stages again if it is out of date. */
+export function* prepareBelow(store: Store, navigation: Navigation): Stage {
+  const { base } = store.screen.scene
+  const location = locationBelow(store)
+  const isStale =
+    isRevisit(navigation.request) ||
+    base.generation !== store.cache.generation ||
+    base.stop?.kind === 'pending'
+  // This is what a pending view shows meanwhile.
+  navigation.over = base.session === store.session ? base : unloadedPage(store, base)
+
+  if (location !== base.location && (yield* loadAgain(store, navigation, base, location))) return
+  // With no page left to open over, it is an ordinary navigation.
+  if (isStale && !(yield* loadAgain(store, navigation, base, base.location))) navigation.over = undefined
+}
+
+/** Returns whether that gave a page, and not a redirect. */
+function* loadAgain(
+  store: Store,
+  navigation: Navigation,
+  base: Page,
+  location: RouteLocation,
+): Generator<unknown, boolean, unknown> {
+  const visit = (navigation.below = resolve(store.table, location))
+  // A refresh runs no guard, but only for params that have passed one.
+  const request =
+    location === base.location ? navigation.request : { ...navigation.request, kind: 'reload' as const }
+  const own = { ...navigation, request, visit }
+  yield* guard(store, own)
+  const guardStop = visit.stop
+  yield* load(store, own)
+  yield noteFailures(visit, guardStop, store.report)()
+  if (visit.redirect) return false
+  navigation.over = toPage(
+    store,
+    { ...visit, params: steadyParams(base, visit) },
+    { entry: base.entry, stay: base.stay },
+  )
+  return true
+}

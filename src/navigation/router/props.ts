@@ -1,0 +1,112 @@
+import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import { warnOfMistakes } from '../../core/mistakes/warn.js'
+import { compileTable, type Table } from '../../core/table/table.js'
+import { isEqual } from '../data/equality.js'
+import type { ContextOptions, RouterOptions } from '../options.js'
+import type { Navigation, Session } from '../screen/page.js'
+import { mapScene, type Scene } from '../screen/scene.js'
+import type { Host } from '../stages/host.js'
+import type { Navigator } from '../stages/navigator.js'
+import { unloadedPage } from '../stages/to-page.js'
+
+/** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
+export type GivenProps = RouterOptions | (ContextOptions & { routes?: undefined })
+
+/** Takes the props of `<Router>`. A new table and a new `contextKey` count from the same moment. */
+export interface Props {
+  /** The table for a `routes` prop, if that is not the one that the router was last given. It changes nothing. */
+  tableFor(routes: RouteTable | undefined): Table | undefined
+  /** Whether what a scene has loaded may be shown under these props. */
+  suits(scene: Scene, given: GivenProps): boolean
+  /** What to show in its place if not: the same pages, with no data. */
+  unloaded(scene: Scene, table: Table | undefined): Scene
+  /** Takes them all at once. It tells nobody, so React may call it at any time. */
+  take(given: GivenProps, table: Table | undefined): void
+  /** Loads the page again if `take` has made that necessary, or else the navigation that was `refused` for the old user. */
+  catchUp(refused?: Navigation): void
+}
+
+/** The fields of the store that props change. */
+interface Owned {
+  options: RouterOptions
+  table: Table
+  session: Session
+}
+
+type Store = Omit<Host, keyof Owned> &
+  Owned &
+  Pick<Navigator, 'start' | 'revisit'> & {
+    readonly isHydrating: boolean
+    forget: Host['cache']['drop']
+  }
+
+/** A table counts as made by the last load if it comes this soon after it. So many in a row are a loop. */
+const RESTLESS_MS = 200
+const MAX_RESTLESS = 3
+
+export function compile(routes: RouteTable, options: MatcherOptions): Table {
+  const table = compileTable(routes, options)
+  warnOfMistakes(table)
+  return table
+}
+
+export function createProps(store: Store): Props {
+  let { routes } = store.options
+  /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
+  let knowsKey = store.options.contextKey !== undefined
+  let hasNewTable = false
+  let restless = 0
+
+  const optionsWith = (given: GivenProps): RouterOptions =>
+    given.routes ? given : { ...store.options, ...(given as ContextOptions) }
+
+  function isNewSession({ context, contextKey }: ContextOptions): boolean {
+    return knowsKey
+      ? !Object.is(store.session.key, contextKey)
+      : !store.isHydrating && !isEqual(store.options.context, context, 1)
+  }
+
+  /** A table written inside a component is new at each render. If its loader sets state, that never ends. */
+  function watchForLoop(): void {
+    const { chain, loads, time } = store.page
+    const runsCode = loads.length > 0 || chain.some(({ definition }) => definition.guard)
+    restless = store.navigation || (runsCode && Date.now() - time < RESTLESS_MS) ? restless + 1 : 0
+    if (restless === MAX_RESTLESS)
+      console.warn(
+        'pathpair: <Router> gets new "routes" at each render, and so loads its page again and again. Move the table out of the component, or use useMemo.',
+      )
+  }
+
+  return {
+    tableFor: (next) => (next && next !== routes ? compile(next, store.table.options) : undefined),
+    suits: ({ base }, given) => base.session === store.session && !isNewSession(optionsWith(given)),
+    unloaded(scene, table) {
+      // It is made while rendering, before `take` has begun the new session.
+      const sources = { ...store, table: table ?? store.table, session: { key: undefined } }
+      return mapScene(scene, (page) => unloadedPage(sources, page))
+    },
+    take(given, table) {
+      const next = optionsWith(given)
+      const isNew = isNewSession(next)
+      knowsKey ||= Object.keys(given).length > 0
+      store.options = next
+      if (isNew) store.session = { key: next.contextKey }
+      else store.session.key = next.contextKey
+      if (table && next.routes !== routes) {
+        ;({ routes } = next)
+        store.table = table
+        hasNewTable = true
+        if (!isNew) watchForLoop()
+      }
+      if (isNew || hasNewTable) store.forget((_, isShown) => isNew || !isShown)
+    },
+    catchUp(refused) {
+      const { navigation, page, session } = store
+      const isNew = (navigation ?? page).session !== session
+      if (!isNew && !hasNewTable) return
+      hasNewTable = false
+      if (isNew && refused && !navigation && page.navigation === refused) store.start(refused.request, true)
+      else store.revisit()
+    },
+  }
+}

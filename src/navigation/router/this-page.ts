@@ -1,0 +1,41 @@
+import type { VisitOptions } from '../options.js'
+import { pageKey, type Navigation, type Visit } from '../screen/page.js'
+import { hasLeft, type Scope } from '../screen/scope.js'
+
+/** A router, and the page that "this page" means. */
+export type Origin = Pick<Scope, 'store' | 'page'>
+
+/** A page with what has been typed into it, which is what its links go by when they are clicked. */
+export function withDraft(origin: Origin): Visit {
+  const { store, page } = origin
+  const draft = store.extensions.drafts?.visitFor(page)
+  return draft && !hasLeft(origin) ? draft : page
+}
+
+/** The newest form of a page. Changes to it pile up, even while the first of them is still loading or rendering. */
+export function latestOf(origin: Origin): Visit {
+  const { store, page } = origin
+  const typed = withDraft(origin)
+  if (typed !== page || hasLeft(origin)) return typed
+  const { isModal, key } = page.stay
+  const { navigation } = store
+  const committed = store.screen.pageIn(isModal)
+  // Another record of the same route is another page, unless this page's own change leads there.
+  const follows = (visit: Visit, cause: Navigation | undefined): boolean =>
+    pageKey(visit) === key || (isChange(cause) && visit.route?.name === page.route?.name)
+  if (navigation && !!navigation.over === isModal && follows(navigation.visit, navigation))
+    return navigation.visit
+  return committed && follows(committed, committed.navigation) ? committed : page
+}
+
+/** Whether a navigation changes the params of the page that it starts from. */
+export function isChange(navigation: Navigation | undefined): boolean {
+  const kind = navigation?.request.kind
+  return kind === 'change' || kind === 'typing'
+}
+
+/** The options for a change to a page's own params. One that is open as a modal stays so. */
+export function inPlaceOf(origin: Origin, options?: VisitOptions): VisitOptions {
+  const isOpen = origin.page.stay.isModal && !hasLeft(origin)
+  return { ...options, modal: options?.modal ?? (isOpen || undefined) }
+}

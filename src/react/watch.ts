@@ -1,0 +1,49 @@
+import { useCallback, useInsertionEffect, useState, useSyncExternalStore } from 'react'
+import type { Store } from '../navigation/index.js'
+
+/**
+ * What a hook reads for a route that has been left. Its components hear of the navigation just before they are
+ * unmounted; they never render with this, and their selectors are not called.
+ */
+export const LEFT = Symbol()
+
+/** What `read` gives, rendered again whenever that changes. A server's HTML shows what `readFirst` gives. */
+export function useWatched<T>(store: Store, read: () => T, readFirst = read): T {
+  const [state, setState] = useState(() => ({ react: { isListening: false } }))
+  const { react } = state
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const stop = store.subscribe(onChange)
+      Object.assign(react, { isListening: true })
+      return () => {
+        Object.assign(react, { isListening: false })
+        stop()
+      }
+    },
+    [store, react],
+  )
+  const value = useSyncExternalStore(subscribe, read, readFirst)
+
+  // React listens only once a component's effects have run, and not while `<Activity>` hides it. A key typed before
+  // then would be lost, and a component would be shown again with old params. This effect is earlier, and stays on.
+  useInsertionEffect(() => {
+    const stop = store.subscribe(() => {
+      if (react.isListening || !hasChanged(read, value)) return
+      // The render listens again. React 18 may unmount a component without cleaning this up.
+      stop()
+      setState({ react })
+    })
+    return stop
+  })
+  return value
+}
+
+function hasChanged(read: () => unknown, value: unknown): boolean {
+  try {
+    const next = read()
+    return next !== LEFT && !Object.is(next, value)
+  } catch {
+    // A selector that throws for this page is met again if the component is shown.
+    return false
+  }
+}
