@@ -186,3 +186,20 @@ describe('dehydrate', () => {
     })
   })
 })
+
+test.for([false, true])(
+  'hydration starts without the fragment and state, which the server never saw (transitions: %s)',
+  async (transitions) => {
+    function Doc() {
+      const { hash, state } = useLocation()
+      return <p className={hash}>{state?.note ?? 'none'}</p>
+    }
+    const routes = { doc: { path: '/', component: Doc } }
+    const app = (router) => <Router router={router} transitions={transitions} />
+    const { root, hydrate } = await serve(routes, '/', app)
+    const entry = { pathname: '/', hash: '#notes', state: { note: 'Saved' } }
+    const onMismatch = await hydrateInto(root, app(open(routes, entry, { hydrate })))
+    const { className, textContent } = root.querySelector('p')
+    expect([className, textContent, onMismatch.mock.calls]).toEqual(['#notes', 'Saved', []])
+  },
+)

@@ -33,13 +33,14 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   const [steady] = useState(createSteady)
   const params = useWatched(
     store,
-    () => steady(drafts.shownFor(rendered ?? scope.page, name)),
-    () => steady(scope.first),
+    () => steady.read(drafts.shownFor(rendered ?? scope.page, name)),
+    () => steady.read(scope.first),
   )
 
   const latest = useRef({ options, page: scope.page, isMounted: true })
   useInsertionEffect(() => {
     latest.current = { options, page: rendered ?? scope.page, isMounted: true }
+    steady.keep(params)
     drafts.rendered()
     return () => void (latest.current.isMounted = false)
   })
@@ -54,13 +55,16 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   return [params, setParams]
 }
 
-/** Gives a visit's params, with the lists and objects that it gave last wherever those have not changed. */
-function createSteady(): (visit: Visit) => Params {
-  let seen: Params | undefined
-  let last: Pick<Visit, 'chain' | 'params'> | undefined
-  return (visit) => {
-    if (visit.params !== seen) last = { chain: visit.chain, params: steadyParams(last ?? visit, visit) }
-    seen = visit.params
-    return last!.params
+/** Gives a visit's params, with the lists and objects that were last rendered wherever those have not changed. */
+function createSteady(): { read(visit: Visit): Params; keep(rendered: Params): void } {
+  const results = new WeakMap<Params, Params>()
+  let last: Params | undefined
+  return {
+    read(visit) {
+      const { chain, params } = visit
+      if (!results.has(params)) results.set(params, steadyParams({ chain, params: last ?? params }, visit))
+      return results.get(params)!
+    },
+    keep: (rendered) => void (last = rendered),
   }
 }

@@ -1,0 +1,172 @@
+import { act, fireEvent, screen } from '@testing-library/react'
+import { int, json, Link, list, Outlet, redirect, text, useParamState } from 'pathpair'
+import * as v from 'valibot'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
+import { click } from '../support/app.jsx'
+import { mountWithProps } from '../support/own-router.jsx'
+
+const tick = (ms) => act(() => vi.advanceTimersByTimeAsync(ms))
+const slow = () => new Promise((done) => setTimeout(done, 100))
+const field = () => screen.getByRole('textbox')
+const type = (keys) =>
+  [...keys].forEach((key) => fireEvent.change(field(), { target: { value: field().value + key } }))
+beforeEach(() => void vi.useFakeTimers())
+
+describe.each([false, true])('with transitions %s', (transitions) => {
+  async function open(url, { q = text, options, onClick, useExtra = () => {}, ...route } = {}) {
+    const tree = {}
+    function Search() {
+      const [params, set] = useParamState('list', options)
+      Object.assign(tree, { params, set })
+      useExtra(params, set)
+      return (
+        <>
+          <input value={params.q ?? ''} onChange={(event) => set({ q: event.target.value })} />
+          <button onClick={() => onClick(set)}>change</button>
+          <Link params={{ page: 2 }}>next</Link>
+        </>
+      )
+    }
+    const query = { q, page: int, tags: list(text), range: json() }
+    const routes = { home: { path: '/' }, list: { path: '/list', query, component: Search, ...route } }
+    const app = mountWithProps(routes, url, { transitions, children: <Outlet /> })
+    await tick(1000)
+    return Object.assign(app, { tree })
+  }
+
+  test("a key that comes before the page's effects have run is shown at once", async () => {
+    const app = await open('/', { loader: () => Promise.resolve(), options: { debounce: 5000 } })
+    vi.useRealTimers()
+    // `act` would run the effects before the key.
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+    const appeared = new Promise((done) =>
+      new MutationObserver(done).observe(document.body.firstChild, { childList: true }),
+    )
+    app.router.navigate('list')
+    await appeared
+    const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')
+    for (const key of 'saw') {
+      set.call(field(), field().value + key)
+      field().dispatchEvent(new Event('input', { bubbles: true }))
+      await Promise.resolve()
+    }
+    expect(field().value).toBe('saw')
+  })
+
+  describe.each([
+    ['nothing to load', {}],
+    ['a slow loader', { loader: slow }],
+  ])('with %s', (_, route) => {
+    test.for([
+      [undefined, undefined, 1],
+      [undefined, true, 1],
+      [true, true, 0],
+    ])('two changes in one handler (replace: %s, %s) add %i entries', async ([first, second, added]) => {
+      function onClick(set) {
+        set({ q: null }, { replace: first })
+        set({ page: null }, { replace: second })
+      }
+      const app = await open('/list?q=a&page=2', { onClick, ...route })
+      click('change')
+      await tick(1000)
+      expect([app.url(), app.history.index]).toEqual(['/list', added])
+    })
+  })
+
+  test('two clicks are two entries, and so are two calls with a render between them', async () => {
+    const next = (set) => set(({ page = 0 }) => ({ page: page + 1 }))
+    const app = await open('/list', { onClick: next })
+    click('change')
+    click('change')
+    act(() => next(app.tree.set))
+    act(() => next(app.tree.set))
+    expect([app.url(), app.history.index]).toEqual(['/list?page=4', 4])
+  })
+
+  test('two changes from one timer are one entry', async () => {
+    const app = await open('/list')
+    setTimeout(() => [{ q: 'a' }, { page: 2 }].forEach((change) => app.tree.set(change)))
+    await tick(10)
+    expect([app.url(), app.history.index]).toEqual(['/list?q=a&page=2', 1])
+  })
+
+  test('the fragment and state stay unless they are given, and nothing scrolls or takes the focus', async () => {
+    const app = await open('/')
+    await app.go('list', {}, { hash: 'é 50%', state: { from: 'inbox' } })
+    const { hash } = app.router.state.location
+    const heading = Object.assign(document.createElement('h2'), { id: 'é 50%', scrollIntoView: vi.fn() })
+    await tick(20_000)
+    document.body.append(heading)
+    act(() => app.tree.set({ q: 'x' }))
+    expect(app.router.state.location).toMatchObject({ search: '?q=x', hash, state: { from: 'inbox' } })
+    expect([heading.scrollIntoView.mock.calls, document.activeElement === heading]).toEqual([[], false])
+    heading.remove()
+    act(() => app.tree.set({ q: 'y' }, { hash: '', state: null }))
+    expect(app.router.state.location).toMatchObject({ search: '?q=y', hash: '', state: null })
+  })
+
+  test('a list or object keeps its identity through every change that leaves it alone', async () => {
+    const seen = { tags: new Set(), range: new Set() }
+    const useExtra = ({ tags, range }) => void (seen.tags.add(tags), seen.range.add(range))
+    const app = await open('/list?tags=a&range={"from":1}', { useExtra, loader: slow })
+    for (const change of [{ page: 2 }, { tags: ['a', 'b'] }, { page: 3 }, { q: 'x' }]) {
+      act(() => app.tree.set(change))
+      await tick(1000)
+    }
+    expect([[...seen.tags], seen.range.size]).toEqual([[['a'], ['a', 'b']], 1])
+  })
+
+  describe.each([0, 200])('text under a schema, with a debounce of %i', (debounce) => {
+    test.for([
+      ['zod', z.string().trim()],
+      ['valibot', v.pipe(v.string(), v.trim())],
+    ])('stays as typed while the address gets it trimmed (%s)', async ([, q]) => {
+      const app = await open('/list', { q, options: { debounce, replace: true } })
+      type(' red ')
+      await tick(1000)
+      expect([field().value, app.url()]).toEqual([' red ', '/list?q=red'])
+      type('hat')
+      await tick(1000)
+      expect([field().value, app.router.state.params.q]).toEqual([' red hat', 'red hat'])
+    })
+
+    test('stays as typed while it is refused, and the address keeps the last good value', async () => {
+      const onInvalid = vi.fn()
+      const app = await open('/list', { q: z.string().max(2), options: { debounce, onInvalid } })
+      type('abc')
+      await tick(1000)
+      expect([field().value, app.url()]).toEqual(['abc', '/list?q=ab'])
+      act(() => app.tree.set((before) => ({ ...before, page: 3 })))
+      await tick(1000)
+      expect([field().value, app.url()]).toEqual(['abc', '/list?q=ab&page=3'])
+      expect(onInvalid.mock.calls).toEqual([[expect.objectContaining({ code: 'BAD_PARAM' })]])
+      click('next')
+      expect([field().value, app.url()]).toEqual(['ab', '/list?q=ab&page=2'])
+    })
+  })
+
+  test('without onInvalid the setter throws for a refusal, and the text stays all the same', async () => {
+    const app = await open('/list', { q: z.string().min(2) })
+    act(() => expect(() => app.tree.set({ q: 'a' })).toThrow(expect.objectContaining({ code: 'BAD_PARAM' })))
+    expect([field().value, app.url(), app.history.index]).toEqual(['a', '/list', 0])
+  })
+
+  test("onInvalid hears of any value that the URL cannot hold, but not of the programmer's mistakes", async () => {
+    const onInvalid = vi.fn()
+    const app = await open('/list', { options: { onInvalid } })
+    app.tree.set({ page: 'x' })
+    expect(() => app.tree.set({ nope: 1 })).toThrow(expect.objectContaining({ code: 'UNKNOWN_PARAM' }))
+    expect(onInvalid).toHaveBeenCalledTimes(1)
+  })
+
+  test("a guard's refusal, or Back, puts trimmed text right too", async () => {
+    const guard = ({ params }) => (params.q === 'x' ? redirect('list') : undefined)
+    const app = await open('/list', { q: z.string().trim(), guard })
+    act(() => app.tree.set({ q: 'x ' }))
+    expect(field().value).toBe('')
+    act(() => app.tree.set({ q: 'y ' }))
+    await app.move(-1)
+    expect(field().value).toBe('')
+  })
+})
