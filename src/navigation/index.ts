@@ -1,6 +1,7 @@
 // All that the React binding may use of navigation. Most of it goes through the methods of `Store` and `Scope`.
 
 export { isEqual } from './data/equality.js'
+export { actionsOf, type ActionState, type Run } from './extensions/actions/actions.js'
 export type { Blocker, BlockWhen } from './extensions/blocking/blocker.js'
 export { blockingOf } from './extensions/blocking/blocking.js'
 export { draftsOf, type ParamStateOptions } from './extensions/drafts/drafts.js'
@@ -17,7 +18,7 @@ export { createStore, type Store } from './router/store.js'
 export { inPlaceOf, withDraft } from './router/this-page.js'
 export { visit } from './router/visit.js'
 export { isWithin } from './screen/chain.js'
-export { placeOf, type Navigation, type Page, type Stop, type Visit } from './screen/page.js'
+export { pathKeyAt, placeOf, type Navigation, type Page, type Stop, type Visit } from './screen/page.js'
 export type { Scene } from './screen/scene.js'
 export { createLiveScope, createPinnedScope, hasLeft, type Scope } from './screen/scope.js'
 export type { Viewer } from './screen/screen.js'

@@ -18,8 +18,8 @@ export interface Props {
   tableFor(routes: RouteTable | undefined): Table | undefined
   /** Whether what a scene has loaded may be shown under these props. */
   suits(scene: Scene, given: GivenProps): boolean
-  /** What to show in its place if not: the same pages, with no data. */
-  unloaded(scene: Scene, table: Table | undefined): Scene
+  /** What to show in its place if not: the same pages, with no data, for the user with this `key`. */
+  unloaded(scene: Scene, key: unknown, table: Table | undefined): Scene
   /** Takes them all at once. It tells nobody, so React may call it at any time. */
   take(given: GivenProps, table: Table | undefined): void
   /** Loads the page again if `take` has made that necessary, or else the navigation that was `refused` for the old user. */
@@ -80,9 +80,9 @@ export function createProps(store: Store): Props {
   return {
     tableFor: (next) => (next && next !== routes ? compile(next, store.table.options) : undefined),
     suits: ({ base }, given) => base.session === store.session && !isNewSession(optionsWith(given)),
-    unloaded(scene, table) {
+    unloaded(scene, key, table) {
       // It is made while rendering, before `take` has begun the new session.
-      const sources = { ...store, table: table ?? store.table, session: { key: undefined } }
+      const sources = { ...store, table: table ?? store.table, session: { key } }
       return mapScene(scene, (page) => unloadedPage(sources, page))
     },
     take(given, table) {

@@ -93,8 +93,20 @@ export function keyAt({ chain, params }: Visit, depth: number): string {
 /** One text for all visits that differ in no more than pairs, query and hash. */
 export function pageKey({ route, params, location }: Visit): string {
   if (!route) return location.pathname
-  const inPath = pick(params, (name) => /path|host/.test(route.params.get(name)?.place ?? ''))
-  return route.chain.at(isPairsOnly(route) ? -2 : -1)!.name + identityOfAll(route, inPath)
+  return route.chain.at(isPairsOnly(route) ? -2 : -1)!.name + pathIdentity(route, params)
+}
+
+/** One text for the route at `depth` of a visit, with the params that it has in its path or host. */
+export function pathKeyAt({ chain, params }: Visit, depth: number): string {
+  const route = chain[depth]
+  return route ? route.name + pathIdentity(route, params) : ''
+}
+
+function pathIdentity(route: Route, params: Params): string {
+  return identityOfAll(
+    route,
+    pick(params, (name) => /path|host/.test(route.params.get(name)?.place ?? '')),
+  )
 }
 
 export function isSamePage(a: Visit, b: Visit): boolean {

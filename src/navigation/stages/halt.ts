@@ -1,10 +1,11 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
+import type { Built } from '../../core/href/href.js'
 import { redirectOf } from '../../core/redirect.js'
 import { urlOf } from '../address/location.js'
 import { NotFound, Redirection } from './signals.js'
 import { buildTarget, keptQuery } from '../links/target.js'
-import type { Navigation } from '../screen/page.js'
+import type { Navigation, Visit } from '../screen/page.js'
 import type { Host } from './host.js'
 
 const MAX_REDIRECTS = 20
@@ -22,7 +23,7 @@ export function halt(
   let error = thrown
   if (thrown instanceof Redirection) {
     try {
-      const { origin, path } = buildTarget(host, visit, thrown.to, thrown.params, thrown.options)
+      const { origin, path } = redirectTarget(host, visit, thrown)
       return redirectTo(navigation, origin + path)
     } catch (failure) {
       error = failure
@@ -30,6 +31,11 @@ export function halt(
   }
   visit.stop =
     error instanceof NotFound ? { kind: 'not-found', depth } : { kind: 'error', depth, error, importFailed }
+}
+
+/** Where a `redirect()` leads from a visit. Throws a `RouteError` if it has no href. */
+export function redirectTarget(host: Host, from: Visit, { to, params, options }: Redirection): Built {
+  return buildTarget(host, from, to, params, options)
 }
 
 /** Follows the `redirect` of the matched route, keeping the query and hash. */

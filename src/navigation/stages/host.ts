@@ -21,6 +21,8 @@ export interface Extensions {
     runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown>
     /** Runs the app's code. The blockers take a navigation that it starts for a redirect, and let it through. */
     exempt<T>(work: () => T): T
+    /** An action's redirect is about to leave the document. */
+    leaveApp(by: object): void
     /** Set while a blocker's answer is awaited. */
     readonly question: unknown
   }
@@ -38,6 +40,7 @@ export interface Extensions {
     /** Where the changes that `useParamState` has been given for a page lead. With `isDue`, only if no debounce holds them. */
     visitFor(page: Page, isDue?: boolean): Visit | undefined
   }
+  actions?: object
   /** Whether an element belongs to a page that has been left. */
   isLeft?: (element: Element) => boolean
 }

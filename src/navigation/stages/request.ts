@@ -5,8 +5,8 @@ import type { VisitOptions } from '../options.js'
 
 /** Why the app wants to go somewhere. The history entry is written when the page is ready. */
 export type Intent =
-  /** A link, or `navigate`. With `isApproved`, the blockers have agreed already. */
-  | { readonly kind: 'visit'; readonly isApproved?: boolean }
+  /** A link, or `navigate`. With `isApproved`, the blockers have agreed already. `by` is the action that redirects. */
+  | { readonly kind: 'visit'; readonly isApproved?: boolean; readonly by?: object }
   /** `navigate(null)`, which changes the params of this page. */
   | { readonly kind: 'change' }
   /** `useParamState`. The page stays however long it takes, since someone is typing in it. */
@@ -16,8 +16,8 @@ export type Intent =
 
 /** Why the entry that the router is on goes through the stages again. */
 export type Revisit =
-  /** The first load, `reload()`, a new table or a new `contextKey`. */
-  | { readonly kind: 'reload' }
+  /** The first load, `reload()`, a new table or a new `contextKey`. With `after`, nothing runs before that has ended. */
+  | { readonly kind: 'reload'; readonly after?: PromiseLike<unknown> | undefined }
   /** The second try of an import that failed. */
   | { readonly kind: 'retry-import' }
   /** The first load, with the data that a server found. */

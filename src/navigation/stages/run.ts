@@ -32,6 +32,10 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
   let guardStop: Stop | undefined
 
   function* stages(): Stage {
+    const after = request.kind === 'reload' && request.after
+    yield after
+    // The page may be about to be left.
+    yield after && host.moves.ending
     if (host.extensions.modals) yield* host.extensions.modals.prepare(navigation)
     for (;;) {
       yield* guard(host, navigation)

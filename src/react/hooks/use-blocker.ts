@@ -14,11 +14,16 @@ export interface BlockerState {
   readonly stay: () => void
 }
 
+type BlockerOptions = {
+  /** The `save` of a `useAction`, whose redirect is let through. */
+  except?: ((...input: never[]) => Promise<unknown>) | undefined
+}
+
 /** Holds up links, `navigate`, Back and Forward while `when` holds, and has the browser ask before unloading. */
-export function useBlocker(when: BlockWhen): BlockerState {
+export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerState {
   const scope = useScope('useBlocker()')
   const { store } = scope
-  const latest = { when, scope, depth: useContext(DepthContext) }
+  const latest = { when, except: options?.except, scope, depth: useContext(DepthContext) }
   const [blocker] = useState<Blocker>(latest)
   const blocking = blockingOf(store)
   const mayBlock = !!when

@@ -61,5 +61,6 @@ export function useProps(store: Store, given: GivenProps, deferred?: Scene): Sce
     props.catchUp(waiter?.navigation)
     if (waiter) Object.assign(waiter, { navigation: undefined }).resume()
   })
-  return useMemo(() => outdated && props.unloaded(outdated, table), [props, outdated, table])
+  const user = 'contextKey' in given || given.routes ? given.contextKey : store.session.key
+  return useMemo(() => outdated && props.unloaded(outdated, user, table), [props, outdated, user, table])
 }

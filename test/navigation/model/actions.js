@@ -6,6 +6,8 @@ import { urlOf } from './backend.js'
 import { depart, markStale, pageUrl, request, restartAll, send } from './model.js'
 import { pathOf, placeAt, withText } from './places.js'
 
+export { endWrite, save } from './writes.js'
+
 // Each action tells the model what the visitor has done, and does it to the app.
 
 /** Longer than the router waits for a move through the history. */

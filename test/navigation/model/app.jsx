@@ -3,7 +3,7 @@ import { createMemoryHistory, createRouter, Router, text, useBlocker, useLocatio
 import { StrictMode, useState } from 'react'
 import { createBackend, urlOf } from './backend.js'
 import { ROUTES } from './places.js'
-import { createView, KeptPages, Modals, Panel, PlainPages, Stop, User } from './views.jsx'
+import { createView, KeptPages, Modals, Panel, PendingWrites, PlainPages, Stop, User } from './views.jsx'
 
 /** A memory history that lists its entries in `app`. Its next move is as late as `app.nextMove` says. */
 function createHistory(app, url) {
@@ -63,6 +63,7 @@ export function openApp(given) {
     errors: [],
     pageViews: [],
     tracked: [],
+    writes: [],
     preloads: new Set(),
   }
   app.history = createHistory(app, start.url)
@@ -98,6 +99,7 @@ export function openApp(given) {
         <Pages exits={exits} />
         <Modals app={app} exits={exits} />
         <Panel app={app} isOpen={isPanelOpen} />
+        <PendingWrites />
       </main>
     )
   }

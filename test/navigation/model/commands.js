@@ -6,6 +6,8 @@ import { step } from './step.js'
 /** Ends every call, and lets every timer run. */
 export async function drain(model, app) {
   await step(model, app, actions.endUpload())
+  while (app.writes.some(({ end }) => end)) await step(model, app, actions.endWrite(0, 'ok'))
+  await step(model, app, actions.answer(false))
   do {
     while (app.held().length > 0) await step(model, app, actions.release(0))
     await step(model, app, actions.wait(1000))
@@ -54,6 +56,14 @@ export const commands = [
   command('setContext', fc.record({ theme: oneOf('light', 'dark') })),
   ...weighted(2, command('setRoutes', fc.boolean())),
   command('setBlocker', oneOf(false, false, true)),
+  ...weighted(
+    4,
+    command('save', oneOf('page', 'page', 'modal'), oneOf(undefined, undefined, 'org/item', false)),
+  ),
+  ...weighted(
+    4,
+    command('endWrite', fc.nat(2), oneOf('ok', 'ok', 'redirect', 'redirect', 'invalid', 'error'), place),
+  ),
   command('exit'),
   ...weighted(2, command('setPanel', fc.boolean())),
   fc.oneof(command('upload'), command('endUpload')),

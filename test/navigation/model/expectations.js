@@ -2,6 +2,7 @@ import { expect } from 'vitest'
 import { urlOf } from './backend.js'
 import { chainAt, ownParams, pathOf, placeAt, ROUTES, withText } from './places.js'
 import { readScreen } from './views.jsx'
+import { expectWrites } from './writes.js'
 
 /** Holds after every step. */
 export function expectAgreement(model, app) {
@@ -27,7 +28,8 @@ export function expectAgreement(model, app) {
   expect(screen.isAsking, 'the blocker asks').toBe(!!model.question)
   expectErrorsReported(app, trees)
   expectTyping(model, app, screen)
-  if (!state.pending) expectRest(model, app, screen)
+  expectWrites(model, app, screen, renders)
+  if (!state.pending && !model.isReloadOwed) expectRest(model, app, screen)
 }
 
 /** A tree shows the routes and params of its own URL, whatever its standing, and its link leads there. */
@@ -58,7 +60,9 @@ function expectAddressOnScreen(model, app, { page, modal, top }) {
 }
 
 function expectErrorsReported(app, trees) {
-  const failures = app.calls.filter((call) => call.error && !call.wasAborted).map((call) => call.error)
+  const failures = [...app.calls, ...app.writes]
+    .filter((call) => call.error && !call.wasAborted)
+    .map((call) => call.error)
   expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(app.errors))
   expect(new Set(app.errors).size, 'each failure is reported once').toBe(app.errors.length)
   for (const { stop, message } of trees)

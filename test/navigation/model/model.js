@@ -14,6 +14,10 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     mayLag: false,
     context,
     hasBlocker: false,
+    /** How many navigations the visitor has started. */
+    navigations: 0,
+    /** Whether a write has made the page stale, while a blocker asks. */
+    isReloadOwed: false,
     /** The place last preloaded. */
     hovered: undefined,
     /** The move that the blocker holds. */
@@ -87,6 +91,7 @@ export function request(model, app, place, move) {
 }
 
 export function depart(model, app, place, { mayJoin, modal, index, closes }) {
+  model.navigations++
   const isMove = index !== undefined
   const below = closes ? null : isMove ? undefined : belowFor(model, app, place, modal)
   const mayBeJoined = mayJoin && app.router.state.pending && model.wanted.url === place.url

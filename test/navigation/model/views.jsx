@@ -1,12 +1,14 @@
 import {
   Link,
   Outlet,
+  useAction,
   useBlocker,
   useLoaderData,
   useLocation,
   useModal,
   useOutlet,
   useParamState,
+  usePendingActions,
   useRouteParams,
 } from 'pathpair'
 import React, { createContext, memo, useContext, useEffect, useState } from 'react'
@@ -22,11 +24,19 @@ export function createView(name, app) {
   return function View() {
     const params = ownParams(name, useRouteParams(name))
     const view = { name, params, data: useLoaderData(name), user: useContext(User) }
-    app.renders.push(view)
+    const record = `${name} ${ownParams(name, { ...useRouteParams(name), q: '' })}`
+    const work = (input) => new Promise((end) => app.writes.push({ input, end }))
+    const [save, action] = useAction(work, {
+      get reload() {
+        return app.reloadOption
+      },
+    })
+    app.renders.push({ ...view, record, action })
     useBlocker(useContext(Layer) === 'left')
     return (
       <section data-view={JSON.stringify(view)} data-url={urlOf(useLocation())}>
         {name === 'org' ? <Outlet /> : <Link hash="end" />}
+        <output onClick={() => save({ id: app.writes.length, record, user: view.user })} />
         {name === 'org/list' && <Search debounce={app.debounce} />}
       </section>
     )
@@ -41,6 +51,8 @@ function Search({ debounce }) {
 export const Stop = ({ kind, ...props }) => (
   <button data-stop={kind} data-url={urlOf(useLocation())} {...props} />
 )
+
+export const PendingWrites = () => <footer>{usePendingActions().map(({ id }) => `${id} `)}</footer>
 
 function Tree({ layer, children }) {
   return (
@@ -111,6 +123,7 @@ function readTree(element) {
     stop: stop?.dataset.stop,
     message: stop?.textContent,
     link: element?.querySelector('a'),
+    save: element?.querySelector('output'),
     field: element?.querySelector('input'),
   }
 }
@@ -125,6 +138,7 @@ export function readScreen() {
     modal,
     top: modal ?? page,
     left: trees('left'),
+    pendingWrites: document.querySelector('footer').textContent.match(/\d+/g)?.map(Number) ?? [],
     isAsking: !!document.querySelector('dialog'),
   }
 }

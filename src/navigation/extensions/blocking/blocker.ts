@@ -18,6 +18,8 @@ export type BlockWhen =
 /** One use of `useBlocker`. */
 export interface Blocker {
   when: BlockWhen
+  /** The `save` of the action whose redirect it lets through. */
+  except: object | undefined
   scope: Scope
   /** How many routes of its page are rendered around it. */
   depth: number

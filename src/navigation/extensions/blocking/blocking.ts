@@ -24,6 +24,8 @@ export interface Blocking extends NonNullable<Extensions['blocking']> {
   blocksUnload(blocker: Blocker): boolean
 }
 
+const UNLOAD_MS = 1000
+
 export function blockingOf(store: Store): Blocking {
   return (store.extensions.blocking ??= createBlocking(store)) as Blocking
 }
@@ -39,6 +41,8 @@ function createBlocking(store: Store): Blocking {
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
   let isExempt = false
+  /** The action whose redirect is taking the browser to another document. */
+  let leavingFor: object | undefined
 
   /** Puts a navigation to the first of `remaining` that blocks it. Returns whether any did. */
   function ask(remaining: Blocker[], destination: Destination, proceed: () => void): boolean {
@@ -58,7 +62,9 @@ function createBlocking(store: Store): Blocking {
   function askAll(request: Request, entry: Entry, proceed: () => void): boolean {
     const visit = resolve(store.table, request.location)
     const isModal = !!store.extensions.modals?.isModal(request, visit, entry)
-    const isHeld = ask([...blockers], { visit, isModal }, proceed)
+    const by = request.kind === 'visit' && request.by
+    const asked = [...blockers].filter(({ except }) => !by || except !== by)
+    const isHeld = ask(asked, { visit, isModal }, proceed)
     if (isHeld && request.kind !== 'typing') held = { route: visit.route?.name, proceed }
     return isHeld
   }
@@ -122,7 +128,13 @@ function createBlocking(store: Store): Blocking {
     answer,
     exempt,
     runGuard,
-    blocksUnload: (blocker) => blocks(blocker, undefined),
+    blocksUnload: (blocker) =>
+      (!blocker.except || blocker.except !== leavingFor) && blocks(blocker, undefined),
+    leaveApp(by) {
+      leavingFor = by
+      // If the document is still there after that, it has not been left.
+      setTimeout(() => (leavingFor = undefined), UNLOAD_MS)
+    },
     leave(request, proceed) {
       // A redirect is not the user leaving.
       const isFree =

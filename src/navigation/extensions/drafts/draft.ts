@@ -1,11 +1,9 @@
-import type { Route } from '../../../core/table/compile-route.js'
-import { isSameValue } from '../../../core/identity.js'
 import type { Params } from '../../../core/values.js'
 import { urlOf } from '../../address/location.js'
 import type { Store } from '../../router/store.js'
 import { isChange, type Origin } from '../../router/this-page.js'
 import { isWithin } from '../../screen/chain.js'
-import type { Navigation, Page, Visit } from '../../screen/page.js'
+import { pathKeyAt, type Navigation, type Page, type Visit } from '../../screen/page.js'
 import { hasLeft } from '../../screen/scope.js'
 import { isRevisit, type Request } from '../../stages/request.js'
 
@@ -59,20 +57,13 @@ export function pageToChange(origin: Origin, name: string): Page | undefined {
   const { store, page } = origin
   const { isModal } = page.stay
   const newest = store.screen.pageIn(isModal)
-  const route = page.chain.find((each) => each.name === name)
-  if (!newest || !route || hasLeft(origin)) return undefined
+  const depth = page.chain.findIndex((each) => each.name === name)
+  if (!newest || depth < 0 || hasLeft(origin)) return undefined
   // Under transitions the router may be ahead of the tree, and after Back the address is ahead of the router.
   const isOwn = (visit: Visit, cause: Navigation | undefined): boolean =>
-    isWithin(visit, name) && (isChange(cause) || hasSamePath(route, page, visit))
+    isWithin(visit, name) && (isChange(cause) || pathKeyAt(visit, depth) === pathKeyAt(page, depth))
   const { navigation } = store
   const isArriving = navigation?.hasEntry && (isModal || !navigation.over)
   if (isArriving && (!!navigation.over !== isModal || !isOwn(navigation.visit, navigation))) return undefined
   return isOwn(newest, newest.navigation) ? newest : undefined
-}
-
-function hasSamePath(route: Route, a: Visit, b: Visit): boolean {
-  return [...route.params].every(
-    ([name, { place }]) =>
-      !/path|host/.test(place) || isSameValue(route, name, a.params[name], b.params[name]),
-  )
 }

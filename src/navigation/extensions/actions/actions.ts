@@ -1,0 +1,147 @@
+import type { Store } from '../../router/store.js'
+import type { Page } from '../../screen/page.js'
+import { pagesOf, type Scene } from '../../screen/scene.js'
+import { attempt } from '../../report.js'
+import { isSignal, Redirection } from '../../stages/signals.js'
+import { follow, isStillOn, markStale, stayFor } from './aftermath.js'
+import { Invalid } from './invalid.js'
+
+/** How the latest run of an action has ended. */
+export interface Outcome {
+  readonly result?: unknown
+  readonly problems?: unknown
+  readonly error?: unknown
+}
+
+/** The state of one `useAction`, for one record and one user. The hook starts another when either changes. */
+export interface ActionState {
+  /** The `contextKey` that it is for. */
+  readonly user: unknown
+  outcome?: Outcome | undefined
+}
+
+/** One call of `save`. */
+export interface Call {
+  readonly save: object
+  readonly state: ActionState
+  readonly work: (input: never) => unknown
+  readonly input: unknown
+  /** The page of the hook's tree. */
+  readonly page: Page
+  readonly reload?: string | false | undefined
+  readonly replace?: boolean | undefined
+}
+
+/** A call, from when it is made until the data that it has made stale is fresh on screen. */
+export interface Run extends Omit<Call, 'page'> {
+  readonly id: number
+  /** Once the work has succeeded: the cache's generation that a page must have. */
+  generation?: number
+  /** Whether the page has been told to load again in place, which is the last resort. */
+  hasReloaded?: boolean
+}
+
+/** The actions of one router. */
+export interface Actions {
+  /** Resolves with whether the work succeeded, and never rejects. */
+  run(call: Call): Promise<boolean>
+  /** The runs that are under way as far as a tree that shows `scene` is concerned, the oldest first. */
+  pendingIn(scene: Scene): Run[]
+}
+
+export function actionsOf(store: Store): Actions {
+  return (store.extensions.actions ??= createActions(store)) as Actions
+}
+
+function createActions(store: Store): Actions {
+  const runs = new Set<Run>()
+  /** By `save`. */
+  const latest = new WeakMap<object, number>()
+  let lastId = 0
+
+  function isFresh({ generation = Infinity }: Run, scene: Scene): boolean {
+    return pagesOf(scene).every((page) => page.generation >= generation && page.stop?.kind !== 'pending')
+  }
+
+  /** Ends the runs whose data is on screen, and loads the page again for one whose redirect has come to nothing. */
+  function review(): void {
+    const { screen, navigation, moves, extensions } = store
+    const isIdle = !navigation && !moves.ending && !extensions.blocking?.question
+    for (const run of runs) {
+      if (run.generation === undefined) continue
+      if (isFresh(run, screen.awaited ? screen.shown! : screen.scene)) runs.delete(run)
+      else if (isIdle && !isFresh(run, screen.scene)) return reloadFor(run)
+    }
+  }
+  store.subscribe(review)
+
+  function reloadFor(run: Run, after?: PromiseLike<unknown>): void {
+    // A guard may call the reload off, and a router that has been unmounted has no say in the address.
+    if (run.hasReloaded || !store.isConnected) runs.delete(run)
+    else {
+      run.hasReloaded = true
+      store.revisit({ kind: 'reload', after })
+    }
+    store.publish()
+  }
+
+  function setOutcome({ id, save, state }: Run, outcome: Outcome): void {
+    if (latest.get(save) === id) state.outcome = { ...state.outcome, ...outcome }
+  }
+
+  function reportFor(run: Run, error: unknown): void {
+    setOutcome(run, { error })
+    store.report(error)
+  }
+
+  /** Starts the one navigation that follows a write. A reload in place waits for `after`. */
+  function succeed(run: Run, redirection: Redirection | undefined, after: Promise<unknown>): void {
+    const underWay = store.navigation
+    const onError = (error: unknown): void => reportFor(run, error)
+    // A refresh behind the page is about to lose its loads.
+    if (!underWay && run.reload !== false) store.cancel()
+    markStale(store, run.reload, onError)
+    const { generation } = store.cache
+    if (redirection) attempt(() => follow(store, redirection, run.replace, run.save), onError)
+    run.generation = generation
+    // A navigation that was under way has lost its loads too, and starts again.
+    if (underWay && underWay === store.navigation && run.reload !== false) store.revisit()
+    else if (!redirection && !underWay) return reloadFor(run, after)
+    store.publish()
+  }
+
+  return {
+    pendingIn: (scene) =>
+      [...runs].filter((run) => Object.is(run.state.user, scene.base.session.key) && !isFresh(run, scene)),
+    run({ page, ...call }) {
+      const run: Run = { ...call, id: ++lastId }
+      const stay = stayFor(store, page)
+      runs.add(run)
+      latest.set(run.save, run.id)
+      run.state.outcome = undefined
+      store.publish()
+
+      function end(value: unknown, isThrown?: boolean): boolean {
+        if (value instanceof Redirection || !(isThrown || isSignal(value) || value instanceof Invalid)) {
+          const isRedirect = value instanceof Redirection
+          if (!isRedirect) setOutcome(run, { result: value })
+          const isFollowed =
+            isRedirect && latest.get(run.save) === run.id && store.isConnected && isStillOn(store, stay)
+          // The code after `await save()` may leave the page, which then need not load again first.
+          succeed(run, isFollowed ? value : undefined, ended.then())
+          return true
+        }
+        runs.delete(run)
+        if (value instanceof Invalid) setOutcome(run, { problems: value['~problems'] })
+        else reportFor(run, value)
+        store.publish()
+        return false
+      }
+      const ended: Promise<boolean> = new Promise((resolve) => resolve(run.work(run.input as never))).then(
+        end,
+        (error) => end(error, true),
+      )
+      return ended
+    },
+  }
+}

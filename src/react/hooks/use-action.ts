@@ -1,0 +1,94 @@
+import { useContext, useInsertionEffect, useMemo, useRef, useState } from 'react'
+import {
+  actionsOf,
+  pathKeyAt,
+  type ActionState,
+  type Run,
+  type Scene,
+  type Store,
+} from '../../navigation/index.js'
+import { DepthContext, RenderedScene, useFromPage, useScope } from '../context.js'
+import { useWatched } from '../watch.js'
+import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
+
+/**
+ * Runs a function that writes data, and then loads again what that has made stale. The function may return or throw
+ * `redirect()` or `invalid()`.
+ */
+export function useAction<W extends Work>(work: W, options?: ActionOptions): Action<W>
+export function useAction(work: Work, options?: ActionOptions): unknown {
+  const scope = useScope('useAction()')
+  const { store } = scope
+  const depth = useContext(DepthContext)
+  const record = useFromPage(scope, (page) => pathKeyAt(page, depth - 1))
+  const user = useFromScene(store, ({ base }) => base.session.key)
+  // oxlint-disable-next-line react/exhaustive-deps -- The state of one record never shows on the next.
+  const state = useMemo<ActionState>(() => ({ user }), [store, record, user])
+
+  const latest = useRef({ scope, state, work, options })
+  useInsertionEffect(() => void (latest.current = { scope, state, work, options }))
+  const [handles] = useState(() => {
+    function save(given?: unknown): Promise<boolean> {
+      const {
+        scope: { store: own, page },
+        options: settings,
+        ...call
+      } = latest.current
+      return actionsOf(own).run({ ...settings, ...call, save, page, input: toInput(given) })
+    }
+    function reset(): void {
+      latest.current.state.outcome = undefined
+      latest.current.scope.store.publish()
+    }
+    return { save, reset }
+  })
+
+  const run = useFromScene(store, (scene) =>
+    actionsOf(store)
+      .pendingIn(scene)
+      .findLast((each) => each.state === state),
+  )
+  const outcome = useWatched(store, () => state.outcome)
+  const { save, reset } = handles
+  return useMemo(() => {
+    const { result, problems, error } = outcome ?? {}
+    return [save, { pending: !!run, input: run?.input, result, problems, error, reset }]
+  }, [save, reset, run, outcome])
+}
+
+/** The inputs of this router's actions that are under way, the oldest first. */
+export function usePendingActions(): readonly unknown[]
+/** The same, for only those that run this function. */
+export function usePendingActions<W extends Work>(work: W): readonly InputOf<W>[]
+export function usePendingActions(work?: Work): readonly unknown[] {
+  const { store } = useScope('usePendingActions()')
+  const rendered = useContext(RenderedScene)
+  const runsIn = (scene: Scene): Run[] =>
+    actionsOf(store)
+      .pendingIn(scene)
+      .filter((run) => !work || run.work === work)
+  const ids = useFromScene(store, (scene) =>
+    runsIn(scene)
+      .map(({ id }) => id)
+      .join(),
+  )
+  // oxlint-disable-next-line react/exhaustive-deps -- The list is new only when the runs in it are.
+  return useMemo(() => (ids ? runsIn(rendered ?? store.screen.scene).map(({ input }) => input) : []), [ids])
+}
+
+/** What `read` finds in the scene that is being rendered. So an action ends in the very render that has its data. */
+function useFromScene<T>(store: Store, read: (scene: Scene) => T): T {
+  const rendered = useContext(RenderedScene)
+  return useWatched(store, () => read(rendered ?? store.screen.scene))
+}
+
+/** A submit event, React's or the browser's, stands for its form's data. */
+function toInput(given: unknown): unknown {
+  const event = given as Partial<SubmitEvent & { nativeEvent: SubmitEvent }> | undefined
+  if (event?.type !== 'submit' || typeof event.preventDefault !== 'function') return given
+  event.preventDefault()
+  const form = event.target as HTMLFormElement
+  // That of the form's own window, which under jsdom is not Node's.
+  const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
+  return new FormData(form, (event.nativeEvent ?? event).submitter)
+}
