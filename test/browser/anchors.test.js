@@ -50,11 +50,10 @@ for (const popup of ['menu', 'drawer'])
   test(`after a link in a ${popup}, the focus ends on the new heading`, async ({ page }) => {
     const app = await openSlowApp(page, '/')
     await page.click(popup)
-    // A drawer slides in, and a click would chase it.
     await page.waitFor(`in the ${popup}`)
     await page.evaluate(() => [...document.links].find(({ text }) => text.startsWith('in the')).focus())
     await page.press('Enter')
-    await eventually(page, () => document.querySelectorAll('[role=menu], .MuiDrawer-root').length).toBe(0)
+    await eventually(page, () => document.querySelectorAll('[role=menu], [role=dialog]').length).toBe(0)
     await page.frames()
     await app.expectView({ url: '/faq', focus: 'Questions' })
   })

@@ -1,12 +1,10 @@
 // Links that must do what plain anchors do, and menus that hand the focus back. Tests set `window.settings` first.
-import Drawer from '@mui/material/Drawer'
+import * as Drawer from '@radix-ui/react-dialog'
 import * as Menu from '@radix-ui/react-dropdown-menu'
 import { Link, Outlet, Router, useNavigation } from 'pathpair'
-import { useState } from 'react'
 import { createRoot } from 'react-dom/client'
 
 function Shell() {
-  const [isOpen, setOpen] = useState(false)
   return (
     <>
       <Link id="skip" hash="content">
@@ -20,10 +18,18 @@ function Shell() {
           </Menu.Item>
         </Menu.Content>
       </Menu.Root>{' '}
-      <button onClick={() => setOpen(true)}>drawer</button>
-      <Drawer open={isOpen} onClose={() => setOpen(false)} onClick={() => setOpen(false)}>
-        <Link to="faq">in the drawer</Link>
-      </Drawer>
+      <Drawer.Root>
+        <Drawer.Trigger>drawer</Drawer.Trigger>
+        <Drawer.Content aria-describedby={undefined}>
+          <Drawer.Title>Pages</Drawer.Title>
+          <Drawer.Close asChild>
+            <Link to="faq">in the drawer</Link>
+          </Drawer.Close>
+        </Drawer.Content>
+      </Drawer.Root>
+      <style>
+        {'[role=dialog][data-state=closed] { animation: out 0.2s } @keyframes out { to { opacity: 0 } }'}
+      </style>
       <p id="status">{useNavigation().pending ? 'loading' : 'idle'}</p>
       <Outlet />
     </>

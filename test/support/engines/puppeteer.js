@@ -2,10 +2,13 @@
 import puppeteer from 'puppeteer-core'
 import { CHROMIUM_OFFLINE } from './offline.js'
 
+/** Chromium starts a process for the address bar's popup in each new tab, which costs more than most tests. */
+const NO_ADDRESS_POPUP = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup'
+
 const OPTIONS = {
   chromium: {
     browser: 'chrome',
-    args: [...CHROMIUM_OFFLINE, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
+    args: [...CHROMIUM_OFFLINE, NO_ADDRESS_POPUP, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])],
     // Automation turns off the limit on history writes that real users have.
     ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
   },
