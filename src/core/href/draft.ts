@@ -74,7 +74,14 @@ export function textsOf(draft: Draft, name: string): readonly string[] {
   const { route } = draft
   const given = valueNamed(draft, name)
   if (given) return given.texts
-  if (!(name in route.defaults))
-    fail('MISSING_PARAM', route.name, `"${name}" is missing. Pass it, or give it a default`)
-  return formatValue(route, name, route.defaults[name], route.params.get(name)).texts
+  const fallback = route.defaults[name]
+  const written = name in route.defaults && formatValue(route, name, fallback, route.params.get(name))
+  // Without `bool`, a default of `false` would read back as truthy text, so it is never written.
+  if (!written || (fallback === false && written.value))
+    fail(
+      'MISSING_PARAM',
+      route.name,
+      `"${name}" is missing. Pass it, or give it a default that a URL can hold`,
+    )
+  return written.texts
 }

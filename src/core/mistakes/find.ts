@@ -1,6 +1,7 @@
 import type { Table } from '../table/table.js'
 import { findBadOptions, findUnknownConstraints } from './bad-options.js'
 import { findEmptyParent } from './empty-parents.js'
+import { findFalsyDefaults } from './falsy-defaults.js'
 import { findForeignSyntax } from './foreign-syntax.js'
 import type { Mistake } from './mistake.js'
 import { findUnknownOptions } from './unknown-options.js'
@@ -10,6 +11,7 @@ const CHECKS = [
   ['bad-option', findBadOptions],
   ['foreign-syntax', findForeignSyntax],
   ['unknown-constraint', findUnknownConstraints],
+  ['bad-default', findFalsyDefaults],
   ['nothing-to-render', findEmptyParent],
 ] as const
 

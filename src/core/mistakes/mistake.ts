@@ -5,6 +5,7 @@ export interface Mistake {
   readonly kind:
     | 'unknown-option'
     | 'bad-option'
+    | 'bad-default'
     | 'foreign-syntax'
     | 'nothing-to-render'
     | 'unknown-constraint'

@@ -1,4 +1,4 @@
-import { isAbsent, record, type Params } from '../values.js'
+import { isAbsent, isScalar, record, type Params } from '../values.js'
 import { formatTexts, parseTexts, type Rule } from './rule.js'
 
 /** A route's defaults: those that it declares or inherits, and for other keys what their schemas give. */
@@ -33,7 +33,9 @@ function asRead(rule: Rule, value: unknown): unknown {
     const read = parseTexts(rule, texts)
     // A transform, such as one that doubles a number, must not be applied to what it has already given.
     const isSame = typeof read !== typeof value || String(formatTexts(rule, read)) === String(texts)
-    return isAbsent(read) || !isSame ? value : read
+    // As text, `false` would be truthy, and a date or a function would be of no use.
+    const isSpoilt = value === false ? read : isScalar(read) && !isScalar(value)
+    return isAbsent(read) || !isSame || isSpoilt ? value : read
   } catch {
     // A codec for objects cannot format text, but may well read it.
     return (typeof value === 'string' ? parseTexts(rule, [value]) : undefined) ?? value

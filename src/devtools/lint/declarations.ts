@@ -11,6 +11,8 @@ export function findBadDefaults(route: Route): Finding[] {
     // A schema's default may be empty, and is then never written.
     if (isAbsent(value)) return []
     const param = route.params.get(name)
+    // `false` under a regex is reported among the table's mistakes, with a better mend.
+    if (value === false && param?.codec?.pattern) return []
     if (!param || !(attempt(() => formatValue(route, name, value, param)) instanceof RouteError)) return []
     const message = `the default ${show(value)} of ${code(name)} fails its constraint, so it can never be written in a URL`
     return [
