@@ -23,8 +23,10 @@ export interface KnownCodec<T = unknown> extends Codec<T> {
   /** As `parse` and `format`, for a key that may be repeated. */
   parseAll?(texts: readonly string[]): T | undefined
   formatAll?(value: T): readonly string[]
-  /** A schema's own words for why it refuses these texts. */
-  reasonFor?(texts: readonly string[]): string | undefined
+  /** Whether two objects are equal. Without it, equal text has to do. */
+  isSame?(a: T, b: T): boolean
+  /** A schema's own words for why it refuses these texts, or the value that they were written for. */
+  reasonFor?(texts: readonly string[], value?: T): string | undefined
 }
 
 /** The part of the Standard Schema interface (zod, valibot and others) that pathpair uses. */

@@ -1,12 +1,19 @@
 import type { DraftTable, RouteDefinition, RouteTable } from './definition.js'
 import type { TableCheck } from './types/checks.js'
 import type { RouteFunction } from './types/route-function.js'
+import type { Salvaged, Sketch } from './types/salvage.js'
 import type { ScopeReading } from './types/scope.js'
 
+/** Not for calling. It keeps the types of a table that has a mistake. */
+export function defineRoutes<const Routes>(
+  routes: Sketch<Routes> | DraftTable,
+  notForCalling: never,
+): Salvaged<Routes>
 /** Returns the table as it is, with the exact types that links and hooks are checked against. */
 export function defineRoutes<const Routes extends DraftTable>(
   routes: Routes & NoInfer<TableCheck<Routes>>,
-): Routes {
+): Routes
+export function defineRoutes(routes: unknown): unknown {
   return routes
 }
 

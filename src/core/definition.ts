@@ -5,12 +5,15 @@ import type { Params } from './values.js'
 /**
  * Declare the app's table here once, and every link and hook is typed by it:
  * `declare module 'pathpair' { interface Register { routes: typeof routes } }`.
- * A `context` member types what guards and loaders receive.
+ * A `context` member types what guards and loaders receive, and a `state` member the state of history entries.
  */
 export interface Register {}
 
 /** The type of the router's `context` option. */
 export type RouterContext = Register extends { context: infer Context } ? Context : unknown
+
+/** What the app stores with a history entry: the `state` of `Register`, or `unknown` if it has none. */
+export type RouteState = Register extends { state: infer State } ? State : unknown
 
 /** An app's own kind of path, for URLs that the pattern grammar cannot express. */
 export interface CustomPath<P extends object = Record<string, string | undefined>> {
@@ -32,7 +35,8 @@ export interface RouteLocation {
   readonly pathname: string
   readonly search: string
   readonly hash: string
-  readonly state: unknown
+  /** Absent on an entry that was given none, such as a URL that was typed. */
+  readonly state: RouteState | null | undefined
   readonly key: string
 }
 
@@ -64,9 +68,17 @@ export interface ErrorProps {
   readonly retry: () => void
 }
 
+/**
+ * A view that needs no props. One whose props are all optional has none in common with `ErrorProps`, so TypeScript
+ * refuses it as a `View` of those. With two signatures, this has no say in the props of a view written in place.
+ */
+type ViewWithoutProps =
+  | { (props: Record<never, never>): void; <_>(props: Record<never, never>): void }
+  | (new (props: Record<never, never>) => object)
+
 /** The components that stand in for a page. The nearest one at or above the page is used. */
 export interface Fallbacks {
-  errorComponent?: View<ErrorProps>
+  errorComponent?: View<ErrorProps> | ViewWithoutProps
   notFoundComponent?: View
   pendingComponent?: View
 }
@@ -83,6 +95,8 @@ export interface RouteSettings extends Fallbacks {
   priority?: number
   /** `true`: wins over its children whenever it takes the whole URL. `false`: never matches alone. */
   mayTerminate?: boolean
+  /** On a route with no path: its name is left out of its children's names, so wrapping routes renames no link. */
+  transparent?: boolean
   /** Whether this route's hrefs end in a slash. Default: the matcher's option. */
   trailingSlash?: 'never' | 'always'
   /** Another route, or several, with the same URLs. An href to this one may read back as that one, with the same params. */
@@ -92,7 +106,7 @@ export interface RouteSettings extends Fallbacks {
   /** Writes hrefs as Laminas does, with every slash and every optional part of a parent. Passes down to children. */
   verbatim?: boolean
   component?: View
-  /** Loads a module on demand: its default export is the component, and it may export a `loader` and fallbacks. */
+  /** Loads the component on demand, or a module that has it as its default export and may export a `loader` and fallbacks. */
   lazy?: () => Promise<object>
   /** For how many milliseconds the data of a page that was left is shown again without loading. */
   staleTime?: number
@@ -140,6 +154,23 @@ export interface RouteDefinition extends RouteSettings, RouteHandlers {
   children?: RouteTable
 }
 
+/** The options of a route that decide the types of its names, params and links. */
+export type Shape = Pick<
+  RouteDefinition,
+  | 'path'
+  | 'host'
+  | 'constraints'
+  | 'defaults'
+  | 'pairs'
+  | 'query'
+  | 'unknownPairs'
+  | 'inherit'
+  | 'meta'
+  | 'transparent'
+  | 'mayTerminate'
+  | 'sameAs'
+>
+
 /** Routes by name. */
 export type RouteTable = Readonly<Record<string, RouteDefinition>>
 
@@ -147,7 +178,7 @@ export type RouteTable = Readonly<Record<string, RouteDefinition>>
  * A route while its table is being inferred. Any function passes as its guard or loader, which may therefore be
  * declared with the table's own types. They are checked where the table is used as a `RouteTable`.
  */
-interface DraftDefinition extends Omit<RouteDefinition, 'guard' | 'loader' | 'children'> {
+export interface DraftDefinition extends Omit<RouteDefinition, 'guard' | 'loader' | 'children'> {
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
   guard?: AnyFunction | Handler<[args: LoadArgs], unknown>
   /** Fetches what `useLoaderData` reads. */

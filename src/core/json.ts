@@ -17,12 +17,16 @@ function isWithin(depth: number, data: unknown): boolean {
   return !isObject(data) || (depth > 0 && Object.values(data).every((item) => isWithin(depth - 1, item)))
 }
 
-/** The JSON of plain data with its keys in order, or `undefined` for anything else, such as a date or a map. */
-export function sortedJson(data: unknown): string | undefined {
+/**
+ * The JSON of plain data with its keys in order, or `undefined` for anything else, such as a map.
+ * It may hold dates only if `ofDate` says what to write for their ISO text.
+ */
+export function sortedJson(data: unknown, ofDate: (iso: string) => unknown = refuse): string | undefined {
   try {
     return JSON.stringify(data, function (this: Params, key) {
       const value = this[key]
       if (typeof value === 'function' || (typeof value === 'number' && !Number.isFinite(value))) refuse()
+      if (value instanceof Date) return ofDate(value.toISOString())
       if (!isObject(value) || Array.isArray(value)) return value
       return isPlain(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : refuse()
     })

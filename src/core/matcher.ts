@@ -6,6 +6,7 @@ import { warnOfMistakes } from './mistakes/warn.js'
 import { compileTable, routeNamed } from './table/table.js'
 import type { TableCheck } from './types/checks.js'
 import type { MatchOf, NameIn, ParamsArguments, RouteMap } from './types/route-map.js'
+import type { Salvaged, Sketch } from './types/salvage.js'
 import type { Params } from './values.js'
 
 /** The route that a URL leads to, and its params. Checking `name` narrows `params`. */
@@ -22,6 +23,12 @@ export interface Matcher<Routes = RouteTable> {
   ): string
 }
 
+/** Not for calling. It keeps the types of a table that has a mistake. */
+export function createMatcher<const Routes>(
+  routes: Sketch<Routes> | RouteTable,
+  options: MatcherOptions | undefined,
+  notForCalling: never,
+): Matcher<Salvaged<Routes>>
 /** Compiles a table. Throws `BAD_ROUTE` if it is malformed. */
 export function createMatcher<const Routes extends RouteTable>(
   routes: Routes & NoInfer<TableCheck<Routes>>,

@@ -17,18 +17,20 @@ export class Redirection extends Error {
 /** What `notFound()` returns. */
 export class NotFound extends Error {}
 
+// These two spell out the type `Signal`, so that an app's declaration files need no name for it.
+
 /** Throw this from a guard or loader to go to another route instead. */
 export function redirect<Name extends RouteName>(
   name: Name,
   ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
-): Error
-export function redirect(name: string, params?: Params, options?: HrefOptions): Redirection {
+): Error & { readonly '~signal': true }
+export function redirect(name: string, params?: Params, options?: HrefOptions): Error {
   return new Redirection(name, params, options)
 }
 
 /** Throw this from a guard, loader or component to show the nearest `notFoundComponent`. */
-export function notFound(): Error {
-  return new NotFound('Not found')
+export function notFound(): Error & { readonly '~signal': true } {
+  return new NotFound('Not found') as never
 }
 
 /** Passes a result through, but throws a signal that was returned: a forgotten `throw` must not open a guard. */

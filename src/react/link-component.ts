@@ -1,7 +1,13 @@
 // How TypeScript infers a link's route from its props, at a cost that does not grow with the table.
 import type { ReactElement } from 'react'
-import type { Given, Lookup, ParamChanges, Registered, RouteName } from '../core/types/route-map.js'
-import type { Params } from '../core/values.js'
+import type {
+  AnyChanges,
+  Given,
+  Lookup,
+  ParamChanges,
+  Registered,
+  RouteName,
+} from '../core/types/route-map.js'
 import type { CommonProps, LinkOptions, Named, PropFor } from './link-props.js'
 
 /** Worked out once for each set of params, so TypeScript lists the 280 props of an anchor once, not for each link. */
@@ -9,7 +15,7 @@ type NamedProps<Common, G> = [G] extends [never] ? never : Common & Named & Prop
 
 type HereProps<Name> = {
   to?: Name
-  params?: Readonly<Params> | undefined
+  params?: AnyChanges | undefined
   from?: undefined
   url?: undefined
 }
@@ -34,7 +40,7 @@ type UrlProps = {
 
 /** A link whose `to` is absent or wrong. */
 type OpenProps<Name, From> = undefined extends From
-  ? HereProps<Name> | UrlProps | FromProps<RouteName, Readonly<Params>>
+  ? HereProps<Name> | UrlProps | FromProps<RouteName, AnyChanges>
   : FromProps<From, ParamChanges<From & RouteName>>
 
 /** What a link takes once `Name` and `From` are known. */

@@ -1,6 +1,15 @@
 import type { AnchorHTMLAttributes, RefAttributes } from 'react'
 import type { HrefOptions } from '../core/href/href.js'
-import type { Given, Lookup, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
+import type {
+  AnyChanges,
+  Given,
+  Lookup,
+  NeedsNothing,
+  ParamsOf,
+  QueryOption,
+  Registered,
+  RouteName,
+} from '../core/types/route-map.js'
 import type { Params } from '../core/values.js'
 import type { NavigateOptions } from '../navigation/index.js'
 
@@ -13,13 +22,15 @@ interface AnyParams {
 
 /** The `params` prop for a route: required only if the route needs some. */
 export type ParamsProp<Name> =
-  IsOpen<Name> extends true ? AnyParams : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
+  IsOpen<Name> extends true
+    ? { params?: AnyChanges | undefined }
+    : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
 /** The same, for what may be given to the route. */
 export type PropFor<G> =
   NeedsNothing<G> extends true
-    ? { params?: ParamsOf<G> | undefined }
-    : { params: ParamsOf<G> } | Later<BareProps<G>>
+    ? { params?: ParamsOf<G> | undefined } & QueryOption<G>
+    : ({ params: ParamsOf<G> } & QueryOption<G>) | Later<BareProps<G>>
 
 /** `Props`, hidden while a name is being inferred. TypeScript would otherwise go through every route to find them. */
 type Later<Props> = [Props] extends [infer Same extends Named & AnyParams] ? Same : never
@@ -43,7 +54,9 @@ type BareTargetOf<Name, P> = {
 }
 
 type Target<Name, G> =
-  NeedsNothing<G> extends true ? BareTargetOf<Name, ParamsOf<G>> : TargetOf<Name, ParamsOf<G>>
+  NeedsNothing<G> extends true
+    ? BareTargetOf<Name, ParamsOf<G>> & QueryOption<G>
+    : TargetOf<Name, ParamsOf<G>> & QueryOption<G>
 
 /** Where a link leads: `{ to, params, query?, hash? }` for any route, or for those in `Name`. */
 export type LinkTarget<Name extends RouteName = RouteName> = Name extends unknown
@@ -59,7 +72,10 @@ export type LinkOptions = NavigateOptions & {
 /** The props that are the same for every route. */
 export type CommonProps = Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'> &
   LinkOptions &
-  RefAttributes<HTMLAnchorElement>
+  RefAttributes<HTMLAnchorElement> & {
+    /** Leaves the link without an href: it neither preloads nor navigates, and is `aria-disabled`. */
+    disabled?: boolean | undefined
+  }
 
 /** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
 export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {

@@ -8,7 +8,13 @@ import { compileTable } from '../../src/core/table/table.ts'
 import { parseUrl } from '../../src/core/match/url.ts'
 import { outcome } from '../support/cases.js'
 import { createDice, makeTable } from '../support/overlapping-tables.js'
-import { awkwardText, awkwardValue, randomTable, randomUrl } from '../support/random-tables.js'
+import {
+  awkwardText,
+  awkwardValue,
+  randomHostedTable,
+  randomTable,
+  randomUrl,
+} from '../support/random-tables.js'
 
 const settings = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 600) }
 
@@ -26,7 +32,10 @@ function tryEveryRoute(table, source) {
     .map(({ name }) => name)
 }
 
-test('an href reads back through new URL(), or a RouteError says why not', () => {
+test.for([
+  ['paths', randomTable],
+  ['hosts', randomHostedTable],
+])('an href reads back through new URL(), or a RouteError says why not: %s', ([, tables]) => {
   let built = 0
   const values = fc.array(fc.array(awkwardValue, { minLength: 14, maxLength: 14 }), {
     minLength: 4,
@@ -34,7 +43,7 @@ test('an href reads back through new URL(), or a RouteError says why not', () =>
   })
   fc.assert(
     fc.property(
-      randomTable,
+      tables,
       values,
       fc.option(awkwardText, { freq: 2 }),
       ({ routes, options, names }, rows, extraKey) => {
@@ -50,8 +59,8 @@ test('an href reads back through new URL(), or a RouteError says why not', () =>
             const href = outcome(() => matcher.href(name, given))
             if (href.error) continue
             built++
-            const url = new URL(href, 'https://app.invalid')
-            expect(url.host).toBe('app.invalid')
+            const url = new URL(href, options.origin ?? 'https://app.invalid')
+            expect(url.hostname).toMatch(options.origin ? /(^|\.)test$/ : /^app\.invalid$/)
             expect(url.pathname).not.toContain('//')
             expect(url.pathname.endsWith('/')).toBe(
               url.pathname === '/' || options.trailingSlash === 'always',
@@ -65,7 +74,9 @@ test('an href reads back through new URL(), or a RouteError says why not', () =>
             )
             for (const key of new Set([...Object.keys(given), ...Object.keys(match.params)])) {
               const wanted = Object.hasOwn(given, key) && !isAbsent(given[key]) ? given[key] : defaults[key]
-              expect(asText(match.params[key])).toBe(asText(wanted))
+              // An array schema takes one value as a list of it.
+              const isOneItem = typeof wanted !== 'object' && Array.isArray(match.params[key])
+              expect(asText(match.params[key])).toBe(asText(isOneItem ? [String(wanted)] : wanted))
             }
           }
         }

@@ -1,4 +1,4 @@
-import { createMatcher, list, route, text } from 'pathpair/core'
+import { createMatcher, int, list, route, text } from 'pathpair/core'
 import { expect, test } from 'vitest'
 import { outcome } from '../support/cases.js'
 
@@ -39,4 +39,26 @@ test.for([[undefined], [[]], [{}, { origin: 'example.com' }]])('malformed table 
 test('route() calls a children callback and changes nothing else', () => {
   const routes = { a: route({ path: '/:a', children: (child) => ({ b: child({ path: '/b' }) }) }) }
   expect(routes).toEqual({ a: { path: '/:a', children: { b: { path: '/b' } } } })
+})
+
+test('routes that end alike, or have equal regexes, keep their own meaning', () => {
+  const { match, href } = createMatcher({
+    a: {
+      path: '/a[/:x[/:y]]',
+      constraints: { x: /\p{L}/ },
+      defaults: { y: '1' },
+      children: { n: { path: '/n', constraints: { y: int } } },
+    },
+    b: { path: '/b[/:x[/:y]]', constraints: { x: '\\p{L}' } },
+    c: { path: '/c[/:x[/:y]]', constraints: { x: /k/i } },
+    d: { path: '/d[/:x[/:y]]', constraints: { x: /k/ } },
+  })
+  expect(['/a/é', '/b/é', '/c/K', '/d/K'].map((url) => match(url)?.name)).toEqual([
+    undefined,
+    'b',
+    'c',
+    undefined,
+  ])
+  expect([match('/a').params.y, match('/a/n').params.y]).toEqual(['1', 1])
+  expect([href('c'), href('d', { x: 'k', y: 2 })]).toEqual(['/c', '/d/k/2'])
 })

@@ -39,6 +39,7 @@ const KEY_RULES = [
   required(text),
   z.array(z.string()),
   z.number().default(1),
+  z.array(z.string().max(1)),
 ]
 
 /** Most are no word of any table, since those are the values that share a proof. */
@@ -64,6 +65,8 @@ function makeRoute({ chance, pick }, keys, depth) {
     keys.push('x')
   }
   if (depth === 0 && chance(0.08)) route.host = pick(['a.test', ':$.test']).replace(/(:)\$/, declare)
+
+  if (depth === 0 && chance(0.04)) route.host = pick(['[k.]test', '[:$.]test']).replace(/(:)\$/, declare)
 
   const hasChildren = depth === 0 && chance(0.5)
   if (!hasChildren && typeof route.path === 'string' && chance(0.5)) {
@@ -107,6 +110,8 @@ export function makeTable(dice) {
       const keys = (keysByRoute[name] = [...inherited])
       const { route, hasChildren } = makeRoute(dice, keys, depth)
       if (hasChildren) route.children = makeLevel(`${name}/`, keys, depth + 1)
+      // A child that reads from its host what its parent takes as a pair.
+      else if (keys.includes('n') && dice.chance(0.2)) route.children = { hosted: { host: ':n.test' } }
       level[`r${index}`] = route
     }
     return level
@@ -114,7 +119,7 @@ export function makeTable(dice) {
   const routes = makeLevel('', [], 0)
   if (chance(0.3)) routes.missing = { path: '/*rest' }
 
-  const options = { origin: 'https://a.test' }
+  const options = { origin: pick(['https://a.test', 'https://k.test', 'https://7.test']) }
   if (chance(0.7)) options.translations = { en: { t: 'a' }, fr: { t: 'b/é' } }
   if (chance(0.15)) options.basename = '/a'
   if (chance(0.15)) options.caseSensitive = true

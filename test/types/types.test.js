@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { COMPILERS, typeCheck } from '../support/compilers.js'
+import { createScratch, tsconfig } from '../support/scratch.js'
 
 describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
-  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas'])(
+  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas', 'failing', 'salvaged'])(
     'the %s examples compile, and their mistakes do not',
     async (folder) => {
       expect(await typeCheck(version, `test/types/${folder}`)).toBe('')
@@ -21,3 +23,22 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
     )
   })
 })
+
+test.for(Object.keys(COMPILERS))(
+  'on TypeScript %s, an app can emit declarations for what it exports',
+  async (version) => {
+    const { folder, remove } = createScratch({
+      'app.tsx': `import { defineRoutes, notFound, redirect, type LinkTarget, type LoadArgs } from 'pathpair'
+      export const loader = ({ location }: LoadArgs) => (location.hash ? redirect('auth/login') : location.key ? notFound() : 1)
+      export const routes = defineRoutes({ auth: { children: { login: { path: '/login', loader } } } })
+      declare module 'pathpair' { interface Register { routes: typeof routes } }
+      export const copy = (target: LinkTarget) => ({ ...target })`,
+      'tsconfig.json': tsconfig(),
+    })
+    onTestFinished(remove)
+    expect(
+      await typeCheck(version, folder, '--declaration', '--noEmit', 'false', '--emitDeclarationOnly'),
+    ).toBe('')
+    expect(readFileSync(join(folder, 'app.d.ts'), 'utf8')).not.toMatch(/import\(["'](?!pathpair["'])/)
+  },
+)

@@ -20,7 +20,7 @@ export interface Draft {
 }
 
 /** Checks and formats the given params. Throws `UNKNOWN_PARAM` or `BAD_PARAM`. */
-export function draftHref(table: Table, route: Route, given: Params): Draft {
+export function draftHref(table: Table, route: Route, given: Params, format = formatValue): Draft {
   const { defaults } = route
   const values: Formatted[] = []
   let fixed: readonly string[] = NOTHING
@@ -40,7 +40,7 @@ export function draftHref(table: Table, route: Route, given: Params): Draft {
       continue
     }
     if (!param && !hasPlace(route, name)) rejectName(route, name)
-    values.push(formatValue(route, name, value, param))
+    values.push(format(route, name, value, param))
   }
   const draft: Draft = { route, steps: route.steps, values, byName: undefined, fixed }
   if (route.translated) draft.steps = stepsFor(table, route, (name) => expectedValue(draft, name))

@@ -62,7 +62,8 @@ function shapeOf(draft: Draft, vocabulary: Vocabulary, variables: string[]): Par
   const { route, values, fixed } = draft
   const shape: (string | number)[] = []
   for (let index = 0; index < values.length; index++) {
-    const { name, texts } = values[index]!
+    const { name, texts, isReadBy } = values[index]!
+    if (isReadBy) return undefined
     for (let item = 0; item < texts.length; item++) {
       const text = texts[item]!
       if (shape.length >= MAX_SHAPE) return undefined

@@ -2,8 +2,9 @@ import type { Route } from '../table/compile-route.js'
 import { hasLoneSurrogate } from '../encoding.js'
 import { fail, RouteError, show } from '../errors.js'
 import { isSameValue } from '../identity.js'
+import type { Fit } from '../match/fit.js'
 import { ANY_TEXT, formatTexts, type Rule } from '../table/rule.js'
-import { isAbsent, isScalar } from '../values.js'
+import { isAbsent, isObject, isScalar } from '../values.js'
 
 /** A value on its way into a URL. */
 export interface Formatted {
@@ -12,6 +13,8 @@ export interface Formatted {
   readonly texts: readonly string[]
   /** What those texts read back as. */
   readonly value: unknown
+  /** For a value that keeps the text it was read from, and cannot be compared: whether a match has that text. */
+  readonly isReadBy?: (fit: Fit) => boolean
 }
 
 export function rejectValue(route: Route, name: string, value: unknown, need: string): never {
@@ -48,18 +51,24 @@ function formatAndRead(route: Route, name: string, value: unknown, rule: Rule): 
   try {
     texts = formatTexts(rule, value)
     back = codec ? (codec.parseAll ? codec.parseAll(texts) : codec.parse(texts[0]!)) : texts[0]
-    readsBack =
-      !isAbsent(back) &&
-      (back === value || (!isLossy(value, back) && String(formatTexts(rule, back)) === String(texts)))
+    readsBack = !isAbsent(back) && (back === value || isFaithful(rule, value, texts, back))
   } catch (error) {
     if (error instanceof RouteError) throw error
   }
   if (!readsBack) {
     const need = codec ? 'a value that its codec reads back' : 'a string, number or boolean, or have a codec'
-    const reason = texts && codec?.reasonFor?.(texts)
+    const reason = texts && codec?.reasonFor?.(texts, value)
     rejectValue(route, name, value, (codec?.expects ?? need) + (reason ? ` (${reason})` : ''))
   }
   return { name, texts: texts!, value: back }
+}
+
+/** Whether `back`, which was read from the `texts` of `value`, is that value again. */
+function isFaithful(rule: Rule, value: unknown, texts: readonly string[], back: unknown): boolean {
+  if (isLossy(value, back)) return false
+  // The JSON of an array that a schema refuses may pass as one item, which has the same text.
+  if (isObject(value) && rule.codec?.isSame) return rule.codec.isSame(value, back)
+  return String(formatTexts(rule, back)) === String(texts)
 }
 
 /** Whether `read` will do for a value that was asked for. */

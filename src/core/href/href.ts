@@ -22,7 +22,7 @@ export interface HrefOptions {
 
 /**
  * Builds the shortest href that reads back as `route` and `given`, or throws a `RouteError`.
- * `kept` holds raw query entries to carry along.
+ * `kept` holds raw query entries to carry along, and `format` writes each value.
  */
 export function buildHref(
   table: Table,
@@ -30,8 +30,9 @@ export function buildHref(
   given: Params,
   options?: HrefOptions,
   kept: readonly string[] = NOTHING,
+  format = formatValue,
 ): Proven {
-  const draft = draftHref(table, route, given)
+  const draft = draftHref(table, route, given, format)
   const query = options?.query ? [...kept, ...writeQuery(route, options.query)] : kept
   const hash = isAbsent(options?.hash) ? '' : writeHash(route, options!.hash!)
 

@@ -6,7 +6,8 @@ import { formatTexts, noteQuestions, parseText, type Question, type Rule } from 
 import type { Table } from '../table/table.js'
 import { isAbsent, NOTHING } from '../values.js'
 import { valueNamed, type Draft } from './draft.js'
-import { kinOf, prove, type Attempt } from './prove.js'
+import { kinOf, prove } from './prove.js'
+import type { Attempt } from './search.js'
 import { splitsSegments } from './vocabulary.js'
 
 // While the matcher takes only whole segments, it can tell one text from another in two ways: the text is a
@@ -82,7 +83,8 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     attempts.every(
       ({ pathname, fit }) =>
         !pathname.includes('+') && (!fit || fit.route === route || sharesRules(route, fit)),
-    )
+    ) &&
+    !attempts.some(({ fit }) => fit && readsFromHost(fit, draft))
 
   const checks: Check[] = []
   for (const [rule, text] of holds ? questions : NOTHING) {
@@ -125,6 +127,11 @@ function sharesRules(route: Route, { route: found, params }: Fit): boolean {
     const other = found.params.get(name)
     return own?.codec === other?.codec && own?.list === other?.list
   })
+}
+
+/** Whether a match takes a given param from its host. A value that equals that label then reads back, and no other. */
+function readsFromHost({ route }: Fit, { values }: Draft): boolean {
+  return values.some(({ name }) => route.params.get(name)?.place === 'host')
 }
 
 /** An href with a gap for each segment or query value that is a variable. */

@@ -1,5 +1,5 @@
 import { encode } from '../encoding.js'
-import { fail, RouteError, show } from '../errors.js'
+import { fail, show } from '../errors.js'
 import { isSameValue } from '../identity.js'
 import type { Fit } from '../match/fit.js'
 import { matchUrl } from '../match/match.js'
@@ -10,24 +10,10 @@ import type { Table } from '../table/table.js'
 import { NOTHING } from '../values.js'
 import { expectedValue, valueNamed, type Draft } from './draft.js'
 import { standsFor } from './format-value.js'
-import { verbatimExtras, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
+import { AS_ASKED, AS_KIN, AS_OTHER, search, type Attempt } from './search.js'
+import { fitsOwnOrigin, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 // The plain way to build an href, and the reference for any quicker one: write it, match it, and compare.
-
-/** An href that was written, and how it reads back. */
-export interface Attempt {
-  readonly origin: string
-  readonly pathname: string
-  /** The query and hash. */
-  readonly tail: string
-  fit?: Fit | undefined
-  likeness: number
-}
-
-// How well an href reads back.
-const AS_OTHER = 0
-const AS_KIN = 1
-const AS_ASKED = 2
 
 /**
  * Finds the shortest href that reads back as a draft, or throws a `RouteError`. `query` holds raw entries to
@@ -42,9 +28,11 @@ export function prove(
   tried?: Candidate[],
 ): Attempt {
   const { route } = draft
+  // Another origin has another session, so the present one is tried first: `www.` under `[www.]example.com`.
+  let staysHere = fitsOwnOrigin(table, draft)
 
   function attempt(extras: readonly Extra[]): Attempt {
-    const origin = writeOrigin(table, draft, extras)
+    const origin = staysHere ? '' : writeOrigin(table, draft, extras)
     const entries = route.query.length > 0 ? writeEntries(draft, 'query', extras).concat(query) : query
     const tail = (entries.length > 0 ? `?${entries.join('&')}` : '') + hash
     const pathname = writePath(table, draft, extras)
@@ -63,20 +51,14 @@ export function prove(
     return written
   }
 
-  try {
-    const verbatim = route.verbatim && attempt(verbatimExtras(draft))
-    if (verbatim && verbatim.likeness >= AS_KIN) return verbatim
-  } catch {
-    // A parent's default may fail its constraint. Any other error comes again below.
+  let found = search(draft, attempt)
+  if (!found && staysHere) {
+    staysHere = false
+    found = search(draft, attempt)
   }
+  if (found) return found
 
-  const shortest = attempt(NOTHING)
-  for (const wanted of [AS_ASKED, AS_KIN]) {
-    const found = shortest.likeness >= wanted ? shortest : addDefaults(draft, attempt, wanted)
-    if (found) return found
-  }
-
-  const { origin, pathname, tail, fit } = shortest
+  const { origin, pathname, tail, fit } = attempt(NOTHING)
   const outcome = fit
     ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
     : 'would match no route'
@@ -119,52 +101,16 @@ function isKin({ routes }: Table, route: Route, found: Route): boolean {
 }
 
 /** Whether a match has the params asked for. */
-function readsBack(draft: Draft, { params, route: found }: Fit): boolean {
+function readsBack(draft: Draft, fit: Fit): boolean {
+  const { params, route: found } = fit
   const { route, values, fixed } = draft
   const asked = new Set([...route.params.keys(), ...values.map(({ name }) => name), ...fixed])
   return [...asked, ...Object.keys(params)].every((name) => {
     const expected = expectedValue(draft, name)
-    if (standsFor(route, name, expected, params[name])) return true
+    if (standsFor(route, name, expected, params[name]) || valueNamed(draft, name)?.isReadBy?.(fit))
+      return true
     // A relative may bring its own default for a name that was not given and that this route does not write.
     const isAskedFor = expected !== undefined && asked.has(name)
     return !isAskedFor && isSameValue(found, name, params[name], found.defaults[name])
   })
-}
-
-/**
- * Looks for defaults and optional literals that make the href read back: adds them from the left, then takes
- * out each one that was not needed. The number of attempts grows with the number of groups, not their combinations.
- */
-function addDefaults(
-  draft: Draft,
-  attempt: (extras: readonly Extra[]) => Attempt,
-  wanted: number,
-): Attempt | undefined {
-  const { route, steps } = draft
-  let best: Attempt | undefined
-  /** Whether these extras give an href that reads back; `undefined` if they cannot even be written. */
-  function works(extras: readonly Extra[]): boolean | undefined {
-    try {
-      const tried = attempt(extras)
-      if (tried.likeness >= wanted) best = tried
-      return tried.likeness >= wanted
-    } catch (error) {
-      if (error instanceof RouteError) return undefined
-      throw error
-    }
-  }
-
-  const groups = [...(route.host ?? []), ...steps].filter((step) => step.kind === 'group')
-  const names = [...route.params.keys()].filter((name) => name in route.defaults && !valueNamed(draft, name))
-  let extras: Extra[] = []
-  for (const extra of [...groups, ...names]) {
-    if (works([extra])) return best
-    if (works([...extras, extra]) !== undefined) extras.push(extra)
-    if (best) break
-  }
-  for (const extra of best ? [...extras].reverse() : []) {
-    const fewer = extras.filter((other) => other !== extra)
-    if (works(fewer)) extras = fewer
-  }
-  return best
 }

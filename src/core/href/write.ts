@@ -1,7 +1,7 @@
 import { expectedValue, textsOf, valueNamed, type Draft } from './draft.js'
 import { encode, encodeLiteral } from '../encoding.js'
 import { fail, show } from '../errors.js'
-import { formatValue, rejectValue } from './format-value.js'
+import { formatValue, rejectValue, standsFor } from './format-value.js'
 import {
   groupContent,
   namesOf,
@@ -15,6 +15,7 @@ import { spellingsOf } from '../table/compile-route.js'
 import { parseText } from '../table/rule.js'
 import type { Table } from '../table/table.js'
 import { parseOrigin } from '../match/url.js'
+import { walk } from '../match/walk.js'
 import { record } from '../values.js'
 
 /** Something that could be left out of an href: a group, or the name of a pair or query param with a default. */
@@ -55,6 +56,18 @@ export function writePath({ options, base }: Table, draft: Draft, extras: readon
   return path
 }
 
+/** Whether the app's own origin fits a route's host, with the values that the draft has for its params. */
+export function fitsOwnOrigin({ origin }: Table, draft: Draft): boolean {
+  const { route } = draft
+  if (!route.host || !origin || (route.scheme ?? origin.scheme) !== origin.scheme) return false
+  let capture = walk(route, route.host, origin.host, {})
+  for (; capture?.step; capture = capture.next) {
+    const [name] = namesOf(capture.step)
+    if (!standsFor(route, name!, expectedValue(draft, name!), capture.value)) return false
+  }
+  return !!capture
+}
+
 /** Writes the scheme and host, or nothing if they are the app's own. */
 export function writeOrigin({ origin }: Table, draft: Draft, extras: readonly Extra[]): string {
   const { route } = draft
@@ -74,13 +87,14 @@ export function writeOrigin({ origin }: Table, draft: Draft, extras: readonly Ex
 export function writeEntries(draft: Draft, place: 'pairs' | 'query', extras: readonly Extra[]): string[] {
   const { route, values } = draft
   const entries: string[] = []
+  const wanted = new Set(extras)
   function add(name: string): void {
     const { pair = '', keyValue = '=' } = (place === 'pairs' && route.wildcard) || {}
     const key = encode(formatValue(route, name, name).texts[0]!, pair + keyValue)
     for (const text of textsOf(draft, name)) entries.push(key + keyValue + encode(text, pair + keyValue))
   }
   for (const { name, required } of route[place]) {
-    if (valueNamed(draft, name) || extras.includes(name) || (required && !(name in route.defaults))) add(name)
+    if (valueNamed(draft, name) || wanted.has(name) || (required && !(name in route.defaults))) add(name)
   }
   if (place === 'pairs') for (const { name } of values) if (!route.params.has(name)) add(name)
   return entries

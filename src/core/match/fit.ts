@@ -1,12 +1,12 @@
 import type { Route } from '../table/compile-route.js'
 import type { Param } from '../table/params.js'
 import type { PairReading } from './pairs.js'
-import { parseQuery, valuesOf, type QueryEntry } from './query.js'
+import { parseQuery } from './query.js'
 import type { Candidate } from '../table/route-index.js'
 import { parseTexts } from '../table/rule.js'
 import { stepsFor, type Table } from '../table/table.js'
 import type { ParsedUrl } from './url.js'
-import { isAbsent, type Params } from '../values.js'
+import { addTo, isAbsent, type Params } from '../values.js'
 import { walk, type Capture } from './walk.js'
 
 /** How one route takes a URL. */
@@ -68,12 +68,14 @@ function clear(params: Params, { name, list }: Param): void {
 }
 
 function collectQuery(params: Params, route: Route, query: string): boolean {
-  let entries: QueryEntry[] | undefined
+  if (route.query.length === 0) return true
+  const byKey = new Map<string, string[]>()
+  for (const { key, value } of parseQuery(query)) addTo(byKey, key, value)
   for (const param of route.query) {
     const { name } = param
-    const texts = valuesOf((entries ??= parseQuery(query)), name)
-    if (texts.length > 0) set(params, name, parseTexts(param, texts))
-    else if (param.clearable && entries.some(({ key }) => key === name)) clear(params, param)
+    const texts = byKey.get(name)?.filter(Boolean)
+    if (texts?.length) set(params, name, parseTexts(param, texts))
+    else if (texts && param.clearable) clear(params, param)
     if (param.required && !(name in params)) return false
   }
   return true

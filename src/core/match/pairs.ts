@@ -8,8 +8,8 @@ export interface Pair {
   readonly value: Piece | undefined
 }
 
-/** A param's name and value. */
-export type Entry = readonly [name: string, value: unknown]
+/** A param's name and value, and for a declared one the texts that it was read from. */
+export type Entry = readonly [name: string, value: unknown, texts?: readonly string[]]
 
 /** What a route's pairs came to. `refused` names a declared pair that failed its constraint. */
 export interface PairReading {
@@ -62,7 +62,7 @@ export function readPairs(route: Route, pairs: readonly Pair[], budget: Budget):
     if (texts.length > 0) {
       const value = parseTexts(param, texts, budget)
       if (value === undefined) return { values, refused: name }
-      values.push([name, value])
+      values.push([name, value, texts])
     } else if (param.required && !(name in route.defaults)) {
       return undefined
     }

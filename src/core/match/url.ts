@@ -80,7 +80,9 @@ export function parseOrigin(origin: string): Origin | undefined {
   try {
     const { protocol, hostname, port } = new URL(origin)
     const text = hostname.replace(/\.$/, '').replaceAll('.', '/')
-    return text ? { scheme: protocol.slice(0, -1), host: { text, shape: text }, hostname, port } : undefined
+    return hostname
+      ? { scheme: protocol.slice(0, -1), host: { text, shape: text }, hostname, port }
+      : undefined
   } catch {
     return undefined
   }

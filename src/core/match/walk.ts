@@ -192,7 +192,7 @@ function readCustom(state: Walk, { path }: CustomStep, text: string): PairReadin
     if (!found) continue
     const value = parseText(state.route.params.get(name)!, found, state)
     if (value === undefined) return undefined
-    values.push([name, value])
+    values.push([name, value, [found]])
   }
   return { values }
 }

@@ -49,6 +49,7 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
   remountOn: [Array.isArray, "Give a list of param names, such as `['id']`."],
   trailingSlash: [(value) => value === 'never' || value === 'always', "Write `'never'` or `'always'`."],
   verbatim: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
+  transparent: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   plusAsSpace: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   scheme: [
     (value) => /^([a-z][a-z\d+.-]*)?$/i.test(value as string),
@@ -81,6 +82,11 @@ export function findBadOptions(route: Route, table: Table): Advice[] {
     found.push([
       'it has `pairs`, but no wildcard to take them',
       'End its path in `/*`, or move them to `query`.',
+    ])
+  if (definition.transparent && definition.path)
+    found.push([
+      '`transparent` is ignored on a route with a `path`',
+      "Remove it, or move the path into the children's paths.",
     ])
   if (Array.isArray(remountOn)) found.push(...findUnknownParams(route, 'remountOn', remountOn))
   if (inherit) found.push(...findUnknownParams(route, 'inherit', inherit))

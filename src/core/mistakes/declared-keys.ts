@@ -1,4 +1,5 @@
-import { isSchema, shapeOf } from '../table/schema.js'
+import { shapeOf } from '../table/object-schema.js'
+import { isSchema } from '../table/schema.js'
 
 /** The keys of `constraints`, `pairs` or `query`, which may be one schema for them all. */
 export function declaredKeys(option: object | undefined): string[] {

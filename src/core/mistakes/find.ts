@@ -4,6 +4,7 @@ import { findEmptyParent } from './empty-parents.js'
 import { findFalsyDefaults } from './falsy-defaults.js'
 import { findForeignSyntax } from './foreign-syntax.js'
 import type { Mistake } from './mistake.js'
+import { findIgnoredSchemaParts } from './schema-parts.js'
 import { findUnknownOptions } from './unknown-options.js'
 
 const CHECKS = [
@@ -12,6 +13,7 @@ const CHECKS = [
   ['foreign-syntax', findForeignSyntax],
   ['unknown-constraint', findUnknownConstraints],
   ['bad-default', findFalsyDefaults],
+  ['ignored-schema-part', findIgnoredSchemaParts],
   ['nothing-to-render', findEmptyParent],
 ] as const
 

@@ -7,6 +7,7 @@ export interface Mistake {
     | 'bad-option'
     | 'bad-default'
     | 'foreign-syntax'
+    | 'ignored-schema-part'
     | 'nothing-to-render'
     | 'unknown-constraint'
   /** What is wrong. */

@@ -19,6 +19,7 @@ export const OPTION_NAMES = [
   'verbatim',
   'inherit',
   'children',
+  'transparent',
   'component',
   'errorComponent',
   'notFoundComponent',

@@ -1,10 +1,10 @@
 import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
 import { NOTHING, type Params } from '../values.js'
-import { compileDefaults, hasFallback } from './defaults.js'
+import { defaultsOf, type Defaults } from './defaults.js'
 import { checkOptions } from './options.js'
 import { declareKeys, declareSteps, type KnownParams, type Param, type ParamList } from './params.js'
-import { SLASH, type Step } from './pattern.js'
+import { endsInWildcard, SLASH, type Step } from './pattern.js'
 import { inheritSettings, merge, NONE, type Settings } from './settings.js'
 import { parseHost, spell, type Path, type PathContext } from './spell.js'
 
@@ -15,7 +15,7 @@ export interface Wildcard {
 }
 
 /** A route with all that it inherits, ready to be matched or built without a look at its parents. */
-export interface Route extends Path {
+export interface Route extends Path, Defaults {
   readonly name: string
   readonly definition: RouteDefinition
   readonly settings: Settings
@@ -37,9 +37,6 @@ export interface Route extends Path {
   /** Those of `params` that are pairs, and those that are in the query, in the order declared. */
   readonly pairs: readonly Param[]
   readonly query: readonly Param[]
-  readonly defaults: Params
-  /** The keys of `defaults`. Listing the keys of a null-prototype object is slow. */
-  readonly defaulted: readonly string[]
   readonly inherit: readonly string[]
   /** Whether it can match without a child. */
   readonly terminates: boolean
@@ -65,27 +62,33 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const { pair = '/', keyValue = '/' } = settings.delimiters as Partial<Wildcard>
   const verbatim = settings.verbatim === true
   const { steps, translated } = spell(definition.path, around, pair, verbatim, reject)
-  const wildcard =
-    steps.at(-1)?.kind === 'wildcard' ? { pair, keyValue, unknown: settings.unknownPairs } : undefined
+  const wildcard = endsInWildcard(steps) ? { pair, keyValue, unknown: settings.unknownPairs } : undefined
   const host = definition.host ? parseHost(definition.host, reject) : parent?.host
 
   const list: ParamList = { params: new Map(), known: around.known, reject }
-  if (host) declareSteps(list, 'host', host, settings.constraints)
-  declareSteps(list, 'path', steps, settings.constraints)
+  if (parent && host === parent.host && settings.constraints === parent.settings.constraints) {
+    // The parent has read its own part of the host and path under these very constraints.
+    for (const param of parent.params.values()) if (!param.repeats) list.params.set(param.name, param)
+    declareSteps(list, 'path', steps, settings.constraints, parent.steps.length)
+  } else {
+    if (host) declareSteps(list, 'host', host, settings.constraints)
+    declareSteps(list, 'path', steps, settings.constraints)
+  }
   const pairs = wildcard ? declareKeys(list, 'pairs', pairsOf(ancestors, definition, reject)) : NOTHING
   const query = settings.query === NONE ? NOTHING : declareKeys(list, 'query', settings.query)
   const { params } = list
 
-  const hasDefaults = settings.defaults !== NONE || pairs.some(hasFallback) || query.some(hasFallback)
-  const defaults = hasDefaults ? compileDefaults(settings.defaults, params) : NONE
+  const { defaults, defaulted } = defaultsOf(settings.defaults, { params, pairs, query }, parent)
   const inherited = parent?.inherit ?? NOTHING
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
+  // Made apart, since a literal inside a literal is slow to create.
+  const children: Route[] = []
   const route = {
     name,
     definition,
     settings,
     chain: ancestors,
-    children: [],
+    children,
     order: around.order,
     steps,
     translated,
@@ -100,7 +103,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     pairs,
     query,
     defaults,
-    defaulted: hasDefaults ? Object.keys(defaults) : NOTHING,
+    defaulted,
     inherit: definition.inherit ? [...inherited, ...definition.inherit] : inherited,
     terminates: definition.mayTerminate ?? !isLayout,
   }

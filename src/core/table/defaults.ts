@@ -1,33 +1,57 @@
-import { isAbsent, isScalar, record, type Params } from '../values.js'
+import { isAbsent, isScalar, NOTHING, record, type Params } from '../values.js'
+import type { Param } from './params.js'
 import { formatTexts, parseTexts, type Rule } from './rule.js'
+import { NONE, type Settings } from './settings.js'
+
+/** A route's values for absent params. */
+export interface Defaults {
+  readonly defaults: Params
+  /** The keys of `defaults`. Listing the keys of a null-prototype object is slow. */
+  readonly defaulted: readonly string[]
+}
+
+/** A route's params, and those of them that are keys. */
+interface Declared {
+  readonly params: ReadonlyMap<string, Param>
+  readonly pairs: readonly Param[]
+  readonly query: readonly Param[]
+}
+
+const NO_DEFAULTS: Defaults = { defaults: NONE, defaulted: NOTHING }
 
 /** A route's defaults: those that it declares or inherits, and for other keys what their schemas give. */
-export function compileDefaults(declared: Params, params: ReadonlyMap<string, Rule>): Params {
+export function defaultsOf(
+  written: Params,
+  { params, pairs, query }: Declared,
+  parent: (Declared & Defaults & { readonly settings: Settings }) | undefined,
+): Defaults {
+  const filled =
+    pairs.some(hasFallback) || query.some(hasFallback) ? [...pairs, ...query].filter(hasFallback) : undefined
+  if (!filled && written === NONE) return NO_DEFAULTS
+  const isInherited = !filled && written === parent?.settings.defaults
+  if (isInherited && parent.defaulted.every((name) => params.get(name) === parent.params.get(name)))
+    return parent
+
   const defaults = record()
-  for (const name of Object.keys(declared)) {
+  for (const name of Object.keys(written)) {
     const rule = params.get(name)
-    const value = declared[name]
+    const value = written[name]
     if (!isAbsent(value)) defaults[name] = rule ? asRead(rule, value) : value
   }
-  for (const [name, rule] of params) {
-    const fallback = fallbackOf(rule)
-    if (fallback !== undefined) defaults[name] ??= asRead(rule, fallback)
-  }
-  return defaults
+  filled?.forEach((param) => (defaults[param.name] ??= asRead(param, param.codec!.fallback)))
+  return { defaults, defaulted: Object.keys(defaults) }
 }
 
-export function hasFallback(rule: Rule): boolean {
-  return fallbackOf(rule) !== undefined
-}
-
-/** What the schema of a pair or query key gives when the key is absent. */
-function fallbackOf({ codec, list, repeats }: Rule): unknown {
-  return repeats && !list ? codec?.fallback : undefined
+/** Whether the schema of a pair or query key gives a value when the key is absent. */
+function hasFallback({ codec, list }: Param): boolean {
+  return !list && codec?.fallback !== undefined
 }
 
 /** What a URL that holds this value would give: `1` for `'1'` under `int`. One that no URL can hold stays. */
 function asRead(rule: Rule, value: unknown): unknown {
-  if (isAbsent(value)) return value
+  // Text that is read as text needs no trial.
+  if (isAbsent(value) || (typeof value === 'string' && !rule.list && (!rule.codec || rule.codec.isPure)))
+    return value
   try {
     const texts = formatTexts(rule, value)
     const read = parseTexts(rule, texts)

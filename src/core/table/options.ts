@@ -18,7 +18,8 @@ const OPTION_TYPES: Record<string, string> = {
 }
 
 function typeOf(value: unknown): string {
-  if (isSchema(value)) return 'object'
+  // arktype's schemas are functions.
+  if (typeof value === 'function' && isSchema(value)) return 'object'
   return Array.isArray(value) ? 'array' : typeof value
 }
 
@@ -27,9 +28,8 @@ export function checkOptions(definition: unknown, reject: Reject): void {
   if (!isObject(definition) || Array.isArray(definition))
     reject(`it is ${show(definition)}. Write { path: … }`)
   for (const key in definition) {
-    const value = definition[key]
-    const type = Object.hasOwn(OPTION_TYPES, key) && OPTION_TYPES[key]
-    if (type && value != null && typeOf(value) !== type)
-      reject(`"${key}" is ${show(value)}. Use type ${type}`)
+    const type = OPTION_TYPES[key]
+    const value = typeof type === 'string' ? definition[key] : undefined
+    if (value != null && typeOf(value) !== type) reject(`"${key}" is ${show(value)}. Use type ${type}`)
   }
 }

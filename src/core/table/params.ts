@@ -25,21 +25,23 @@ export interface ParamList {
   readonly reject: Reject
 }
 
-/** Adds the params of a host or path. */
+/** Adds the params of a host or path, from the step at `from` on. */
 export function declareSteps(
   list: ParamList,
   place: 'host' | 'path',
   steps: readonly Step[],
   constraints: Params,
+  from = 0,
 ): void {
   function add(name: string, isSingle: boolean): void {
     const param = declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
     if (isSingle && param.list) list.reject(`"${name}" holds one value. Write *${name} to use list()`)
   }
-  steps.forEach((step) => {
+  for (let index = from; index < steps.length; index++) {
+    const step = steps[index]!
     if (step.kind === 'custom') for (const name of step.path.names) add(name, true)
     else if (step.kind === 'param' || step.kind === 'rest') add(step.name, step.kind === 'param')
-  })
+  }
 }
 
 /** Adds the params of `pairs` or `query`, and gives them in the order declared. */
@@ -48,7 +50,7 @@ export function declareKeys(list: ParamList, place: 'pairs' | 'query', keys: Par
 }
 
 function declare(list: ParamList, place: Param['place'], name: string, constraint: unknown): Param {
-  const { rule, params } = list.known.get(constraint) ?? learn(list, name, constraint)
+  const { rule, params } = knownAs(list, name, constraint)
   const earlier = list.params.get(name)
   if (earlier) list.reject(`"${name}" is in both ${earlier.place} and ${place}. Rename one`)
   let param = params.get(name)
@@ -62,13 +64,20 @@ function declare(list: ParamList, place: Param['place'], name: string, constrain
   return param
 }
 
-function learn({ known, reject }: ParamList, name: string, constraint: unknown): Known {
-  // Equal regexes share a rule. No valid source string starts as their id does.
-  const id = constraint instanceof RegExp ? `(?${constraint}` : constraint
-  const found = known.get(id) ?? {
-    rule: compileRule(constraint, (problem) => reject(`the constraint on "${name}" ${problem}`)),
-    params: new Map(),
+function knownAs({ known, reject }: ParamList, name: string, constraint: unknown): Known {
+  const id = constraint instanceof RegExp ? idOf(constraint) : constraint
+  let found = known.get(id)
+  if (!found) {
+    const rule = compileRule(constraint, (problem) => reject(`the constraint on "${name}" ${problem}`))
+    known.set(id, (found = { rule, params: new Map() }))
   }
-  known.set(id, found).set(constraint, found)
   return found
+}
+
+/**
+ * Equal regexes share a rule. Most mean what their source does as a string, which is quick to look up. The id of
+ * the others, such as one with a `\p{L}` that a string would read with the `u` flag, starts as no valid source does.
+ */
+function idOf({ source, flags }: RegExp): string {
+  return flags || source.includes('{') ? `(?${flags}/${source}` : source
 }

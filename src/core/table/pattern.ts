@@ -1,6 +1,7 @@
 import type { CustomPath } from '../definition.js'
 import { decode, encodeLiteral, hasLoneSurrogate } from '../encoding.js'
 import { show, type Reject } from '../errors.js'
+import { indexOrEnd } from '../match/url.js'
 import { NOTHING } from '../values.js'
 
 /** A segment boundary. Several in a row are one, and the end of the URL counts as one. */
@@ -42,14 +43,15 @@ export interface CustomStep {
 /** A parsed pattern is a flat list of steps, so a child's list is simply appended to its parent's. */
 export type Step = SlashStep | TextStep | ParamStep | GroupStep | WildcardStep | CustomStep
 
-/** The steps of each param and stretch of text seen so far. Routes repeat them, and share the steps. */
+/** The steps of each param, stretch of text and optional ending seen so far. Routes repeat them, and share the steps. */
 export type Lexicon = Map<string, readonly Step[]>
 
 export const SLASH: SlashStep = { kind: 'slash' }
 
 // In order: an escape, a param with its stops and closing colon, a translated literal, text, one other character.
 const TOKEN = /\\(.)|([:*])(?:([A-Za-z_]\w*)|"([^"]+)")(?:\{([^{}]+)\})?:?|\{([^{}]+)\}|([^\\:*{}[\]?#]+)|./su
-const TOKENS = /* @__PURE__ */ new RegExp(TOKEN, 'gsu')
+const TOKENS = /* @__PURE__ */ new RegExp(TOKEN, 'ysu')
+const SHARED_ENDING = /^[\w/-]*(\[\/:[^{]*)$/
 export const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
 
 const MENDS: Record<string, string> = {
@@ -86,8 +88,13 @@ export function parsePattern(
     return found
   }
 
-  let position = 0
-  for (const token of source.match(TOKENS) ?? []) {
+  // Many routes end alike, as in `[/:action[/:id]]`, and share those steps. The param keeps a route from having
+  // one group twice, and a `{key}` is spelled anew for each locale.
+  const ending = SHARED_ENDING.exec(source)?.[1] ?? ''
+  const known = lexicon.get(ending)
+  const end = source.length - (known ? ending.length : 0)
+  for (let position = 0, token; position < end; position += token.length) {
+    token = tokenAt(source, position)
     if (token === '[') {
       const group: GroupStep = { kind: 'group', size: 0 }
       open.push({ group, step: steps.push(group), position })
@@ -97,24 +104,34 @@ export function parsePattern(
     } else if (token === '*' && position === source.length - 1 && separator === '/') {
       steps.push({ kind: 'wildcard' })
     } else {
-      for (const step of lexicon.get(token) ?? learn(token, position)) steps.push(step)
+      const found = lexicon.get(token) ?? learn(token, position)
+      for (let index = 0; index < found.length; index++) steps.push(found[index]!)
     }
-    position += token.length
   }
   if (open[0]) rejectAt(open[0].position, 'Close it with "]"')
+  if (known) for (let index = 0; index < known.length; index++) steps.push(known[index]!)
+  else if (ending) lexicon.set(ending, steps.slice(steps.findIndex(({ kind }) => kind === 'group')))
   return steps
+}
+
+/** Testing and slicing is several times quicker than listing the matches. */
+function tokenAt(source: string, position: number): string {
+  TOKENS.lastIndex = position
+  TOKENS.test(source)
+  return source.slice(position, TOKENS.lastIndex)
 }
 
 /** The steps for plain text, which may be percent-encoded. */
 export function literalSteps(source: string, reject: Reject, separator = '/'): Step[] {
   if (hasLoneSurrogate(source)) reject(`${show(source)} has a lone surrogate. Remove it`)
   const steps: Step[] = []
-  for (const piece of source.split(separator)) {
-    const text = decode(piece)
-    steps.push(SLASH)
+  for (let start = 0, end; start <= source.length; start = end + 1) {
+    end = indexOrEnd(source, separator, start)
+    const text = decode(source.slice(start, end))
+    if (start > 0) steps.push(SLASH)
     if (text) steps.push({ kind: 'text', text, encoded: encodeLiteral(text) })
   }
-  return steps.slice(1)
+  return steps
 }
 
 /** The names of the params that a step reads. */
@@ -144,4 +161,9 @@ export function outerPositions(steps: readonly Step[]): number[] {
     if (step.kind === 'group') index += step.size
   }
   return positions
+}
+
+/** Whether a path takes pairs. */
+export function endsInWildcard(steps: readonly Step[]): boolean {
+  return steps[steps.length - 1]!.kind === 'wildcard'
 }

@@ -35,10 +35,10 @@ export function createIndex(): IndexNode {
 
 /** Lists each spelling of a route under its literals. */
 export function addToIndex(root: IndexNode, route: Route): void {
-  for (const steps of spellingsOf(route)) {
+  spellingsOf(route).forEach((steps) => {
     const node = descend(route.host ? descend(root, route.host) : root, withPrefixes(steps))
     node.first = { route, steps, capacity: capacityOf(steps, steps.length), other: node.first }
-  }
+  })
 }
 
 /** The most segments that the first `count` steps can take. */
@@ -54,8 +54,11 @@ function capacityOf(steps: readonly Step[], count: number): number {
 
 /** A custom path is opaque, but for the text that it says it starts with. */
 export function withPrefixes(steps: readonly Step[]): readonly Step[] {
-  if (!steps.some(({ kind }) => kind === 'custom')) return steps
-  return steps.flatMap((step) => (step.kind === 'custom' ? [...step.prefix, step] : step))
+  // Every route passes here before the engine has optimised it, when a counted loop costs the least.
+  for (let index = 0; index < steps.length; index++)
+    if (steps[index]!.kind === 'custom')
+      return steps.flatMap((step) => (step.kind === 'custom' ? [...step.prefix, step] : step))
+  return steps
 }
 
 function descend(from: IndexNode, steps: readonly Step[]): IndexNode {

@@ -2,56 +2,62 @@ import type { KnownCodec, StandardSchema } from '../codecs.js'
 import type { Reject } from '../errors.js'
 import { parseJson, sortedJson } from '../json.js'
 import { isObject, type Params } from '../values.js'
+import { DAY, withDates } from './dates.js'
 
 // A Standard Schema can only be asked to validate. So it is offered each thing that a text could stand for,
 // the text itself first, and a value is written in the first form that reads back.
 
-interface Result {
-  readonly value?: unknown
-  readonly issues?: readonly { readonly message: string }[] | undefined
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
+/** What a schema says of a value. */
+export interface Result {
+  readonly value?: unknown
+  readonly issues?: readonly Issue[] | undefined
+}
+
+/** The two things that Standard Schema does not tell: zod's way to validate at once, and a default of valibot's. */
+interface Extras {
+  safeParse?(input: unknown): unknown
+  readonly type?: unknown
+  readonly default?: unknown
+}
+
+/** Reviving the dates that a schema complains of may show it more. This ends the search. */
+const MAX_INPUTS = 16
+
 const ASYNC: Result = {
-  issues: [{ message: 'is an asynchronous schema, or it threw. Use a codec, or check in a guard or loader' }],
+  issues: [{ message: 'is an asynchronous schema. Use a codec, or check in a guard or loader' }],
 }
 
 export function isSchema(value: unknown): value is StandardSchema {
-  return '~standard' in Object(value)
+  return !!(value as Partial<StandardSchema> | undefined)?.['~standard']
 }
 
-/** What the object schemas of zod, valibot and arktype show of their keys, and of checks on the whole. */
-interface ObjectSchema {
-  readonly shape?: Params
-  readonly def?: { readonly checks?: unknown[] }
-  readonly entries?: Params
-  readonly pipe?: unknown[]
-  readonly inner?: { readonly structure?: unknown; readonly predicate?: unknown }
-  readonly props: readonly { readonly key: string; readonly value: unknown; readonly default?: unknown }[]
-}
-
-/** The schema of each key of an object schema, or `undefined` if those do not say all that it checks. */
-export function shapeOf(schema: object): Params | undefined {
-  const { shape, def, entries, pipe, inner } = schema as ObjectSchema
-  if (!inner?.structure) return def?.checks?.length || pipe?.[1] ? undefined : (shape ?? entries)
-  if (inner.predicate) return undefined
-  return Object.fromEntries(
-    (schema as ObjectSchema).props.map((prop) => [prop.key, [prop.value, '=', prop.default]]),
-  )
+/** Asks a schema about a value. One that throws refuses it. */
+export function validateWith(schema: StandardSchema & Extras, input: unknown): Result {
+  try {
+    const result = schema['~standard'].validate(input)
+    if (!(result instanceof Promise)) return result as Result
+    result.catch(() => {})
+    // zod also answers with a promise when a check throws. Asked this way, it throws the cause.
+    schema.safeParse?.(input)
+    return ASYNC
+  } catch (error) {
+    const message = String(error)
+    return message.includes('ynchronous parse') ? ASYNC : { issues: [{ message }] }
+  }
 }
 
 /** A codec for a schema. `absent` is what to validate in place of an absent value. */
-export function schemaCodec(schema: StandardSchema, reject: Reject, absent?: unknown): KnownCodec {
-  function validate(input: unknown): Result {
-    try {
-      const result = schema['~standard'].validate(input)
-      if (!(result instanceof Promise)) return result as Result
-      // zod also answers with a promise when a transform throws.
-      result.catch(() => {})
-      return ASYNC
-    } catch (error) {
-      return { issues: [{ message: String(error) }] }
-    }
-  }
+export function schemaCodec(
+  schema: StandardSchema & Extras,
+  reject: Reject,
+  absent = schema.type === 'exact_optional' ? schema.default : undefined,
+): KnownCodec {
+  const validate = (input: unknown): Result => validateWith(schema, input)
 
   // Only a call shows whether a schema is asynchronous, and it is best found before any URL is read.
   const trial = validate('1')
@@ -66,14 +72,20 @@ export function schemaCodec(schema: StandardSchema, reject: Reject, absent?: unk
     const scalars = texts.map(toScalar)
     const one = [text, /^[[{]/.test(text) ? (parseJson(text) ?? text) : scalars.at(-1)]
     let best: Result | undefined
-    for (const input of new Set(texts.length > 1 ? [texts, scalars, ...one] : [...one, texts, scalars])) {
+    const inputs = new Set(texts.length > 1 ? [texts, scalars, ...one] : [...one, texts, scalars])
+    const hasDates = DAY.test(String(texts))
+    for (const input of inputs) {
       const result = validate(input)
       if (!result.issues) {
         if (input === text && misfit.issues) return result
-        if (keyOf(result.value) === keyOf(input)) return result
-        // A schema that coerces would make a number of `true`.
-        if (input !== text && typeof result.value !== typeof input && !trial.issues) continue
+        if (isSame(result.value, input)) return result
+        // A schema that coerces would make a number of `true`, or of a date.
+        const mayCoerce = !trial.issues || input instanceof Date
+        if (input !== text && typeof result.value !== typeof input && mayCoerce) continue
       }
+      // First only the texts that it refuses become dates. A `.catch()` refuses nothing, so then all do.
+      if (hasDates && inputs.size < MAX_INPUTS)
+        inputs.add(withDates(input, new Set(Array.from(result.issues ?? [], placeOf)))).add(withDates(input))
       if (!best || (!isMisfit(result) && (isMisfit(best) || (best.issues && !result.issues)))) best = result
     }
     if (best !== ASYNC) return best!
@@ -94,11 +106,11 @@ export function schemaCodec(schema: StandardSchema, reject: Reject, absent?: unk
 
   function formatAll(value: unknown, mayRepeat = true): readonly string[] {
     if (!isObject(value)) return [String(value)]
-    const whole = value instanceof Date ? value.toJSON() : sortedJson(value)
+    const whole = value instanceof Date ? value.toJSON() : sortedJson(value, String)
     const forms = [mayRepeat && Array.isArray(value) ? value : [], [whole], [value]]
       .map((items) => items.flatMap((item) => (item == null ? [] : textOf(item) || [])))
       .filter((texts) => texts.length > 0)
-    return forms.find((texts) => keyOf(parseAll(texts)) === keyOf(value)) ?? [whole ?? String(value)]
+    return forms.find((texts) => isSame(parseAll(texts), value)) ?? [whole ?? String(value)]
   }
 
   const { issues, value } = validate(typeof absent === 'function' ? absent() : absent)
@@ -108,7 +120,8 @@ export function schemaCodec(schema: StandardSchema, reject: Reject, absent?: unk
     format: (each) => formatAll(each, false)[0]!,
     parseAll,
     formatAll,
-    reasonFor: (texts) => messageOf(read(texts)),
+    isSame,
+    reasonFor: (texts, given) => messageOf(isObject(given) ? validate(given) : read(texts)),
     isCostly: true,
     // A schema that coerces makes nonsense of `undefined`.
     fallback: issues || /^[?"](undefined|NaN|Invalid Date)"?$/.test(keyOf(value)) ? undefined : value,
@@ -120,13 +133,23 @@ function toScalar(text: string): unknown {
   return text === 'true' || (text !== 'false' && text)
 }
 
-/** Equal for equal plain data, and for instances that print alike. */
-function keyOf(value: unknown): string {
-  return sortedJson(value) ?? `?${textOf(value)}`
+/** Where an issue is, in the form that `withDates` takes. */
+function placeOf({ path = [] }: Issue): string {
+  return Array.from(path, (step) => `/${String(isObject(step) ? step.key : step)}`).join('')
 }
 
-/** Unlike `String`, it takes an object with no prototype. */
+function isSame(a: unknown, b: unknown): boolean {
+  return keyOf(a) === keyOf(b)
+}
+
+/** Equal for equal plain data and dates, and for instances that print alike. A date differs from its text. */
+function keyOf(value: unknown): string {
+  return sortedJson(value, (iso) => ({ '': iso })) ?? `?${textOf(value)}`
+}
+
+/** Unlike `String`, it gives a date as ISO text, and takes an object with no prototype. */
 function textOf(value: unknown): string {
+  if (value instanceof Date && value.toJSON()) return value.toJSON()
   return (value as Params | undefined)?.toString || !isObject(value) ? String(value) : ''
 }
 

@@ -1,7 +1,8 @@
 import type { RouteDefinition } from '../definition.js'
 import type { Reject } from '../errors.js'
 import { record, type Params } from '../values.js'
-import { isSchema, shapeOf } from './schema.js'
+import { shapeOf } from './object-schema.js'
+import { isSchema } from './schema.js'
 
 /** Shared by the many routes that declare nothing. A match in a large table mostly waits for memory. */
 export const NONE: Readonly<Params> = record()

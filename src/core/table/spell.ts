@@ -1,7 +1,15 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
 import { show, type Reject } from '../errors.js'
 import { NOTHING } from '../values.js'
-import { literalSteps, outerPositions, parsePattern, SLASH, type Lexicon, type Step } from './pattern.js'
+import {
+  endsInWildcard,
+  literalSteps,
+  outerPositions,
+  parsePattern,
+  SLASH,
+  type Lexicon,
+  type Step,
+} from './pattern.js'
 
 /** A whole path, basename included. */
 export interface Path {
@@ -34,8 +42,7 @@ export function spell(
   function stepsIn(locale?: string): readonly Step[] {
     const before = parent?.translated?.get(locale!) ?? parent?.steps ?? base
     if (path == null || path === '') return before
-    if (before.at(-1)?.kind === 'wildcard')
-      reject('it adds a path below a wildcard. Make it a sibling instead')
+    if (endsInWildcard(before)) reject('it adds a path below a wildcard. Make it a sibling instead')
     if (typeof path !== 'string') {
       if (!path.names) reject(`"path" is ${show(path)}. Use a pattern string or regex()`)
       return [
@@ -50,7 +57,10 @@ export function spell(
     })
     // A slash that was only supplied must not be written as a second one.
     if (verbatim && path[0] !== '/' && own[0] === SLASH && before.at(-1) === SLASH) own.shift()
-    return stopBeforePairs(before.concat(own), pair)
+    // This runs before the engine has optimised it, when `concat` or a second spread takes several times as long.
+    const steps = [...before]
+    for (let index = 0; index < own.length; index++) steps.push(own[index]!)
+    return stopBeforePairs(steps, pair)
   }
 
   const steps = stepsIn()
@@ -63,7 +73,7 @@ export function spell(
 
 /** In `/item/:id*` with `;` between pairs, a greedy `id` would swallow the pairs, so it stops at `;`. */
 function stopBeforePairs(steps: Step[], pair: string): Step[] {
-  if (pair === '/' || steps.at(-1)?.kind !== 'wildcard') return steps
+  if (pair === '/' || !endsInWildcard(steps)) return steps
   const lastSlash = outerPositions(steps).findLast((index) => steps[index] === SLASH)!
   return steps.map((step, index) =>
     index > lastSlash && 'stops' in step ? { ...step, stops: step.stops + pair } : step,

@@ -1,5 +1,5 @@
 import { compileRoute, type Route } from './compile-route.js'
-import type { MatcherOptions, RouteTable } from '../definition.js'
+import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
 import { fail, RouteError, show } from '../errors.js'
 import { nearestName } from './nearest-name.js'
 import type { KnownParams } from './params.js'
@@ -36,12 +36,14 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   const index = createIndex()
   let hosts = false
 
-  function add(table: RouteTable, parent?: Route): void {
-    for (const key of Object.keys(table)) {
+  function add(table: RouteTable, prefix: string, parent?: Route): void {
+    Object.keys(table).forEach((key) => {
       const definition = table[key]!
-      const name = parent ? `${parent.name}/${key}` : key
+      const name = prefix + key
       if (!key || key.includes('/'))
         fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
+      if (routes.has(name))
+        fail('BAD_ROUTE', name, 'two routes have this name, as one is below a transparent route. Rename one')
       const route = compileRoute(name, definition, {
         parent,
         base,
@@ -54,11 +56,17 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
       parent?.children.push(route)
       addToIndex(index, route)
       if (route.host) hosts = true
-      if (definition.children) add(definition.children, route)
-    }
+      if (definition.children)
+        add(definition.children, isTransparent(definition) ? prefix : `${name}/`, route)
+    })
   }
-  add(definitions)
+  add(definitions, '')
   return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts }
+}
+
+/** Whether a route's name is left out of its children's names. */
+export function isTransparent({ transparent, path }: RouteDefinition): boolean {
+  return transparent === true && !path
 }
 
 function rejectTable(problem: string): never {

@@ -39,7 +39,7 @@ type ZodFills<Schema> = Schema extends { _zod: { def: infer Def } } | { _def: in
 /** valibot's `fallback()`, or its `optional()` with a second argument. */
 type ValibotFills<Schema> = Schema extends
   | { fallback: unknown }
-  | { type: 'optional' | 'nullish'; default: {} | null }
+  | { type: 'optional' | 'nullish' | 'exact_optional'; default: {} | null }
   ? true
   : false
 

@@ -15,11 +15,17 @@ export type ResultOf<Handler> = Handler extends undefined
     ? Awaited<Result>
     : never
 
-/** `() => import('./page')` gives what that module's `loader` resolves to, or `undefined` if it has none. */
+/** What `redirect()` and `notFound()` give. The mark is only in the type, to tell it from an error that is data. */
+type Signal = Error & { readonly '~signal': true }
+
+/** What a loader's data can be: `() => 1 | Signal` gives `1`, since a signal that is returned is obeyed. */
+export type DataOf<Loader> = Exclude<ResultOf<Loader>, Signal>
+
+/** `() => import('./page')` gives the data of that module's `loader`, or `undefined` if it has none. */
 export type LazyData<Lazy> = LoaderDataOf<ResultOf<Lazy>>
 
-type LoaderDataOf<Module> = Module extends unknown
-  ? 'loader' extends keyof Module
-    ? ResultOf<Module['loader']>
+type LoaderDataOf<Module> = Module extends AnyFunction
+  ? undefined
+  : 'loader' extends keyof Module
+    ? DataOf<Module['loader']>
     : undefined
-  : never

@@ -71,7 +71,8 @@ type MaskEscapes<Path extends string> = Path extends `${infer Before}\\${infer _
   ? `${Before}-${MaskEscapes<After>}`
   : Path
 
-type Letter = Lower | Uppercase<Lower> | '_'
+/** What a name may start with. */
+export type Letter = Lower | Uppercase<Lower> | '_'
 
 type HasForeignPart<Path> = Path extends `${string}${'/$/' | '{$' | '{-$' | '?/' | '[...'}${string}`
   ? true

@@ -2,20 +2,16 @@ import type {
   DraftTable,
   Handler,
   LoadArgs,
-  RouteDefinition,
+  DraftDefinition,
   RouteHandlers,
   RouteSettings,
+  Shape,
 } from '../definition.js'
-import type { ChildrenCheck, GuardCheck, Mistake, PathCheck } from './checks.js'
-import type { AnyFunction, LazyData, ResultOf } from './handlers.js'
+import type { ChildrenCheck, GuardCheck, LazyCheck, Mistake, PathCheck, TransparentCheck } from './checks.js'
+import type { AnyFunction, DataOf, LazyData } from './handlers.js'
+import type { SalvagedRoute, Sketch } from './salvage.js'
 import type { Output } from './scope-params.js'
 import type { Below, Scope, TopScope } from './scope.js'
-
-/** The options of a route that decide the types of its params. */
-type Shape = Pick<
-  RouteDefinition,
-  'path' | 'host' | 'constraints' | 'defaults' | 'pairs' | 'query' | 'unknownPairs' | 'inherit' | 'meta'
->
 
 /**
  * The members of `T` that belong to a `Shape`. TypeScript infers `T` through this mapped type one member at
@@ -24,9 +20,9 @@ type Shape = Pick<
 type ShapeMembers<T> = { [Key in keyof T & keyof Shape]: T[Key] }
 
 /** What the route's own loader gives, or else that of its lazy module. */
-type DataOf<Loader, Lazy> = [Loader] extends [undefined]
+type RouteData<Loader, Lazy> = [Loader] extends [undefined]
   ? LazyData<Lazy>
-  : ResultOf<Exclude<Loader, undefined>>
+  : DataOf<Exclude<Loader, undefined>>
 
 /** `Then`, if `Actual` is a `Wanted`. */
 type IfFits<Actual, Wanted, Then> = [Actual] extends [Wanted] ? Then : never
@@ -43,14 +39,14 @@ interface Handlers<P, Guard, Loader, Lazy, Title> extends Pick<RouteHandlers<P>,
   guard?: Guard | InPlace<P>
   /** Fetches what `useLoaderData` reads. */
   loader?: Loader | InPlace<P>
-  /** Loads a module on demand: its default export is the component, and it may export a `loader` and fallbacks. */
+  /** Loads the component on demand, or a module that has it as its default export and may export a `loader` and fallbacks. */
   lazy?: Lazy
   /** The document's title while this is the deepest route that has one. */
   title?:
     | string
     // A title that takes no data passes here, so the loader's result need not be known yet.
     | IfFits<Title, (params: P) => string, Title>
-    | { call(params: P, data: DataOf<Loader, Lazy>): string }['call']
+    | { call(params: P, data: RouteData<Loader, Lazy>): string }['call']
   /** The params whose change starts the component afresh. */
   remountOn?: readonly NoInfer<keyof P & string>[]
 }
@@ -63,8 +59,23 @@ type Accepted<Given, P> = [Given] extends [undefined | Handler<[args: LoadArgs<P
   ? unknown
   : Mistake<'This function is declared for other params than its route has'>
 
+/** No table has this type. It types the functions of the children while a mistake keeps them from being inferred. */
+type ChildContext = DraftTable & Mistake<never>
+
 /** The `route` function, for routes below `Above`. */
 export interface RouteFunction<Above extends Scope = TopScope> {
+  /** Not for calling. It keeps what is right in a route that has a mistake. */
+  <const Own>(
+    definition:
+      | Sketch<Own>
+      | (Omit<DraftDefinition, 'children' | 'guard' | 'loader' | 'title' | 'redirect'> &
+          NoInfer<
+            Handlers<Output<Below<Above, SalvagedRoute<Own>>>, never, never, unknown, never> & {
+              children?: DraftTable | ((route: RouteFunction<Below<Above, SalvagedRoute<Own>>>) => DraftTable)
+            }
+          >),
+    notForCalling: never,
+  ): SalvagedRoute<Own>
   <
     const Own extends Shape = Record<never, never>,
     const Children extends DraftTable = Record<never, never>,
@@ -76,17 +87,19 @@ export interface RouteFunction<Above extends Scope = TopScope> {
     definition: ShapeMembers<Own> &
       Omit<RouteSettings, keyof Shape | 'lazy' | 'remountOn'> &
       Handlers<Output<Below<Above, Own>>, Guard, Loader, Lazy, Title> & {
-        children?: Children | ((route: RouteFunction<Below<Above, Own>>) => Children)
+        children?: Children | ChildContext | ((route: RouteFunction<Below<Above, Own>>) => Children)
       } & NoInfer<{
         path?: PathCheck<Own['path']>
         guard?: GuardCheck<Guard>
+        lazy?: LazyCheck<Lazy>
+        transparent?: TransparentCheck<Own>
         children?: ChildrenCheck<Children>
       }>,
   ): NoInfer<
     { [Key in keyof Own & keyof Shape]: Own[Key] } & {
       children: Children
       guard?: (args?: Accepted<Guard, Output<Below<Above, Own>>>) => void
-      loader?: (args?: Accepted<Loader, Output<Below<Above, Own>>>) => DataOf<Loader, Lazy>
+      loader?: (args?: Accepted<Loader, Output<Below<Above, Own>>>) => RouteData<Loader, Lazy>
     }
   >
 }

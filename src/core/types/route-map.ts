@@ -1,6 +1,8 @@
 import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
-import type { LazyData, ResultOf } from './handlers.js'
+import type { DataOf, LazyData } from './handlers.js'
+import type { HasNoUrl, MatchesAlone, MayMatchAt } from './layouts.js'
+import type { PrefixBelow } from './names.js'
 import type { Changes, Declared, Flat, Input, MustGive, Output } from './scope-params.js'
 import type { Below, Option, Scope, TopScope } from './scope.js'
 
@@ -8,6 +10,8 @@ import type { Below, Option, Scope, TopScope } from './scope.js'
 interface Giving<S extends Scope, Supplied> {
   params: Input<S, Supplied>
   needed: MustGive<S, Supplied>
+  /** The declared query keys, which are params and so have no place in the `query` option. */
+  taken: keyof S['query']
 }
 
 /** What is known of one route. Its members are worked out only when a program uses them. */
@@ -20,9 +24,19 @@ interface Entry<S extends Scope, Route> {
   /** For links, which inherit from the current page. */
   link: Giving<S, S['inherit']>
   data: 'loader' extends keyof Route
-    ? ResultOf<Option<Route, 'loader'>>
+    ? DataOf<Option<Route, 'loader'>>
     : LazyData<Option<Route, 'lazy', undefined>>
   meta: Option<Route, 'meta', undefined>
+}
+
+/** A route with no URL of its own. It asks for what nobody can give, so that no link to it compiles. */
+interface NoUrlEntry<S extends Scope, Route> extends Omit<Entry<S, Route>, 'input' | 'link'> {
+  input: {
+    params: { 'This route has no URL of its own. Link to one of its children': never }
+    needed: 'params'
+    taken: never
+  }
+  link: this['input']
 }
 
 /** A route whose name is only known at run time. */
@@ -30,7 +44,7 @@ interface LooseEntry {
   output: Readonly<Params>
   declared: Record<never, never>
   changes: Readonly<Params>
-  input: { params: Readonly<Params>; needed: never }
+  input: { params: Readonly<Params>; needed: never; taken: never }
   link: this['input']
   data: unknown
   meta: unknown
@@ -42,21 +56,31 @@ interface Row<Name = string, Known = unknown> {
   entry: Known
 }
 
-/** `{ a: { children: { b } } }` gives the rows of `'a'` and `'a/b'`, and gathers each scope on the way down. */
-type Rows<Routes, Prefix extends string, Above extends Scope> = string extends keyof Routes
+/**
+ * `{ a: { children: { b } } }` gives the rows of `'a'` and `'a/b'`, and gathers each scope on the way down.
+ * `IsTaken` is whether a route above may match at the URL that these routes add to.
+ */
+type Rows<Routes, Prefix extends string, Above extends Scope, IsTaken> = string extends keyof Routes
   ? Row<`${Prefix}${string}`, LooseEntry>
   : {
       [Key in keyof Routes & (string | number)]: RowsFrom<
         Routes[Key],
+        Prefix,
         `${Prefix}${Key}`,
-        Below<Above, Routes[Key]>
+        Below<Above, Routes[Key]>,
+        IsTaken
       >
     }[keyof Routes & (string | number)]
 
-/** The row of one route, and those below it. */
-type RowsFrom<Route, Name extends string, S extends Scope> =
-  | Row<Name, Entry<S, Route>>
-  | (Route extends { children: infer Children } ? Rows<Children, `${Name}/`, S> : never)
+/** The row of one route, and those below it. Most parents are no layout, and skip the look at their URL. */
+type RowsFrom<Route, Prefix extends string, Name extends string, S extends Scope, IsTaken> = Route extends {
+  children: infer Children
+}
+  ? Route extends MatchesAlone
+    ? Row<Name, Entry<S, Route>> | Rows<Children, `${Name}/`, S, true>
+    : | Row<Name, HasNoUrl<Route, IsTaken> extends true ? NoUrlEntry<S, Route> : Entry<S, Route>>
+      | Rows<Children, PrefixBelow<Route, Prefix, Name>, S, MayMatchAt<Route, IsTaken>>
+  : Row<Name, Entry<S, Route>>
 
 /** The names are kept beside the entries because `keyof` would go through them all again for every link. */
 interface MapOf<All extends Row> {
@@ -66,7 +90,7 @@ interface MapOf<All extends Row> {
 }
 
 /** A table flattened once into its full names and their entries. Everything else indexes this. */
-export type RouteMap<Routes> = MapOf<Rows<Routes, '', TopScope>>
+export type RouteMap<Routes> = MapOf<Rows<Routes, '', TopScope, false>>
 
 /** What every `RouteMap` has. */
 interface AnyMap {
@@ -109,11 +133,22 @@ export type ParamsOf<G> = G['params' & keyof G]
 /** Whether `params` may be left out. */
 export type NeedsNothing<G> = [G['needed' & keyof G]] extends [never] ? true : false
 
+/** The `query` option for a route. A key that it declares is a param, and is refused here. */
+export type QueryOption<G> = QueryWithout<G['taken' & keyof G]>
+
+type QueryWithout<Taken> = [Taken] extends [never]
+  ? unknown
+  : string extends Taken
+    ? unknown
+    : { query?: ({ readonly [Key in Taken & string]?: null | undefined } & Readonly<Params>) | undefined }
+
 /** The arguments after a route's name: `params` is required only if the route needs some. */
 export type ParamsArguments<Map extends AnyMap, Name, Kind extends 'input' | 'link', Options> =
   NeedsNothing<Given<Map, Name, Kind>> extends true
-    ? [params?: ParamsOf<Given<Map, Name, Kind>>, options?: Options]
-    : [params: ParamsOf<Given<Map, Name, Kind>>, options?: Options]
+    ? [params?: ParamsOf<Given<Map, Name, Kind>>, options?: OptionsFor<Given<Map, Name, Kind>, Options>]
+    : [params: ParamsOf<Given<Map, Name, Kind>>, options?: OptionsFor<Given<Map, Name, Kind>, Options>]
+
+type OptionsFor<G, Options> = 'query' extends keyof Options ? Options & QueryOption<G> : Options
 
 /** The table declared in `Register`. */
 export type RegisteredRoutes = Register extends { routes: infer Routes } ? Routes : RouteTable
@@ -145,3 +180,10 @@ type DeclaredBy<Each> = Each extends unknown ? Each['declared' & keyof Each] : n
 export type AnyRouteParams = string extends RouteName
   ? Readonly<Params>
   : Merged<DeclaredBy<Registered['anyEntry']>> & { readonly [other: string]: string | undefined }
+
+/** Changes to whichever page is shown: the params of any registered route, or any key if one takes unknown pairs. */
+export type AnyChanges = ChangesNamed<KeysOfAny<Registered['anyEntry']['changes']>>
+
+type ChangesNamed<Names> = string extends Names
+  ? Readonly<Params>
+  : { readonly [Name in Names & string]?: unknown }

@@ -10,8 +10,17 @@ interface PageModule extends Fallbacks, Pick<RouteHandlers, 'loader' | 'guard'> 
 /** The lazy modules that a router has imported, by the function that gave each. */
 export type Modules = WeakMap<object, PageModule>
 
+/** What a route's `lazy` gave, once it has. A component counts as a module's default export. */
 export function moduleOf(modules: Modules, { definition }: Route): PageModule | undefined {
-  return modules.get(definition.lazy!)
+  if (!modules.has(definition.lazy!)) return undefined
+  // A misspelt export gives `undefined`, which `checkModule` must get to see.
+  const given = modules.get(definition.lazy!) ?? {}
+  return isComponent(given) ? { default: given } : given
+}
+
+/** `memo` and `forwardRef` make objects. So does an element, which has props. */
+function isComponent(value: object): value is View {
+  return typeof value === 'function' || ('$$typeof' in Object(value) && !('props' in value))
 }
 
 /** A route's own option, or else its module's export of that name. */
@@ -36,7 +45,11 @@ export function needsLoad(modules: Modules, route: Route): boolean {
 export function checkModule(modules: Modules, route: Route): void {
   const module = moduleOf(modules, route)
   if (module && !module.default)
-    fail('BAD_ROUTE', route.name, 'its lazy module has no default export. Add one')
+    fail(
+      'BAD_ROUTE',
+      route.name,
+      'its lazy module has no default export. Add one, or resolve to the component',
+    )
   // Guards run before any import, so this one never would, and the page would be open.
   if (module?.guard && !route.definition.guard)
     fail('BAD_ROUTE', route.name, 'its lazy module exports a guard. Move it to the table')

@@ -4,6 +4,7 @@ import type { Built } from '../../core/href/href.js'
 import { isInBase, matchUrl } from '../../core/match/match.js'
 import { NO_ORIGIN, toLocation, urlOf } from '../address/location.js'
 import type { Host } from '../stages/host.js'
+import { rootOf } from './origin.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
 export function safeUrl(host: Host, href: string): string {
@@ -21,7 +22,7 @@ export function linkedUrl(host: Host, href: string, base: RouteLocation): Built 
   // With hash history, a whole URL with no route in its fragment is another document of the site.
   if (path && !(url && host.address.isHash && !url.endsWith(`#${path}`)))
     return isInBase(host.table, path) ? { origin: '', path } : { origin: path, path: '' }
-  return /^(https?|mailto|tel):/.test(url)
+  return path || /^(https?|mailto|tel):/.test(url)
     ? { origin: url, path: '' }
     : refuse(href, 'a path, or a whole http, https, mailto or tel URL')
 }
@@ -43,8 +44,7 @@ function parse(href: unknown, base?: string): URL | undefined {
 function pathOnSite(host: Host, href: string, base: RouteLocation): string | undefined {
   const { table } = host
   if (typeof href !== 'string') return undefined
-  const home = parse(table.options.origin ?? NO_ORIGIN)
-  const root = `${home?.protocol}//${home?.host}`
+  const root = rootOf(new URL(table.options.origin || NO_ORIGIN))
   let wanted = href
   if (host.address.isHash) {
     // Hash history: `#/help`, alone or after the document's own URL, means `/help`.
@@ -54,8 +54,9 @@ function pathOnSite(host: Host, href: string, base: RouteLocation): string | und
   }
   const url = parse(wanted, root + urlOf(base))
   const path =
-    url && `${url.protocol}//${url.host}` === root
-      ? urlOf(url)
+    url && rootOf(url) === root
+      ? // Under a shell's own scheme, a bare host has an empty path.
+        (url.pathname ? '' : '/') + urlOf(url)
       : wanted.startsWith('//')
         ? `/${urlOf(toLocation(wanted, null))}`
         : undefined

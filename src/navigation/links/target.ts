@@ -1,15 +1,16 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
 import { buildHref, type Built, type HrefOptions, type Proven } from '../../core/href/href.js'
+import { keepingTextOf } from '../../core/href/keep-text.js'
 import type { Fit } from '../../core/match/fit.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
 import { compileTable, routeNamed } from '../../core/table/table.js'
-import { isAbsent, record, type Params } from '../../core/values.js'
+import { isAbsent, NOTHING, record, type Params } from '../../core/values.js'
 import { isPairsOnly, ownParams } from '../chain.js'
-import { hasWindow } from '../address/location.js'
 import type { Visit } from '../page.js'
 import type { Host } from '../stages/host.js'
+import { appOrigin, rootOf } from './origin.js'
 
 /** The options of `useUrl`. */
 export interface UrlOptions extends HrefOptions {
@@ -29,8 +30,10 @@ export function buildTarget(
   options?: HrefOptions,
 ): Target {
   if (name == null) return buildChanged(host, from, params ?? {}, options)
-  const route = routeNamed(host.table, name)
-  return buildHref(host.table, route, withInherited(route, from, params ?? {}), options)
+  const { table } = host
+  const route = routeNamed(table, name)
+  const all = withInherited(route, from, params ?? {})
+  return buildHref(table, route, all, options, NOTHING, keepingTextOf(table, from))
 }
 
 function withInherited(route: Route, from: Visit, given: Params): Params {
@@ -59,7 +62,7 @@ function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOp
     from,
     (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
   )
-  return buildHref(host.table, route, params, options, kept)
+  return buildHref(host.table, route, params, options, kept, keepingTextOf(host.table, from))
 }
 
 /** The path of a page that matches no route, with the query and hash that any route would write. */
@@ -80,12 +83,12 @@ export function keptQuery({ location }: Visit, replaced: (key: string) => boolea
 /** What goes in an `href` attribute: with hash history, `#/path`. */
 export function toHref({ address, options }: Host, { origin, path }: Built, absolute?: boolean): string {
   const href = address.history.createHref(path)
-  const root = origin || (absolute && (options.origin ?? (hasWindow() && window.location.origin)))
+  const root = origin || (absolute && appOrigin(options))
   if (absolute && !root)
     throw new RouteError('BAD_ROUTE', 'An absolute URL needs an origin. Give the router one.')
   if (!root) return href
   const documentPath = address.inWindow ? window.location.pathname + window.location.search : ''
-  return new URL(href, new URL(root).origin + documentPath).href
+  return new URL(href, rootOf(new URL(root)) + documentPath).href
 }
 
 /** Builds an href as seen from a page, in the form that goes in an `href` attribute. */

@@ -3,6 +3,7 @@ import { defineRoutes, int, Link, useUrl } from 'pathpair'
 
 const routes = defineRoutes({
   home: { path: '/' },
+  auth: { children: { login: { path: '/login' } } },
   user: { path: '/user/:id', constraints: { id: int }, children: { post: { path: ':slug' } } },
 })
 
@@ -19,3 +20,5 @@ export const d = <Link to="user" params={{ id: 1, tab: 1 }} /> // 'tab' does not
 export const e = <Link to="home" params={{ id: 1 }} /> // 'id' does not exist in type 'NoParams'
 export const f = <Link to="user" /> // Property 'params' is missing
 export const useG = () => useUrl()('usr') // '"usr"' is not assignable
+export const h = <Link to="auth" /> // This route has no URL of its own
+export const i = <Link params={{ slgu: 'a' }} /> // 'slgu' does not exist

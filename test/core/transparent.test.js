@@ -1,0 +1,40 @@
+import { createMatcher } from 'pathpair/core'
+import { expect, test } from 'vitest'
+import { captureWarnings } from '../support/warnings.js'
+
+const warnings = captureWarnings()
+const wrap = (children) => ({ transparent: true, children })
+
+test("a transparent route is left out of its children's names, at any depth", () => {
+  const { match, href } = createMatcher({
+    frame: wrap({
+      users: {
+        path: '/users',
+        children: {
+          signedIn: wrap({ staff: wrap({ edit: { path: ':id', children: { log: { path: 'log' } } } }) }),
+        },
+      },
+    }),
+  })
+  expect(href('users/edit/log', { id: 1 })).toBe('/users/1/log')
+  expect(match('/users/1').name).toBe('users/edit')
+  expect(href('users/staff')).toBe('/users')
+  expect(warnings()).toEqual([])
+})
+
+test.for([
+  { a: { path: '/a' }, frame: wrap({ a: { path: '/b' } }) },
+  { frame: wrap({ a: { path: '/b' } }), a: { path: '/a' } },
+  { one: wrap({ a: { path: '/a' } }), two: wrap({ a: { path: '/b' } }) },
+  { a: wrap({ a: { path: '/a' } }) },
+])('two routes that end up with one name are refused (%#)', (routes) => {
+  expect(() => createMatcher(routes)).toThrow(
+    expect.objectContaining({ code: 'BAD_ROUTE', message: expect.stringMatching(/"a": two routes/) }),
+  )
+})
+
+test('on a route with a path it is ignored, with a warning', () => {
+  const { match } = createMatcher({ a: { path: '/a', ...wrap({ b: { path: 'b' } }) } })
+  expect(match('/a/b').name).toBe('a/b')
+  expect(warnings()).toEqual([expect.stringMatching(/`transparent` is ignored/)])
+})

@@ -1,0 +1,4 @@
+export function guard() {}
+export default function Page() {
+  return null
+}
