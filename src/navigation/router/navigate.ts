@@ -1,4 +1,4 @@
-import type { ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
+import type { AnyChanges, ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 import { safeUrl } from '../links/safe-url.js'
 import { buildTarget } from '../links/target.js'
@@ -12,7 +12,7 @@ export interface Navigate {
   <Name extends RouteName | null>(
     name: Name,
     ...rest: [Name] extends [null]
-      ? [changes?: Readonly<Params>, options?: NavigateOptions]
+      ? [changes?: AnyChanges, options?: NavigateOptions]
       : ParamsArguments<Registered, NonNullable<Name>, 'link', NavigateOptions>
   ): void
   /** Goes to a raw URL, which may be untrusted. Throws `UNSAFE_URL` if it would leave the app. */
