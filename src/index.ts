@@ -1,6 +1,7 @@
 export { createBrowserHistory, createHashHistory, createMemoryHistory } from 'history'
 export * from './core/index.js'
 export type { ErrorProps, LoadArgs, RouteLocation } from './core/definition.js'
+export type { LinkTarget } from './core/types/link-target.js'
 export { dehydrate } from './navigation/router/dehydrate.js'
 export type { Navigate } from './navigation/router/navigate.js'
 export { createRouter } from './navigation/router/router.js'
@@ -12,7 +13,7 @@ export { createLink, useLinkProps } from './react/links/compose-link.js'
 export { dispatch } from './react/views/dispatch.js'
 export { Link } from './react/links/link.js'
 export type { CreatedLink, LinkComponent } from './react/links/link-component.js'
-export type { LinkProps, LinkTarget } from './react/links/link-props.js'
+export type { LinkProps } from './react/links/link-props.js'
 export { Outlet } from './react/views/outlet.js'
 export {
   useLoaderData,

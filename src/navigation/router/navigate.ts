@@ -1,3 +1,4 @@
+import type { LinkTarget } from '../../core/types/link-target.js'
 import type { AnyChanges, ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 import { safeUrl } from '../links/safe-url.js'
@@ -15,6 +16,8 @@ export interface Navigate {
       ? [changes?: AnyChanges, options?: NavigateOptions]
       : ParamsArguments<Registered, NonNullable<Name>, 'link', NavigateOptions>
   ): void
+  /** Goes to a link that is kept as data, with its query and hash. */
+  to(target: LinkTarget, options?: NavigateOptions): void
   /** Goes to a raw URL, which may be untrusted. Throws `UNSAFE_URL` if it would leave the app. */
   url(href: string, options?: VisitOptions): void
   /** Moves through the history: `-1` is Back. */
@@ -36,6 +39,8 @@ export function createNavigate(origin: Origin): Navigate {
     if (name == null) visit(store, target, inPlaceOf(origin, options), { kind: 'change' })
     else visit(store, target, options)
   }
+  navigate.to = ({ to, params, query, hash }: LinkTarget, options?: NavigateOptions): void =>
+    navigate(to, params, { ...options, query: { ...query, ...options?.query }, hash: options?.hash ?? hash })
   navigate.url = (href: string, options?: VisitOptions): void => {
     address.sync()
     visit(store, { origin: '', path: safeUrl(store, href) }, options)

@@ -25,6 +25,7 @@ type LinkAttributes = {
   /** For `preload="viewport"`. */
   ref?: RefCallback<Element>
   'aria-current'?: 'page'
+  'aria-disabled'?: true
   'data-active'?: ''
   'data-pending'?: ''
 }
@@ -40,7 +41,7 @@ export function useLinkProps(props: object): object {
 
 function useAnchor(props: AnyLinkProps, user: string): Anchor {
   const link = useLink(props, user)
-  useErrorReport(link.store, link.read)
+  useErrorReport(link.store, () => (props.disabled ? [] : [link.read()]))
   const ref = useViewportRef(link)
   return link.onVisible ? { ...link.anchor, ref } : link.anchor
 }

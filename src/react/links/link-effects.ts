@@ -2,15 +2,14 @@ import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef, ty
 import type { LinkState, Store } from '../../navigation/index.js'
 import type { RenderedLink } from './use-link.js'
 
-/** Tells `onError` why a link has no href, once for each reason. */
-export function useErrorReport(store: Store, read: () => LinkState): void {
-  const reported = useRef('')
+/** Tells `onError` why links have no href, once for each reason. */
+export function useErrorReport(store: Store, read: () => readonly LinkState[]): void {
+  const reported = useRef<string[]>([])
   useEffect(() => {
-    // Read again, since a new table may have mended the link in the meantime.
-    const { error } = read()
-    if (!error || String(error) === reported.current) return
-    reported.current = String(error)
-    store.report(error)
+    // Read again, since a new table may have mended a link in the meantime.
+    const errors = read().flatMap(({ error }) => error ?? [])
+    for (const error of errors) if (!reported.current.includes(String(error))) store.report(error)
+    if (errors.length > 0) reported.current = errors.map(String)
   })
 }
 

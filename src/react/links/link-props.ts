@@ -1,9 +1,8 @@
 import type { AnchorHTMLAttributes, RefAttributes } from 'react'
-import type { HrefOptions } from '../../core/href/href.js'
+import type { LinkTarget } from '../../core/types/link-target.js'
 import type {
   AnyChanges,
   Given,
-  Lookup,
   NeedsNothing,
   ParamsOf,
   QueryOption,
@@ -43,25 +42,7 @@ type BareProps<G> =
     ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
     : never
 
-// Here and below, an alias is used where an app that emits declarations could not name an interface.
-type TargetOf<Name, P> = { to: Name; params: P; query?: HrefOptions['query']; hash?: string | undefined }
-
-type BareTargetOf<Name, P> = {
-  to: Name
-  params?: P | undefined
-  query?: HrefOptions['query']
-  hash?: string | undefined
-}
-
-type Target<Name, G> =
-  NeedsNothing<G> extends true
-    ? BareTargetOf<Name, ParamsOf<G>> & QueryOption<G>
-    : TargetOf<Name, ParamsOf<G>> & QueryOption<G>
-
-/** Where a link leads: `{ to, params, query?, hash? }` for any route, or for those in `Name`. */
-export type LinkTarget<Name extends RouteName = RouteName> = Name extends unknown
-  ? Target<Name, Lookup<Registered, Name, 'link'>>
-  : never
+// These are aliases, because an app that emits declarations could not name an interface.
 
 /** The props that say how a link navigates. */
 export type LinkOptions = NavigateOptions & {

@@ -5,8 +5,10 @@ import { useLink, type AnyLinkProps, type RenderedLink } from './use-link.js'
 
 function LinkWithRef(props: Omit<AnyLinkProps, 'ref'>, ref: ForwardedRef<HTMLAnchorElement>): ReactElement {
   const link = useLink(props, '<Link>', ref)
+  // It is no attribute of an `<a>`.
+  if ('disabled' in props) delete link.anchor.disabled
   // The two kinds of link that need effects are components of their own, so that all others mount without any.
-  if (!link.built) return <BrokenLink {...link} />
+  if (!link.built && !props.disabled) return <BrokenLink {...link} />
   return link.onVisible ? <ViewportLink {...link} /> : <a {...link.anchor} />
 }
 
@@ -14,7 +16,7 @@ function LinkWithRef(props: Omit<AnyLinkProps, 'ref'>, ref: ForwardedRef<HTMLAnc
 export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as LinkComponent
 
 function BrokenLink({ store, read, anchor }: RenderedLink): ReactElement {
-  useErrorReport(store, read)
+  useErrorReport(store, () => [read()])
   return <a {...anchor} />
 }
 

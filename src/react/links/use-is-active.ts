@@ -1,5 +1,6 @@
+import type { LinkTarget as Target } from '../../core/types/link-target.js'
 import type { ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
-import type { Params } from '../../core/values.js'
+import { isObject } from '../../core/values.js'
 import { watchLink, type LinkState, type LinkTarget, type Page, type Scope } from '../../navigation/index.js'
 import { useFromPage, useScope } from '../context.js'
 import { useErrorReport } from './link-effects.js'
@@ -9,16 +10,21 @@ interface Options {
   exact?: boolean | undefined
 }
 
+/** Whether a link to this target, or to any of these, would be `data-active`. */
+export function useIsActive(targets: Target | readonly Target[], options?: Options): boolean
 /** Whether such a link would be `data-active`. If it would have no href, that is `false`, and `onError` is called. */
 export function useIsActive<Name extends RouteName>(
   name: Name,
   ...rest: ParamsArguments<Registered, Name, 'link', Options>
 ): boolean
-export function useIsActive(to: string, params?: unknown, options?: Options): boolean {
+export function useIsActive(first: unknown, second?: unknown, third?: Options): boolean {
   const scope = useScope('useIsActive()')
-  const read = watchOnPages(scope, { to, params: params as Params })
-  useErrorReport(scope.store, read)
-  return useFromPage(scope, (page) => read(page)[options?.exact ? 'isCurrent' : 'isActive'])
+  const isNamed = !isObject(first)
+  const targets = (isNamed ? [{ to: first, params: second }] : [first].flat()) as LinkTarget[]
+  const mark = (isNamed ? third : (second as Options | undefined))?.exact ? 'isCurrent' : 'isActive'
+  const reads = targets.map((target) => watchOnPages(scope, target))
+  useErrorReport(scope.store, () => reads.map((read) => read()))
+  return useFromPage(scope, (page) => reads.map((read) => read(page)).some((state) => state[mark]))
 }
 
 /** A link's state on a given page, or else on the last one given. */

@@ -11,7 +11,7 @@ export type AnyLinkProps = CommonProps & LinkTarget
 
 /** What is put on the `<a>`. */
 export type Anchor = AnchorHTMLAttributes<HTMLAnchorElement> &
-  Record<`data-${string}`, string> & { ref?: Ref<HTMLAnchorElement> | undefined }
+  Record<`data-${string}`, string> & { ref?: Ref<HTMLAnchorElement> | undefined; disabled?: boolean }
 
 /** One render of a link. */
 export interface RenderedLink extends Pick<FollowedLink, 'read'> {
@@ -60,9 +60,14 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
   // `rest` is this render's own copy. A page may have thousands of links, so it is filled in, not copied again.
   const anchor = rest as Anchor
   let onVisible: (() => void) | undefined
-  if (built) {
+  if (isActive || isPending) Object.assign(anchor, marksOf(linkState, props))
+  if (props.disabled) {
+    // Without an href, an `<a>` is no link to a screen reader unless its role says so.
+    anchor.role ??= 'link'
+    anchor['aria-disabled'] = true
+    delete anchor.onClick
+  } else if (built) {
     anchor.href = href
-    if (isActive || isPending) Object.assign(anchor, marksOf(linkState, props))
     anchor.onClick = (event) => handleClick(event, scope, props, built)
     const mode = ownMode ?? store.options.preload
     const preload = mode ? preloadOnIntent(anchor, store, props, built) : undefined

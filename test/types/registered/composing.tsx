@@ -3,6 +3,7 @@ import {
   createLink,
   useIsActive,
   useLinkProps,
+  useNavigate,
   type LinkProps,
   type LinkTarget,
   type RouteName,
@@ -116,3 +117,16 @@ export const tests = [
   // @ts-expect-error data for no route
   <TestRouter key="" routes={routes} to="home" data={{ usr: 1 }} />,
 ]
+
+export function useTargets(targets: readonly LinkTarget[]) {
+  const navigate = useNavigate()
+  navigate.to(targets[0]!, { replace: true })
+  navigate.to({ to: 'user', params: { id: 1 }, hash: 'top' })
+  // @ts-expect-error The id is missing.
+  navigate.to({ to: 'user' })
+  typeOf(useIsActive(targets, { exact: true })).is<boolean>()
+  useIsActive({ to: 'user', params: { id: 1 } })
+  // @ts-expect-error There is no such route.
+  useIsActive([{ to: 'nope' }])
+  return <Mui to="user" params={{ id: 1 }} disabled />
+}
