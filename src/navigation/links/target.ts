@@ -6,7 +6,7 @@ import type { Fit } from '../../core/match/fit.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
 import { compileTable, routeNamed } from '../../core/table/table.js'
-import { isAbsent, NOTHING, record, type Params } from '../../core/values.js'
+import { isAbsent, record, type Params } from '../../core/values.js'
 import { isPairsOnly, ownParams } from '../chain.js'
 import type { Visit } from '../page.js'
 import type { Host } from '../stages/host.js'
@@ -30,10 +30,25 @@ export function buildTarget(
   options?: HrefOptions,
 ): Target {
   if (name == null) return buildChanged(host, from, params ?? {}, options)
-  const { table } = host
-  const route = routeNamed(table, name)
-  const all = withInherited(route, from, params ?? {})
-  return buildHref(table, route, all, options, NOTHING, keepingTextOf(table, from))
+  const route = routeNamed(host.table, name)
+  return buildOnPage(host, from, route, withInherited(route, from, params ?? {}), options)
+}
+
+/** Builds an href in which a value that cannot be written keeps the page's text. Few have one, so that comes second. */
+function buildOnPage(
+  { table }: Host,
+  from: Visit,
+  route: Route,
+  params: Params,
+  options?: HrefOptions,
+  kept?: string[],
+): Proven {
+  try {
+    return buildHref(table, route, params, options, kept)
+  } catch (error) {
+    if ((error as RouteError).code !== 'BAD_PARAM') throw error
+    return buildHref(table, route, params, options, kept, keepingTextOf(table, from))
+  }
 }
 
 function withInherited(route: Route, from: Visit, given: Params): Params {
@@ -62,7 +77,7 @@ function buildChanged(host: Host, from: Visit, changes: Params, options?: HrefOp
     from,
     (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
   )
-  return buildHref(host.table, route, params, options, kept, keepingTextOf(host.table, from))
+  return buildOnPage(host, from, route, params, options, kept)
 }
 
 /** The path of a page that matches no route, with the query and hash that any route would write. */
