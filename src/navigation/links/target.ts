@@ -5,8 +5,8 @@ import { keepingTextOf } from '../../core/href/keep-text.js'
 import type { Fit } from '../../core/match/fit.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
-import { compileTable, routeNamed } from '../../core/table/table.js'
-import { isAbsent, NOTHING, record, type Params } from '../../core/values.js'
+import { compileTable, routeNamed, type Table } from '../../core/table/table.js'
+import { isAbsent, record, type Params } from '../../core/values.js'
 import { isPairsOnly, ownParams } from '../screen/chain.js'
 import type { Visit } from '../screen/page.js'
 import type { Host } from '../stages/host.js'
@@ -30,10 +30,25 @@ export function buildTarget(
   options?: HrefOptions,
 ): Target {
   if (name == null) return buildChanged(from, params ?? {}, options)
-  const { table } = host
-  const route = routeNamed(table, name)
-  const all = withInherited(route, from, params ?? {})
-  return buildHref(table, route, all, options, NOTHING, keepingTextOf(table, from))
+  const route = routeNamed(host.table, name)
+  return buildOnPage(host.table, from, route, withInherited(route, from, params ?? {}), options)
+}
+
+/** Builds an href in which a value that cannot be written keeps the page's text. Few have one, so that comes second. */
+function buildOnPage(
+  table: Table,
+  from: Visit,
+  route: Route,
+  params: Params,
+  options?: HrefOptions,
+  kept?: string[],
+): Proven {
+  try {
+    return buildHref(table, route, params, options, kept)
+  } catch (error) {
+    if ((error as RouteError).code !== 'BAD_PARAM') throw error
+    return buildHref(table, route, params, options, kept, keepingTextOf(table, from))
+  }
 }
 
 function withInherited(route: Route, from: Visit, given: Params): Params {
@@ -46,8 +61,6 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
 }
 
 function buildChanged(from: Visit, changes: Params, options?: HrefOptions): Target {
-  // After `setRoutes`, the page that is still on screen is of the old table.
-  const { table } = from
   if (!from.route && Object.keys(changes).length === 0) return buildUnmatched(from, options)
   const current = from.chain.at(-1)
   if (!current)
@@ -64,7 +77,8 @@ function buildChanged(from: Visit, changes: Params, options?: HrefOptions): Targ
     from,
     (key) => route.params.get(key)?.place === 'query' || Object.hasOwn(options?.query ?? {}, key),
   )
-  return buildHref(table, route, params, options, kept, keepingTextOf(table, from))
+  // After `setRoutes`, the page that is still on screen is of the old table.
+  return buildOnPage(from.table, from, route, params, options, kept)
 }
 
 /** The path of a page that matches no route, with the query and hash that any route would write. */

@@ -37,6 +37,8 @@ export interface Extensions {
   drafts?: {
     /** Where the changes that `useParamState` has been given for a page lead. With `isDue`, only if no debounce holds them. */
     visitFor(page: Page, isDue?: boolean): Visit | undefined
+    /** A link has taken a page's changes along to `url`. They go on waiting while that loads. */
+    carry(page: Page, url: string): void
   }
   /** Whether an element belongs to a page that has been left. */
   isLeft?: (element: Element) => boolean

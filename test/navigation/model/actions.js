@@ -56,9 +56,12 @@ export const follow = (layer) => (model, app) => {
   const link = treeIn(model, layer)?.link
   if (!link || model.mayLag) return
   const href = link.getAttribute('href')
-  const url = model.typed?.layer === layer ? withText(href, model.typed.text) : href
+  const typed = model.typed?.layer === layer && model.typed
+  const url = typed ? withText(href, typed.text) : href
   request(model, app, placeAt(url), { mayJoin: true, modal: layer === 'modal' || undefined })
-  if (layer === 'modal' && !model.question) model.typed = undefined
+  // The text goes along, unless the link closes a modal over its page.
+  if (typed && !model.question)
+    model.typed = !model.screen.modal || layer === 'modal' ? { ...typed, url, isWaiting: false } : undefined
   link.click()
 }
 
