@@ -5,7 +5,7 @@ import { isObject, type Params } from '../core/values.js'
 import { fromLaminas, type Skipped } from '../laminas/convert.js'
 import { findRoutes } from '../laminas/find-routes.js'
 import { Failure } from './failure.js'
-import { loadModule } from './load-module.js'
+import { loadModule } from './load/load-module.js'
 import { readConfig } from './read-config.js'
 
 export interface TableFlags {

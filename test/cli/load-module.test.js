@@ -43,6 +43,10 @@ const FILES = {
   ...dependency('counted', {
     'index.js': `exports.path = (globalThis.runs = (globalThis.runs ?? 0) + 1) === 1 ? '/ok' : '/twice'`,
   }),
+  ...dependency('bridge', { 'index.js': `module.exports = { ...require('plain') }` }),
+  ...dependency('plain', { 'index.js': `export const path = '/ok'` }, { type: 'module' }),
+  ...dependency('late', { 'index.js': `exports.get = () => require('./data.json')`, 'data.json': '"/ok"' }),
+  ...dependency('polyfill', { 'index.js': `globalThis.path = '/ok' // has no exports` }, { type: 'module' }),
   ...dependency('broken', { 'index.js': `module.exports = require('absent')` }),
   'packages/linked/package.json': '{ "name": "linked" }',
   'packages/linked/index.js': `module.exports = { ...require('computed') }`,
@@ -68,6 +72,10 @@ const IMPORTS = [
   ["a file of the app's own", `import { path } from './own.cjs'`, 'path'],
   ['a dynamic import', `const { path } = await import('computed')`, 'path'],
   ['JSON', `import data from './data.json'`, 'data.path'],
+  ['an ES module behind CommonJS', `import { path } from 'bridge'`, 'path'],
+  ['a require that runs after its module', `import { get } from 'late'`, 'get()'],
+  ['an ES module that looks like CommonJS', `import 'polyfill'`, 'globalThis.path'],
+  ['JSON with its type given', `import data from './data.json' with { type: 'json' }`, 'data.path'],
   ['a built-in', `import { posix } from 'node:path'`, `posix.join('/', 'ok')`],
 ]
 
@@ -79,14 +87,26 @@ describe.for(['with Vite', 'without Vite'])('%s', (kind) => {
   cpSync(`${ROOT}dist`, join(folder, 'node_modules/pathpair/dist'), { recursive: true })
   cpSync(`${ROOT}package.json`, join(folder, 'node_modules/pathpair/package.json'))
   symlinkSync(join(folder, 'packages/linked'), join(folder, 'node_modules/linked'), 'junction')
-  if (kind === 'with Vite')
-    symlinkSync(`${ROOT}node_modules/vite`, join(folder, 'node_modules/vite'), 'junction')
+  for (const name of ['history', 'react', ...(kind === 'with Vite' ? ['vite'] : [])])
+    symlinkSync(`${ROOT}node_modules/${name}`, join(folder, 'node_modules', name), 'junction')
   const pathpair = (...args) =>
-    run(process.execPath, ['node_modules/pathpair/dist/cli/bin.js', ...args], { cwd: folder })
+    run(process.execPath, ['node_modules/pathpair/dist/cli/bin.js', ...args], {
+      cwd: folder,
+      timeout: 50_000,
+      killSignal: 'SIGKILL',
+    })
 
   test.for(IMPORTS)('a table is loaded that uses %s', async ([, line, path]) => {
     writeFiles(folder, { 'routes.js': `${line}\nexport const routes = { page: { path: ${path} } }` })
     expect(await pathpair('routes')).toMatchObject({ code: 0, stdout: 'page  /ok\n' })
+  })
+
+  test('a table that imports pathpair and React is printed, and nothing is warned of', async () => {
+    writeFiles(folder, {
+      'real.js': `import { defineRoutes } from 'pathpair'\nimport { Fragment } from 'react'
+        export const routes = defineRoutes({ page: { path: '/ok', component: Fragment } })`,
+    })
+    expect(await pathpair('routes', 'real.js')).toEqual({ code: 0, stdout: 'page  /ok\n', stderr: '' })
   })
 
   test('the table itself may be CommonJS', async () => {

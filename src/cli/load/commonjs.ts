@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { compileFunction } from 'node:vm'
-import type { Params } from '../core/values.js'
+import type { Params } from '../../core/values.js'
 
 // Node finds the named exports of CommonJS by reading it, and misses many. Vite's loader does no better, and
 // cannot run an app's own CommonJS files. So each is required, and an ES module stands in for it.
