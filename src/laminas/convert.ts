@@ -56,7 +56,19 @@ export function fromLaminas(
     readonly types?: Readonly<Record<string, string>> | undefined
   },
 ): Conversion {
-  const typeOf = createTypeReader(options?.types)
+  return convertConfig(config, { types: options?.types })
+}
+
+/** What the command may ask of a conversion. */
+export interface ConvertOptions {
+  readonly types?: Readonly<Record<string, string>> | undefined
+  /** Whether hrefs take pathpair's own form, and not the one that the old server needs. */
+  readonly tidy?: boolean | undefined
+}
+
+/** `fromLaminas`, with the options that only the command has. */
+export function convertConfig(config: unknown, { types, tidy = false }: ConvertOptions = {}): Conversion {
+  const typeOf = createTypeReader(types)
   const { routes, prototypes, defaultParams, others } = findRoutes(config)
   const skipped: Skipped[] = others.map(([name, reason]) => ({ name, reason }))
   let count = 0
@@ -113,7 +125,7 @@ export function fromLaminas(
       spec = read(route, remark, depth)
       const parts = parent ? spec.parts : [{ defaults: defaultParams }, ...spec.parts]
       // Compiling it proves that the matcher will take it.
-      compiled = compileRoute(name, toDefinition({ ...spec, parts }, parent, remark), {
+      compiled = compileRoute(name, toDefinition({ ...spec, parts }, parent, remark, tidy), {
         parent,
         base: [SLASH],
         lexicon: new Map(),

@@ -13,7 +13,12 @@ import { spellingOf } from './spelling.js'
 const isParam = (token: Token): token is ParamToken => token.kind === 'param'
 
 /** One route without its children and priority. Options that say nothing are left out. */
-export function toDefinition(spec: Spec, parent: Route | undefined, remark: Remark): RouteDefinition {
+export function toDefinition(
+  spec: Spec,
+  parent: Route | undefined,
+  remark: Remark,
+  tidy: boolean,
+): RouteDefinition {
   const definition: RouteDefinition = {}
   const { children, mayTerminate } = spec
   const parts = renameRepeats(spec.parts, parent, remark)
@@ -61,7 +66,8 @@ export function toDefinition(spec: Spec, parent: Route | undefined, remark: Rema
   if (wildcard?.kind === 'wildcard' && wildcard.pair + wildcard.keyValue !== '//') {
     definition.delimiters = { pair: wildcard.pair, keyValue: wildcard.keyValue }
   }
-  Object.assign(definition, spellingOf(pathTokens, spec, parent))
+  const spelling = spellingOf(pathTokens, spec, parent)
+  Object.assign(definition, tidy ? spelling.plusAsSpace && { plusAsSpace: true } : spelling)
 
   if (!children) return definition
   const hasNoPath = !path && !parent?.chain.some((route) => route.definition.path)
