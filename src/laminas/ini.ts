@@ -1,12 +1,22 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, record, type Params } from '../core/values.js'
+import { readLines, type Line } from './ini-lines.js'
 import { MAX_DEPTH } from './spec.js'
 
-const SECTION = /^\[([^\]:]+)(?::([^\]]+))?\]\s*(?:;.*)?$/
-/** Double-quoted text, single-quoted text, a comment, or bare text. PHP joins them. */
-const VALUE_PIECE = /"((?:\\.|[^"\\])*)"|'([^']*)'|(;.*)|([^"';]+)|(.)/g
+type Setting = Line & { readonly kind: 'setting' }
 
-const ROUTE_KEYS = ['route', 'reverse', 'defaults', 'reqs']
+interface Section {
+  readonly header: Line
+  readonly base: string | undefined
+  readonly settings: Setting[]
+}
+
+/** A key that is surely a route's, and one that may be: routes can stand under any key. */
+const ROUTE_KEY = /(^|\.)(routes\.|route$)/
+const POSSIBLE_ROUTE_KEY = /(^|\.)(routes?|reverse|defaults|reqs|map|chains?)(\.|$)/
+const ROUTE_LINE = /^[ \t]*([\w.-]+\.)?(routes\.[\w.-]+|route)[ \t]*=/m
+
+const hasRoutes = ({ settings }: Section): boolean => settings.some(({ key }) => ROUTE_KEY.test(key))
 
 /** An INI file as `Zend_Config_Ini` reads it. */
 export interface Ini {
@@ -18,85 +28,120 @@ export interface Ini {
   readonly doubts: readonly (readonly [line: number, reason: string])[]
 }
 
-export function parseIni(source: string): Ini {
-  const root = record()
-  const sections = new Map<string, Params>()
-  const doubts: [number, string][] = []
-  let targets = [root]
-
-  source.split(/\r\n?|\n/).forEach((raw, index) => {
-    function reject(problem: string): never {
-      throw new RouteError('BAD_ROUTE', `Line ${index + 1} of the INI ${problem}: ${show(raw)}.`)
-    }
-    const line = raw.trim()
-    if (!line || /^[;#]/.test(line)) return
-    const section = SECTION.exec(line)
-    if (section) {
-      const name = section[1]!.trim()
-      const base = section[2]?.trim()
-      if (base && !sections.has(base)) reject('extends a section that is not above it')
-      if (!sections.has(name)) root[name] = base ? copy(root[base] as Params) : record()
-      sections.set(name, sections.get(name) ?? record())
-      targets = [root[name] as Params, sections.get(name)!]
-      return
-    }
-    const equals = line.replace(/;.*/, '').indexOf('=')
-    if (equals === 0 || (equals < 0 && line[0] === '[')) reject('is neither "key = value" nor "[section]"')
-    // PHP passes over any other line, so people use them as comments.
-    if (equals < 0) {
-      if (/^[\w-]+\.\w/.test(line)) doubts.push([index + 1, `it has no "=": ${show(line)}`])
-      return
-    }
-    const keys = line
-      .slice(0, equals)
-      .trim()
-      .replace(/\[["']?([^[\]"']*)["']?\]/g, '.$1')
-      .split('.')
-    if (keys.length > MAX_DEPTH) reject(`is nested deeper than ${MAX_DEPTH} levels`)
-    const value = readValue(line.slice(equals + 1)) ?? reject('has an unclosed quotation mark')
-    const variable = keys.some((key) => ROUTE_KEYS.includes(key)) && variableIn(line.slice(equals + 1))
-    if (variable) {
-      const reason = `converted, but ${show(variable)} is taken as text. If PHP fills it in, write its value`
-      doubts.push([index + 1, reason])
-    }
-    for (const target of targets)
-      if (!assign(target, keys, value)) reject('sets a key below one that has a value')
-  })
-  return { root, sections, doubts }
+function reject({ number, text }: Line, problem: string): never {
+  throw new RouteError('BAD_ROUTE', `Line ${number} of the INI ${problem}: ${show(text)}.`)
 }
 
-/** What looks like a `${variable}` or a constant: a bare word in capitals that has a `_` or is joined to more text. */
-function variableIn(source: string): string | undefined {
-  const pieces = [...source.matchAll(VALUE_PIECE)].filter(([piece, , , comment]) => piece.trim() && !comment)
-  for (const [, double, , , bare] of pieces) {
-    const word = /^[A-Z][A-Z\d_]+$/.exec(bare?.trim() ?? '')?.[0]
-    if (word && (word.includes('_') || pieces.length > 1)) return word
-    const variable = /\$\{[^}]+\}/.exec(double ?? bare ?? '')?.[0]
-    if (variable) return variable
+/** Throws for a line that cannot be read, unless it is a setting that is no route's. */
+export function parseIni(source: string): Ini {
+  const doubts = new Map<number, string>()
+  const outside: Setting[] = []
+  const sections = new Map<string, Section>()
+  let settings = outside
+
+  for (const line of readLines(source)) {
+    const doubt = line.kind === 'section' ? undefined : doubtAbout(line)
+    if (doubt) doubts.set(line.number, doubt)
+    if (line.kind === 'setting') settings.push(line)
+    if (line.kind !== 'section') continue
+    const [name = '', base] = line.name.split(/:(.*)/).map((part) => part.trim())
+    const earlier = sections.get(name)
+    if (earlier && hasRoutes(earlier))
+      doubts.set(
+        line.number,
+        `[${name}] is declared again, and PHP reads only the last. The routes of the first are left out`,
+      )
+    sections.set(name, { header: line, base, settings: (settings = []) })
+  }
+
+  function apply(all: readonly Setting[], target: Params): Params {
+    const own = new Map<unknown, number>()
+    for (const setting of all) {
+      const problem = assign(target, setting, own)
+      if (problem && ROUTE_KEY.test(setting.key)) reject(setting, problem)
+      if (problem && POSSIBLE_ROUTE_KEY.test(setting.key))
+        doubts.set(setting.number, `it ${problem}, and is left out: ${show(setting.text)}`)
+    }
+    return target
+  }
+
+  const root = apply(outside, record())
+  const whole = new Map<string | undefined, Params>()
+  for (const name of sections.keys()) {
+    for (const [each, { base, settings }] of lineageOf(name, sections, whole))
+      whole.set(each, apply(settings, copy(whole.get(base) ?? {})))
+    root[name] = whole.get(name)
+  }
+  const own = new Map([...sections].map(([name, { settings }]) => [name, apply(settings, record())]))
+  return { root, sections: own, doubts: [...doubts].sort(([a], [b]) => a - b) }
+}
+
+function doubtAbout(line: Line): string | undefined {
+  if (line.kind !== 'setting') {
+    const text = line.text.trim()
+    if (text[0] === '[') reject(line, 'is neither "key = value" nor "[section]"')
+    // PHP passes over any other line, so people use them as comments.
+    return /^[\w-]+\.\w/.test(text) && !/^[^;]*=/.test(text) ? `it has no "=": ${show(text)}` : undefined
+  }
+  if (ROUTE_LINE.test(line.rest ?? ''))
+    return 'its quotation mark is closed on a later line, so its value takes in the settings of a route, as in PHP'
+  return line.variable && POSSIBLE_ROUTE_KEY.test(line.key)
+    ? `converted, but ${show(line.variable)} is taken as text. If PHP fills it in, write its value`
+    : undefined
+}
+
+/** A section and those that it extends, as far as they are not `done`, with the one that all extend first. */
+function lineageOf(
+  name: string,
+  sections: ReadonlyMap<string, Section>,
+  done: ReadonlyMap<string | undefined, unknown>,
+): [string, Section][] {
+  const lineage = new Map<string, Section>()
+  for (let next: string | undefined = name; next !== undefined && !done.has(next);) {
+    const section: Section = sections.get(next)!
+    lineage.set(next, section)
+    next = section.base
+    if (next === undefined || (sections.has(next) && !lineage.has(next))) continue
+    // Zend minds only if it loads that section.
+    if (lineage.has('production') || [...lineage.values()].some(hasRoutes))
+      reject(
+        section.header,
+        lineage.has(next)
+          ? 'extends itself, directly or through others'
+          : 'extends a section that is not in the file',
+      )
+    break
+  }
+  return [...lineage].reverse()
+}
+
+/**
+ * Sets a value, or says why it cannot. `own` has the arrays that this section has written to, each with the
+ * number at which `key[]` appends. Any other value of `key` is replaced by `key[…]`, as in Zend.
+ */
+function assign(
+  root: Params,
+  { key, offsets, value }: Setting,
+  own: Map<unknown, number>,
+): string | undefined {
+  const dotted = key.split('.')
+  const keys = [...dotted, ...offsets]
+  if (value === undefined) return 'has an unclosed quotation mark'
+  if (keys.length > MAX_DEPTH) return `is nested deeper than ${MAX_DEPTH} levels`
+  let target = root
+  for (const [depth, given] of keys.entries()) {
+    const next = own.get(target) ?? 0
+    const name = given || String(next)
+    own.set(target, /^\d+$/.test(name) ? Math.max(next, Number(name) + 1) : next)
+    if (depth === keys.length - 1) target[name] = value
+    else {
+      if (depth === dotted.length - 1 && !own.has(target[name])) target[name] = record()
+      const below = (target[name] ??= record())
+      if (!isObject(below)) return 'sets a key below one that has a value'
+      target = below
+    }
   }
   return undefined
-}
-
-function readValue(source: string): string | undefined {
-  let value = ''
-  let isQuoted = false
-  for (const [, double, single, comment, bare, stray] of source.matchAll(VALUE_PIECE)) {
-    if (stray) return undefined
-    if (comment || (isQuoted && bare?.trim().startsWith('#'))) break
-    isQuoted ||= bare === undefined
-    value += double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare!.trim()
-  }
-  if (isQuoted) return value
-  if (/^(true|on|yes)$/i.test(value)) return '1'
-  return /^(false|off|no|none|null)$/i.test(value) ? '' : value
-}
-
-/** An empty key, from `name[]`, appends. */
-function assign(target: Params, [first = '', ...rest]: readonly string[], value: string): boolean {
-  const key = first || String(Object.keys(target).length)
-  if (rest.length === 0) target[key] = value
-  const below = (target[key] ??= record())
-  return rest.length === 0 || (isObject(below) && assign(below, rest, value))
 }
 
 function copy(source: Params): Params {
