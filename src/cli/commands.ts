@@ -5,9 +5,9 @@ import { findingToText } from '../devtools/lint/finding.js'
 import { lintTable } from '../devtools/lint/lint.js'
 import { findOverlaps } from '../devtools/lint/overlaps.js'
 import { createSampler } from '../core/samples/samples.js'
-import { fromLaminas } from '../laminas/convert.js'
-import { haveRoutes, mergeConfigs } from '../laminas/merge.js'
+import { haveRoutes } from '../laminas/merge.js'
 import { MAX_ROUTES_TO_COMPARE } from '../laminas/write/aliases.js'
+import { convertConfigs } from './convert-configs.js'
 import { generateModule } from './generate.js'
 import { loadTable, skippedToText, type TableFlags } from './load-table.js'
 import { readConfigs } from './read-config.js'
@@ -27,10 +27,9 @@ export interface Outcome {
 const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each), 2)
 
-export async function importCommand(files: readonly string[], { types }: Flags): Promise<Outcome> {
+export async function importCommand(files: readonly string[], { types, tidy }: Flags): Promise<Outcome> {
   const configs = await readConfigs(files)
-  const config = configs.length > 1 ? mergeConfigs(...configs) : configs[0]
-  const { routes, skipped } = fromLaminas(config, { types })
+  const { routes, skipped } = convertConfigs(configs, { types, tidy })
   const notes = skipped.map(skippedToText)
   if (configs.length > 1)
     notes.push(

@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs'
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
 import { compileTable, type Table } from '../core/table/table.js'
 import { isObject, type Params } from '../core/values.js'
-import { fromLaminas, type Skipped } from '../laminas/convert.js'
+import type { Skipped } from '../laminas/convert.js'
 import { findRoutes } from '../laminas/find-routes.js'
+import { convertConfigs } from './convert-configs.js'
 import { Failure } from './failure.js'
 import { loadModule } from './load/load-module.js'
 import { readConfig } from './read-config.js'
@@ -15,6 +16,8 @@ export interface TableFlags {
   readonly 'case-sensitive'?: boolean
   /** The standard type of each route class of a Zend or Laminas app's own. */
   readonly types?: Readonly<Record<string, string>>
+  /** Whether a converted route's hrefs take pathpair's own form. */
+  readonly tidy?: boolean
 }
 
 interface Source {
@@ -69,10 +72,10 @@ async function fromModule(file: string, name: string | undefined): Promise<Sourc
   return { routes, options: exported.routerOptions as MatcherOptions | undefined }
 }
 
-async function fromData(file: string, { types }: TableFlags): Promise<Source> {
-  const config = await readConfig(file)
-  return typeof config === 'string' || isLaminas(config as Params)
-    ? fromLaminas(config, { types })
+async function fromData(file: string, { types, tidy }: TableFlags): Promise<Source> {
+  const { format, config } = await readConfig(file)
+  return format !== 'json' || isLaminas(config as Params)
+    ? convertConfigs([config], { types, tidy })
     : { routes: config }
 }
 

@@ -13,9 +13,10 @@ import { Failure, printable } from './failure.js'
 
 const HELP = `Usage: pathpair COMMAND [options]
 
-  import [FILE...]     Print Zend or Laminas route configs (JSON or INI) as a TypeScript module.
+  import [FILE...]     Print Zend or Laminas route configs (PHP, JSON or INI) as a TypeScript module.
                        Several are merged in the order given, as Laminas merges its modules'.
                        What was skipped, and overlapping routes, go to standard error.
+                       PHP is read and never run. That needs the package php-parser.
   routes [FILE]        List the routes with their whole patterns.
   explain URL [FILE]   Say why a URL matches the route it does, or none.
   lint [FILE]          List likely mistakes in the routes.
@@ -27,6 +28,8 @@ they look for src/routes.tsx and the like.
 Options for a Zend or Laminas config:
   --type CLASS=TYPE    Convert a route class of the app's own as the standard type that it extends,
                        such as --type 'App\\Router\\Slug=Segment'. May be repeated.
+  --tidy               Write hrefs in pathpair's own form, once the old server is gone.
+                       Every old URL still opens.
 
 Options of routes, explain and lint:
   --json               Print JSON.
@@ -43,6 +46,7 @@ Exit codes: 0 done; 1 lint has findings, or import could convert nothing; 2 bad 
 const OPTIONS = {
   json: { type: 'boolean' },
   type: { type: 'string', multiple: true },
+  tidy: { type: 'boolean' },
   export: { type: 'string' },
   basename: { type: 'string' },
   origin: { type: 'string' },
@@ -105,7 +109,8 @@ async function dispatch(args: string[]): Promise<Outcome> {
   if (extra !== undefined && command !== 'import') misuse(`Unexpected argument "${extra}"`)
   switch (command) {
     case 'import':
-      for (const flag of Object.keys(values)) if (flag !== 'type') misuse(`import has no option --${flag}`)
+      for (const flag of Object.keys(values))
+        if (flag !== 'type' && flag !== 'tidy') misuse(`import has no option --${flag}`)
       if (file === undefined && process.stdin.isTTY) misuse('import needs a file')
       return importCommand(file === undefined ? ['-'] : operands, flags)
     case 'routes':

@@ -1,37 +1,37 @@
 import { RouteError } from '../core/errors.js'
-import { parseIni } from '../laminas/ini.js'
+import { findRoutes } from '../laminas/find-routes.js'
+import { haveRoutes } from '../laminas/merge.js'
 import { MAX_DEPTH } from '../laminas/spec.js'
 import { Failure } from './failure.js'
-import { nameOf, readText } from './read-text.js'
+import { looksLikePhp } from './php/fragment.js'
+import { readPhp } from './php/read-php.js'
+import { decodeText, nameOf, notText, readBytes, toPhpBytes } from './read-text.js'
 
 /** The content of each file, in order. */
 export async function readConfigs(files: readonly string[]): Promise<unknown[]> {
   if (files.filter((file) => file === '-').length > 1)
     throw new Failure('Standard input (-) can be read only once.')
   const configs: unknown[] = []
-  for (const file of files) configs.push(await readConfig(file))
+  for (const file of files) configs.push((await readConfig(file)).config)
   return configs
 }
 
-/** A config file's content: parsed if it is JSON, and its text if it is INI. */
-export async function readConfig(file: string): Promise<unknown> {
+/** A config file's content: as data if it is JSON or PHP, and its text if it is INI. */
+export async function readConfig(file: string): Promise<{ format: 'php' | 'ini' | 'json'; config: unknown }> {
   const name = nameOf(file)
-  if (/\.php(\.dist)?$/i.test(file)) refusePhp(file)
-  const text = await readText(file)
-  if (/^\s*(#!.*\s+)?<\?(php|=|\s)/i.test(text)) refusePhp(file)
+  const bytes = await readBytes(file)
+  const { text, isExact } = decodeText(bytes, name)
   if (!text.trim()) throw new Failure(`${name} is empty.`)
-  return isIni(file, text) ? checkIni(text, name) : parseJson(text, name)
+  if (isPhp(file, text)) return { format: 'php', config: readPhp(file, toPhpBytes(bytes, name)) }
+  if (isIni(file, text)) return { format: 'ini', config: checkIni(text, name, isExact) }
+  if (!isExact) throw notText(name)
+  return { format: 'json', config: parseJson(text, name) }
 }
 
-function refusePhp(file: string): never {
-  const path = file === '-' ? 'module.config.php' : file
-  const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`
-  throw new Failure(
-    `${nameOf(file)} is PHP, which pathpair never runs. Turn it into JSON first:\n` +
-      `  php -r 'echo json_encode(require $argv[1]);' -- ${quoted} > routes.json\n` +
-      'If it names a class constant or needs the autoloader, dump the merged config of the whole app instead:\n' +
-      '  see node_modules/pathpair/docs/from-laminas.md',
-  )
+/** An INI file may end in .php and start with `;<?php exit ?>`, so that no server hands it out. */
+function isPhp(file: string, text: string): boolean {
+  if (/\.php(\.dist)?$/i.test(file)) return !/^\s*;/.test(text)
+  return /\.ini$/i.test(file) ? /^\s*<\?php/i.test(text) : looksLikePhp(text)
 }
 
 function isIni(file: string, text: string): boolean {
@@ -42,11 +42,13 @@ function isIni(file: string, text: string): boolean {
 }
 
 /** Done here, where the message can name the file. */
-function checkIni(text: string, name: string): string {
+function checkIni(text: string, name: string, isExact: boolean): string {
   if (/^\s*[{<]/.test(text))
     throw new Failure(`${name} is not an INI file: it starts with "${text.trim()[0]}".`)
   try {
-    parseIni(text)
+    const { routes } = findRoutes(text)
+    // Comments and other settings may be in any code page.
+    if (!isExact && haveRoutes([text])[0] && JSON.stringify(routes).includes('\ufffd')) throw notText(name)
     return text
   } catch (error) {
     throw error instanceof RouteError ? new Failure(`${name}: ${error.message}`) : error

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { Failure } from './failure.js'
 
-const MAX_BYTES = 10_000_000
+/** The most that is read for one config. */
+export const MAX_BYTES = 10_000_000
 
 const READ_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -9,12 +11,13 @@ const READ_ERRORS: Record<string, string> = {
   EACCES: 'permission is denied',
 }
 
+/** What messages call a file. */
 export function nameOf(file: string): string {
   return file === '-' ? 'standard input' : file
 }
 
-/** The text of a file, or of standard input for `-`, in UTF-8 or UTF-16 and without a byte-order mark. */
-export async function readText(file: string): Promise<string> {
+/** The content of a file, or of standard input for `-`. */
+export async function readBytes(file: string): Promise<Buffer> {
   const chunks: Buffer[] = []
   let size = 0
   try {
@@ -31,23 +34,30 @@ export async function readText(file: string): Promise<string> {
     throw new Failure(
       `${nameOf(file)} is too large: over 10 MB. Export only the "router" part of the config.`,
     )
-  return decodeText(Buffer.concat(chunks), nameOf(file))
+  return Buffer.concat(chunks)
 }
 
-function decodeText(bytes: Buffer, name: string): string {
-  const [first, second] = bytes
-  // Without a mark, UTF-16 shows in the zero byte of the first character, which in these formats is ASCII.
-  const isLittle = (first === 0xff && second === 0xfe) || second === 0
-  const isBig = (first === 0xfe && second === 0xff) || first === 0
-  let text: string | undefined
-  try {
-    text = new TextDecoder(isBig ? 'utf-16be' : isLittle ? 'utf-16le' : 'utf-8', { fatal: true }).decode(
-      bytes,
-    )
-  } catch {
-    // Reported below. A legacy code page cannot be told from another, so none is guessed.
-  }
-  if (text === undefined || text.includes('\0'))
-    throw new Failure(`${name} is not text in UTF-8 or UTF-16. Save it as UTF-8.`)
-  return text.replace(/^\ufeff+/, '')
+/** The refusal of a file in another encoding. A legacy code page cannot be told from another, so none is guessed. */
+export function notText(name: string): Failure {
+  return new Failure(`${name} is not text in UTF-8 or UTF-16. Save it as UTF-8.`)
+}
+
+/** Without a mark, UTF-16 shows in the zero byte of the first character, which in these formats is ASCII. */
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
+  return (first === 0xff && second === 0xfe) || second === 0 ? 'utf-16le' : 'utf-8'
+}
+
+/** The text in UTF-8 or UTF-16, without a byte-order mark. Unless it `isExact`, U+FFFD stands for what is neither. */
+export function decodeText(bytes: Buffer, name: string): { text: string; isExact: boolean } {
+  const encoding = encodingOf(bytes)
+  const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, '')
+  if (text.includes('\0')) throw notText(name)
+  return { text, isExact: encoding === 'utf-8' ? isUtf8(bytes) : !text.includes('\ufffd') }
+}
+
+/** A file as PHP sees it, with one character for each byte. So a comment may be in any code page. */
+export function toPhpBytes(bytes: Buffer, name: string): string {
+  const utf8 = encodingOf(bytes) === 'utf-8' ? bytes : Buffer.from(decodeText(bytes, name).text)
+  return utf8.toString('latin1').replace(/^(\xef\xbb\xbf)+/, '')
 }

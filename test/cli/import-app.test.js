@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { createMatcher } from 'pathpair/core'
 import { fromLaminas } from 'pathpair/laminas'
@@ -6,6 +5,7 @@ import { afterAll, expect, test } from 'vitest'
 import { read } from '../support/cases.js'
 import { COMPILERS, ROOT, run, typeCheck } from '../support/compilers.js'
 import { examplesOf, readPage } from '../support/doc-examples.js'
+import { needPhp } from '../support/php.js'
 import { createScratch, tsconfig, writeFiles } from '../support/scratch.js'
 import { pathpair } from './pathpair.js'
 
@@ -32,13 +32,8 @@ afterAll(remove)
 const inFolder = (args, options) => pathpair(args, { cwd: folder, ...options })
 const TYPES = ['--type', 'App\\Slug=Segment', '--type=App\\Word=Literal']
 
-test("the manual's script dumps an app of several modules, and that gives the manual's table", async ({
-  skip,
-}) => {
-  skip(
-    spawnSync('php', ['-r', 'exit(PHP_MAJOR_VERSION < 8 ? 1 : 0);']).status !== 0,
-    'php 8 is not installed',
-  )
+test("the manual's script dumps an app of several modules, and that gives the manual's table", async (context) => {
+  needPhp(context)
   const app = `${ROOT}test/cli/fixtures/app`
   cpSync(app, `${folder}/php`, { recursive: true })
   writeFiles(folder, {

@@ -82,18 +82,18 @@ test.for([
   [`{"a":"${'x'.repeat(10_000_000)}"}`, /over 10 MB/],
   [Buffer.from('{"caf\xe9": 1}', 'latin1'), /not text in UTF-8 or UTF-16/],
   ['a.route = x\n[nonsense', /Line 2/],
-  ['<?php return [];', /php -r /],
+  ['<?php return [', /syntax error on line 1/],
 ])('bad input %# gets one message and exit code 2', async ([input, message]) => {
   const { code, stdout, stderr } = await pathpair(['import'], { input })
   expect([code, stdout, stderr]).toEqual([2, '', expect.stringMatching(message)])
   expect(stderr).not.toContain('    at ')
 })
 
-test('a PHP file gets the command that converts it, and is not run', async () => {
+test('a PHP file that returns no config is pointed to the dump script, and is not run', async () => {
   writeFiles(folder, { "it's.php": `<?php touch('${folder}/ran');` })
   const { code, stderr } = await pathpair(['import', "it's.php"], { cwd: folder })
   expect([code, existsSync(`${folder}/ran`)]).toEqual([2, false])
-  expect(stderr).toContain(`php -r 'echo json_encode(require $argv[1]);' -- 'it'\\''s.php' > routes.json`)
+  expect(stderr).toMatch(/it's\.php returns no array.*dump script/s)
 })
 
 test('a config of which nothing converts exits with 1, and prints no control codes', async () => {

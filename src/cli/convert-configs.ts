@@ -1,0 +1,89 @@
+import { isObject, pick, type Params } from '../core/values.js'
+import { convertConfig, type Conversion, type ConvertOptions, type Skipped } from '../laminas/convert.js'
+import { findRoutes, NOTES, routerOf } from '../laminas/find-routes.js'
+import { mergeConfigs } from '../laminas/merge.js'
+import { findGap, gapOf, reasonOf } from './php/unknowns.js'
+import type { Gap } from './php/values.js'
+
+/** The keys under which a route has its children, in Laminas and in Zend Framework 1. */
+const CHILDREN = ['child_routes', 'chains']
+
+/** The type given to a route that PHP would have to work out. The converter leaves it out, and names the type. */
+const UNKNOWN_TYPE = /unknown@(\d+)/
+
+const explain = ({ unknown }: Gap, effect = ''): string =>
+  `${reasonOf(unknown)}${effect}. Write its value out, or use the dump script in node_modules/pathpair/docs/from-laminas.md`
+
+/** Merges configs and converts them. A route with a part that could not be worked out is left out, and listed. */
+export function convertConfigs(configs: readonly unknown[], options: ConvertOptions): Conversion {
+  const config = configs.length > 1 ? mergeConfigs(...configs) : configs[0]
+  if (!findGap(configs)) return convertConfig(config, options)
+
+  const { routes, prototypes, defaultParams, others } = findRoutes(config)
+  const reasons: string[] = []
+  const reported = new Set<Gap>()
+
+  function refuse(gap: Gap, effect?: string): Params {
+    reported.add(gap)
+    return { type: `unknown@${reasons.push(explain(gap, effect)) - 1}` }
+  }
+
+  function checkRoute(route: unknown): unknown {
+    if (!isObject(route) || !findGap(route)) return route
+    const own = pick(route, (key, value) => !CHILDREN.includes(key) || !isObject(value))
+    const children = CHILDREN.filter((key) => isObject(route[key])).map((key) => [
+      key,
+      checkTable(route[key] as Params),
+    ])
+    const gap = findGap(own)
+    return { ...(gap ? refuse(gap) : own), ...Object.fromEntries(children) }
+  }
+
+  /** Routes whose names are not known are listed under the code that gives them. */
+  function checkTable(table: Params): Params {
+    const checked = new Map<string, unknown>()
+    for (const [key, route] of Object.entries(table)) {
+      const gap = gapOf(route)
+      if (!gap) checked.set(key, checkRoute(route))
+      else {
+        let name = gap.isOneEntry ? `(${gap.unknown.code.replaceAll('/', ' ')})` : '(routes)'
+        while (checked.has(name) || Object.hasOwn(table, name)) name = `(${name})`
+        checked.set(name, refuse(gap, gap.isOneEntry ? '' : ', so routes may be missing or differ'))
+      }
+    }
+    return Object.fromEntries(checked)
+  }
+
+  const router = {
+    routes: checkTable(routes),
+    prototypes: checkTable(prototypes),
+    default_params: pick(defaultParams, (_, value) => !findGap(value)),
+  }
+  const conversion = convertConfig({ router, [NOTES]: others }, options)
+  const skipped = [
+    ...configs
+      .flatMap(gapsAroundRoutes)
+      .filter((gap) => !reported.has(gap))
+      .map((gap): Skipped => ({
+        name: '(routes)',
+        reason: explain(gap, ', so routes may be missing or differ'),
+      })),
+    ...Object.values(defaultParams).flatMap((value) => {
+      const gap = findGap(value)
+      return gap ? { name: '(default_params)', reason: explain(gap) } : []
+    }),
+    ...conversion.skipped.map(({ name, reason }) => ({
+      name,
+      reason: reasons[Number(UNKNOWN_TYPE.exec(reason)?.[1])] ?? reason,
+    })),
+  ]
+  return { routes: conversion.routes, skipped }
+}
+
+/** The unknown arrays that went into a config on the way down to its `routes`. Any of them may have held some. */
+function gapsAroundRoutes(config: unknown): Gap[] {
+  if (!isObject(config)) return []
+  return [...new Set([config, routerOf(config) ?? {}])]
+    .flatMap((level) => Object.values(level).flatMap((value) => gapOf(value) ?? []))
+    .filter((gap) => !gap.isOneEntry)
+}

@@ -1,0 +1,76 @@
+import { realpathSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { Params } from '../../core/values.js'
+import { Failure } from '../failure.js'
+import { nameOf } from '../read-text.js'
+import { createBudget } from './budget.js'
+import { createIncludes } from './includes.js'
+import { BUILT_IN } from './lookup.js'
+import { namesIn } from './names.js'
+import type { Program } from './scope.js'
+import { parseSource } from './source.js'
+import { runStatements } from './statements.js'
+import { toConfig } from './to-config.js'
+import { DUMP_HINT, reasonOf } from './unknowns.js'
+import { Instance, PhpArray, Unknown, type Value } from './values.js'
+import { createVariables } from './variables.js'
+
+/**
+ * The config that a PHP file returns, as `json_encode` would write it, with a mark for each part that cannot be
+ * worked out. No PHP is run. `bytes` is the file's content, with one character for each byte.
+ */
+export function readPhp(file: string, bytes: string): Params {
+  try {
+    return read(file, bytes)
+  } catch (error) {
+    if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error
+    throw new Failure(`${nameOf(file)} is nested too deeply to read. Is it a route config?`)
+  }
+}
+
+function read(file: string, bytes: string): Params {
+  const name = nameOf(file)
+  const source = parseSource(name, pathOf(file), bytes)
+  const budget = createBudget(name)
+  const program: Program = {
+    budget,
+    includes: createIncludes(source),
+    constants: new Map(BUILT_IN),
+    classes: new Map(),
+    changers: new Set(),
+    run: runStatements,
+  }
+  const scope = { program, source, names: namesIn(''), variables: createVariables(budget) }
+  const returned = runStatements(source.statements, scope)
+  const config =
+    returned instanceof PhpArray || returned instanceof Unknown ? returned : providedBy(program, returned)
+  if (config instanceof PhpArray) return toConfig(config, name, budget)
+  if (config instanceof Unknown) throw new Failure(`${reasonOf(config)}.\n${hintFor(config, bytes)}`)
+  throw new Failure(
+    `${name} returns no array, and has no getConfig() or ConfigProvider that does.\n${DUMP_HINT}`,
+  )
+}
+
+/** Standard input and other pipes count as files in the working folder. */
+function pathOf(file: string): string {
+  try {
+    return realpathSync(file)
+  } catch {
+    return resolve('-')
+  }
+}
+
+/** What a `Module` or a `ConfigProvider` gives: the one that the file returns, or else the first that it declares. */
+function providedBy({ classes }: Program, returned: Value | undefined): Value | undefined {
+  const candidates = [...classes.values()].filter(
+    ({ name }) => !(returned instanceof Instance) || name === returned.className,
+  )
+  const methodNamed = (name: string) => candidates.map(({ methods }) => methods.get(name)).find(Boolean)
+  return (methodNamed('getconfig') ?? methodNamed('__invoke'))?.()
+}
+
+function hintFor({ code }: Unknown, bytes: string): string {
+  return /^(static )?(function|fn)\b/.test(code) && /\$app\b|Mezzio|Expressive/.test(bytes)
+    ? 'Routes that are added in code, as Mezzio adds them, are in no config. Write them in the table yourself.'
+    : DUMP_HINT
+}

@@ -1,0 +1,76 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { Failure } from '../failure.js'
+import { completeFragment } from './fragment.js'
+import type { Node } from './nodes.js'
+import { fromBytes, Unknown } from './values.js'
+
+/** A parsed PHP file. */
+export interface Source {
+  /** What messages call it. */
+  readonly name: string
+  /** Its real, absolute path. */
+  readonly path: string
+  /** The code, with one character for each byte. */
+  readonly code: string
+  readonly statements: readonly Node[]
+}
+
+type Engine = new (options: object) => { parser: object; parseCode(code: string): { children: Node[] } }
+
+/** The parser is an optional peer. Run through npx, pathpair may be installed elsewhere than the app's packages. */
+function loadEngine(): Engine {
+  for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
+    try {
+      return createRequire(from)('php-parser').Engine
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
+    }
+  }
+  throw new Failure(
+    'Reading PHP needs the package php-parser. Install it with:\n  npm install --save-dev php-parser',
+  )
+}
+
+/** Parses a file, or a fragment of one. */
+export function parseSource(name: string, path: string, bytes: string): Source {
+  const code = completeFragment(bytes)
+  const engine = new (loadEngine())({ ast: { withPositions: true }, lexer: { short_tags: true } })
+  // This check refuses a heredoc with an empty line in a file from Windows.
+  Object.assign(engine.parser, { check_heredoc_indentation_level() {} })
+  try {
+    return { name, path, code, statements: engine.parseCode(code).children }
+  } catch (error) {
+    if (error instanceof RangeError && /call stack/i.test(error.message)) throw error
+    const { message, lineNumber } = error as Error & { lineNumber?: number }
+    const problem = message.replace(/^Parse Error : (syntax error,? ?)?| \(T_\w+\)|\s*on line \d+$/g, '')
+    const lastLine = bytes.trimEnd().split(/\r\n?|\n/).length
+    throw syntaxError(name, lineNumber && Math.min(lineNumber, lastLine), fromBytes(problem))
+  }
+}
+
+function syntaxError(name: string, line: number | undefined, problem: string): Failure {
+  const detail = problem && `: ${shorten(problem)}`
+  return new Failure(`${name} has a PHP syntax error${line ? ` on line ${line}` : ''}${detail}.`)
+}
+
+/** Stops at something that PHP refuses and the parser lets through. */
+export function refuseSyntax(source: Source, node: Node, problem: string): never {
+  throw syntaxError(source.name, node.loc.start.line, problem)
+}
+
+function shorten(text: string): string {
+  const line = text.replace(/\s+/g, ' ').trim()
+  return line.length > 80 ? `${line.slice(0, 80)}…` : line
+}
+
+/** The value of a node that cannot be worked out. `problem` goes on from the node's code, as in "`$x` has no value". */
+export function unknownAt(
+  source: Source,
+  node: Node,
+  problem = 'cannot be worked out without running PHP',
+): Unknown {
+  const { start, end } = node.loc
+  const code = source.code.slice(start.offset, Math.min(end.offset, start.offset + 400))
+  return new Unknown(`${source.name}:${start.line}`, shorten(fromBytes(code)).replace(/;$/, ''), problem)
+}
