@@ -5,11 +5,14 @@ import { findingToText } from '../devtools/lint/finding.js'
 import { lintTable } from '../devtools/lint/lint.js'
 import { findOverlaps } from '../devtools/lint/overlaps.js'
 import { createSampler } from '../core/samples/samples.js'
+import { isObject } from '../core/values.js'
+import { findRoutes } from '../laminas/find-routes.js'
 import { haveRoutes } from '../laminas/merge.js'
 import { MAX_ROUTES_TO_COMPARE } from '../laminas/write/aliases.js'
 import { convertConfigs } from './convert-configs.js'
 import { generateModule } from './generate.js'
 import { loadTable, skippedToText, type TableFlags } from './load-table.js'
+import { NO_MEZZIO } from './php/unknowns.js'
 import { readConfigs } from './read-config.js'
 import { nameOf } from './read-text.js'
 
@@ -27,15 +30,23 @@ export interface Outcome {
 const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each), 2)
 
+function isMezzio(config: unknown): boolean {
+  return Object.values(findRoutes(config).routes).some(
+    (route) => isObject(route) && route.path && route.middleware,
+  )
+}
+
 export async function importCommand(files: readonly string[], { types, tidy }: Flags): Promise<Outcome> {
   const configs = await readConfigs(files)
   const { routes, skipped } = convertConfigs(configs, { types, tidy })
   const notes = skipped.map(skippedToText)
-  if (configs.length > 1)
+  const hasFailed = Object.keys(routes).length === 0 && skipped.length > 0
+  if (configs.length > 1 || hasFailed)
     notes.push(
       ...haveRoutes(configs).flatMap((has, index) => (has ? [] : `${nameOf(files[index]!)} has no routes.`)),
     )
-  if (Object.keys(routes).length === 0 && skipped.length > 0) {
+  if (hasFailed) {
+    if (configs.some(isMezzio)) return { output: '', notes: [`pathpair: ${NO_MEZZIO}`], code: 1 }
     return {
       output: '',
       notes: [...notes, 'pathpair: No route could be converted. Is this a router config?'],

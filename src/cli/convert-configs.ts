@@ -2,7 +2,7 @@ import { isObject, pick, type Params } from '../core/values.js'
 import { convertConfig, type Conversion, type ConvertOptions, type Skipped } from '../laminas/convert.js'
 import { findRoutes, NOTES, routerOf } from '../laminas/find-routes.js'
 import { mergeConfigs } from '../laminas/merge.js'
-import { findGap, gapOf, reasonOf } from './php/unknowns.js'
+import { DUMP_SCRIPT, findGap, gapOf, reasonOf } from './php/unknowns.js'
 import type { Gap } from './php/values.js'
 
 /** The keys under which a route has its children, in Laminas and in Zend Framework 1. */
@@ -12,7 +12,7 @@ const CHILDREN = ['child_routes', 'chains']
 const UNKNOWN_TYPE = /unknown@(\d+)/
 
 const explain = ({ unknown }: Gap, effect = ''): string =>
-  `${reasonOf(unknown)}${effect}. Write its value out, or use the dump script in node_modules/pathpair/docs/from-laminas.md`
+  `${reasonOf(unknown)}${effect}. Write its value out, or use ${DUMP_SCRIPT}`
 
 /** Merges configs and converts them. A route with a part that could not be worked out is left out, and listed. */
 export function convertConfigs(configs: readonly unknown[], options: ConvertOptions): Conversion {
@@ -46,8 +46,8 @@ export function convertConfigs(configs: readonly unknown[], options: ConvertOpti
       const gap = gapOf(route)
       if (!gap) checked.set(key, checkRoute(route))
       else {
-        let name = gap.isOneEntry ? `(${gap.unknown.code.replaceAll('/', ' ')})` : '(routes)'
-        while (checked.has(name) || Object.hasOwn(table, name)) name = `(${name})`
+        const code = gap.isOneEntry ? gap.unknown.code.replaceAll('/', ' ') : 'routes'
+        const name = checked.has(`(${code})`) ? `(${code} ${checked.size})` : `(${code})`
         checked.set(name, refuse(gap, gap.isOneEntry ? '' : ', so routes may be missing or differ'))
       }
     }

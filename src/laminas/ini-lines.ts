@@ -17,7 +17,7 @@ interface Value {
 }
 
 const SECTION = /^\[([^\]]*)\]/
-const OFFSET = /\[\s*(?:"([^"]*)"|'([^']*)'|([^[\]"']*))\]/g
+const OFFSET = /\[(?:\s*"([^"]*)"|\s*'([^']*)'|([^[\]"']*))\]/g
 const KEY = new RegExp(String.raw`^([^=;[]*)((?:${OFFSET.source}[^=;[]*)*)=`)
 
 /** A backslash escapes a quotation mark, except at the end of a line, as in "C:\files\". */

@@ -51,3 +51,19 @@ test("with --tidy, hrefs take pathpair's own form, and the old URL still opens",
     'cart',
   ])
 })
+
+test("Mezzio's routes are said not to convert", async () => {
+  const input = "'routes' => [['name' => 'home', 'path' => '/', 'middleware' => Home::class]]"
+  expect(await inApp(['import'], { input })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Mezzio's"),
+  })
+})
+
+test('a module without routes is said to have none', async () => {
+  const input = "<?php return ['view_manager' => ['doctype' => 'HTML5']];"
+  expect(await inApp(['import'], { input })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('standard input has no routes.'),
+  })
+})

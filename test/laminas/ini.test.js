@@ -21,6 +21,7 @@ test.for([
   'db = main\ndb[] = a',
   'db..host. = a',
   '= a',
+  `a${'[ ]'.repeat(60)}`,
   `${'a.'.repeat(100)}b = c`,
 ])('the setting %j is no route, and does not refuse the file', (setting) => {
   for (const ini of [`${setting}\n${ROUTE}`, `${ROUTE}${setting}`])

@@ -94,6 +94,7 @@ async function useInApp(name, source, react) {
     'exported.ts': EXPORTED,
     'script.js': SCRIPT,
     'routes.js': `export const routes = { a: { path: '/a' } }`,
+    'module.config.php': `<?php return ['b' => ['type' => 'Literal', 'options' => ['route' => '/b']]];`,
     ...examplesOf('README.md'),
   })
   await succeed(
@@ -101,7 +102,13 @@ async function useInApp(name, source, react) {
     `npm install "${source}" react@${react} react-dom@${react} @types/react@${react} @types/react-dom@${react}`,
   )
   const types = await Promise.all(Object.keys(COMPILERS).map((version) => typeCheck(version, app)))
+  // The parser is optional, so it is not there until the line that the command gives is run.
+  const refusal = await succeed(app, 'npx --no pathpair import module.config.php').catch(
+    ({ message }) => message,
+  )
+  await succeed(app, /npm install .*php-parser/.exec(refusal)[0])
   return {
+    php: await succeed(app, 'npx --no pathpair routes module.config.php'),
     script: await succeed(app, 'node script.js'),
     command: await succeed(app, 'npx --no pathpair routes'),
     types: types.join(''),
@@ -110,6 +117,7 @@ async function useInApp(name, source, react) {
 }
 
 const WORKING = {
+  php: 'b  /b\n',
   script: '<!--$--><a href="/user/2/tab/a"></a><!--/$--> 3 too-short 0\n<a href="/user/1/tab/b"></a>\n',
   command: 'a  /a\n',
   types: '',

@@ -2,7 +2,7 @@ import { Failure } from '../failure.js'
 import { PhpArray, type Value } from './values.js'
 
 /** A few lines can double an array or a string until no memory is left. */
-const MAX_WORK = 5_000_000
+const MAX_WORK = 2_000_000
 
 /** Counts the work done for one config, and stops at the limit. */
 export interface Budget {
@@ -19,7 +19,7 @@ export function createBudget(name: string): Budget {
     work += 1 + more
     if (work > MAX_WORK)
       throw new Failure(
-        `${name} builds too large a config: it takes over 5 million steps. Is it a route config?`,
+        `${name} builds too large a config: it takes over 2 million steps. Is it a route config?`,
       )
   }
   return {

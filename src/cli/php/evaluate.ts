@@ -1,12 +1,13 @@
 import { dirname } from 'node:path'
 import { readNowdoc, readNumber, readString, readTemplate } from './literals.js'
 import { classOf, constantNamed, magicConstant, memberOf } from './lookup.js'
+import { MERGES, union, type Merge } from './merge.js'
 import { functionName, namesIn } from './names.js'
 import type { Node, NodeOf } from './nodes.js'
 import type { Scope } from './scope.js'
 import { skip, targetOf } from './skip.js'
 import { refuseSyntax, unknownAt } from './source.js'
-import { fromBytes, Instance, PhpArray, toKey, toText, Unknown, type Value } from './values.js'
+import { fromBytes, Instance, isIntegerKey, PhpArray, toKey, toText, Unknown, type Value } from './values.js'
 
 /** The value of an expression. `isStatement` says that the value is not used. */
 export function evaluate(node: Node, scope: Scope, isStatement = false): Value {
@@ -50,7 +51,7 @@ function tryEvaluate(node: Node, scope: Scope, isStatement: boolean): Value | un
       return withSign(node, scope)
     case 'bin':
       if (node.type === '.') return join([node.left, node.right], scope)
-      return node.type === '+' ? combine([node.left, node.right], 'union', node, scope) : undefined
+      return node.type === '+' ? combine([node.left, node.right], union, node, scope) : undefined
     case 'silent':
       return evaluate(node.expr, scope, isStatement)
     case 'assign':
@@ -95,7 +96,6 @@ function withSign(node: NodeOf<'unary'>, scope: Scope): Value | undefined {
 
 function arrayOf(node: Node, scope: Scope): PhpArray | Unknown {
   const value = evaluate(node, scope)
-  scope.program.budget.copy(value)
   return value instanceof PhpArray ? value : blame(value, node, scope)
 }
 
@@ -104,7 +104,7 @@ function buildArray(node: NodeOf<'array'>, scope: Scope): PhpArray {
   for (const item of node.items) {
     if (item.kind !== 'entry') refuseSyntax(scope.source, item, 'an array has a comma too many')
     if (item.unpack) {
-      array.add(arrayOf(item.value, scope), 'merge')
+      spread(arrayOf(item.value, scope), array, scope)
       continue
     }
     const key = item.key ? convert(item.key, toKey, scope) : undefined
@@ -116,12 +116,18 @@ function buildArray(node: NodeOf<'array'>, scope: Scope): PhpArray {
   return array
 }
 
-function combine(operands: readonly Node[], mode: 'merge' | 'union', node: Node, scope: Scope): Value {
+function spread(from: PhpArray | Unknown, into: PhpArray, { program }: Scope): void {
+  program.budget.copy(from)
+  into.addGapsOf(from)
+  if (from instanceof PhpArray)
+    for (const [key, value] of from.entries) into.set(isIntegerKey(key) ? undefined : key, value)
+}
+
+function combine(operands: readonly Node[], merge: Merge, node: Node, scope: Scope): Value {
   const arrays = operands.map((operand) => arrayOf(operand, scope))
   // Without an array among them, `+` may be a sum.
-  if (mode === 'union' && arrays.every((each) => each instanceof Unknown))
-    return unknownAt(scope.source, node)
-  return arrays.reduce<PhpArray>((all, each) => all.add(each, mode), new PhpArray())
+  if (merge === union && arrays.every((each) => each instanceof Unknown)) return unknownAt(scope.source, node)
+  return arrays.reduce((all, each) => merge(all, each, scope.program.budget), new PhpArray())
 }
 
 function entryOf(node: NodeOf<'offsetlookup'>, scope: Scope): Value | undefined {
@@ -146,13 +152,14 @@ function assign(node: NodeOf<'assign'>, scope: Scope): Value | undefined {
       ? evaluate(right, scope)
       : operator === '.='
         ? join([left, right], scope)
-        : combine([left, right], 'union', node, scope)
+        : combine([left, right], union, node, scope)
   scope.variables.write(target.name, target.path, value)
   return value
 }
 
 function callFunction(name: string, node: NodeOf<'call'>, scope: Scope): Value | undefined {
-  if (name === 'array_merge') return combine(node.arguments, 'merge', node, scope)
+  const merge = MERGES.get(name)
+  if (merge) return combine(node.arguments, merge, node, scope)
   const [first, second] = node.arguments
   if (!first || (name !== 'define' && name !== 'dirname')) return undefined
   const text = convert(first, toText, scope)

@@ -48,7 +48,7 @@ export function readNowdoc({ raw, label }: NodeOf<'nowdoc'>): string {
 }
 
 /** In a heredoc, the parser loses count of backslashes after an escape, and so whether a variable follows. */
-const MISCOUNTED = /\\[^]\\\\?[${\u0100]/
+const MISCOUNTED = /\\[^\u0100]\\\\?[${\u0100]/
 
 /**
  * The pieces of a `<<<LABEL` string, or of one in double quotes: texts, and the variables between them.

@@ -8,12 +8,14 @@ import { createIncludes } from './includes.js'
 import { BUILT_IN } from './lookup.js'
 import { namesIn } from './names.js'
 import type { Program } from './scope.js'
-import { parseSource } from './source.js'
+import { isOverflow, parseSource } from './source.js'
 import { runStatements } from './statements.js'
 import { toConfig } from './to-config.js'
-import { DUMP_HINT, reasonOf } from './unknowns.js'
+import { DUMP_SCRIPT, NO_MEZZIO, reasonOf } from './unknowns.js'
 import { Instance, PhpArray, Unknown, type Value } from './values.js'
 import { createVariables } from './variables.js'
+
+const DUMP_HINT = `To import what PHP computes, use ${DUMP_SCRIPT}.`
 
 /**
  * The config that a PHP file returns, as `json_encode` would write it, with a mark for each part that cannot be
@@ -23,7 +25,7 @@ export function readPhp(file: string, bytes: string): Params {
   try {
     return read(file, bytes)
   } catch (error) {
-    if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error
+    if (!isOverflow(error)) throw error
     throw new Failure(`${nameOf(file)} is nested too deeply to read. Is it a route config?`)
   }
 }
@@ -60,17 +62,24 @@ function pathOf(file: string): string {
   }
 }
 
-/** What a `Module` or a `ConfigProvider` gives: the one that the file returns, or else the first that it declares. */
+/** What a class gives as its config: the class of the object that the file returns, or else the likeliest one. */
 function providedBy({ classes }: Program, returned: Value | undefined): Value | undefined {
-  const candidates = [...classes.values()].filter(
-    ({ name }) => !(returned instanceof Instance) || name === returned.className,
+  const all = [...classes.values()]
+  const candidates =
+    returned instanceof Instance
+      ? all.filter(({ name }) => name === returned.className)
+      : [...all.filter(({ name }) => /(Module|ConfigProvider)$/.test(name)), ...all]
+  // A ConfigProvider may have a getConfig() too, for a part of its config.
+  const providers = candidates.flatMap(({ name, methods }) =>
+    (name.endsWith('Module') ? ['getconfig', '__invoke'] : ['__invoke', 'getconfig']).map((each) =>
+      methods.get(each),
+    ),
   )
-  const methodNamed = (name: string) => candidates.map(({ methods }) => methods.get(name)).find(Boolean)
-  return (methodNamed('getconfig') ?? methodNamed('__invoke'))?.()
+  return providers.find(Boolean)?.()
 }
 
 function hintFor({ code }: Unknown, bytes: string): string {
   return /^(static )?(function|fn)\b/.test(code) && /\$app\b|Mezzio|Expressive/.test(bytes)
-    ? 'Routes that are added in code, as Mezzio adds them, are in no config. Write them in the table yourself.'
+    ? NO_MEZZIO
     : DUMP_HINT
 }

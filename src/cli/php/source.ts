@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { Failure } from '../failure.js'
-import { completeFragment } from './fragment.js'
+import { wholeFilesFor } from './fragment.js'
 import type { Node } from './nodes.js'
 import { fromBytes, Unknown } from './values.js'
 
@@ -16,7 +16,14 @@ export interface Source {
   readonly statements: readonly Node[]
 }
 
-type Engine = new (options: object) => { parser: object; parseCode(code: string): { children: Node[] } }
+type Engine = new (options: object) => {
+  readonly parser: object
+  readonly lexer: { readonly yylloc: { readonly first_line: number } }
+  parseCode(code: string): { children: Node[] }
+}
+
+/** The newest PHP, and then PHP 7, where `#[` starts a comment and `match` is a name like any other. */
+const DIALECTS = [{}, { version: '7.4' }]
 
 /** The parser is an optional peer. Run through npx, pathpair may be installed elsewhere than the app's packages. */
 function loadEngine(): Engine {
@@ -32,26 +39,38 @@ function loadEngine(): Engine {
   )
 }
 
-/** Parses a file, or a fragment of one. */
-export function parseSource(name: string, path: string, bytes: string): Source {
-  const code = completeFragment(bytes)
-  const engine = new (loadEngine())({ ast: { withPositions: true }, lexer: { short_tags: true } })
-  // This check refuses a heredoc with an empty line in a file from Windows.
-  Object.assign(engine.parser, { check_heredoc_indentation_level() {} })
-  try {
-    return { name, path, code, statements: engine.parseCode(code).children }
-  } catch (error) {
-    if (error instanceof RangeError && /call stack/i.test(error.message)) throw error
-    const { message, lineNumber } = error as Error & { lineNumber?: number }
-    const problem = message.replace(/^Parse Error : (syntax error,? ?)?| \(T_\w+\)|\s*on line \d+$/g, '')
-    const lastLine = bytes.trimEnd().split(/\r\n?|\n/).length
-    throw syntaxError(name, lineNumber && Math.min(lineNumber, lastLine), fromBytes(problem))
-  }
+/** Whether an error says that something is nested too deeply for the stack. */
+export function isOverflow(error: unknown): boolean {
+  return error instanceof RangeError && /call stack/i.test(error.message)
 }
 
-function syntaxError(name: string, line: number | undefined, problem: string): Failure {
-  const detail = problem && `: ${shorten(problem)}`
-  return new Failure(`${name} has a PHP syntax error${line ? ` on line ${line}` : ''}${detail}.`)
+/** Parses a file, or a fragment of one. */
+export function parseSource(name: string, path: string, bytes: string): Source {
+  let failure: Failure | undefined
+  // The parser never ends if a file is cut off after a space in an attribute.
+  const whole = bytes.trimEnd()
+  const attempts = wholeFilesFor(whole).flatMap((code) => DIALECTS.map((parser) => ({ code, parser })))
+  for (const { code, parser } of attempts) {
+    const engine = new (loadEngine())({ parser, ast: { withPositions: true }, lexer: { short_tags: true } })
+    // This check refuses a heredoc with an empty line in a file from Windows.
+    Object.assign(engine.parser, { check_heredoc_indentation_level() {} })
+    try {
+      return { name, path, code, statements: engine.parseCode(code).children }
+    } catch (error) {
+      if (isOverflow(error)) throw error
+      const { message, lineNumber = engine.lexer.yylloc.first_line } = error as Error & {
+        lineNumber?: number
+      }
+      const problem = message.replace(/^Parse Error : (syntax error,? ?)?| \(T_\w+\)| ?on line \d+$/g, '')
+      const lastLine = whole.split(/\r\n?|\n/).length
+      failure ??= syntaxError(name, Math.min(lineNumber, lastLine), fromBytes(problem))
+    }
+  }
+  throw failure
+}
+
+function syntaxError(name: string, line: number, problem: string): Failure {
+  return new Failure(`${name} has a PHP syntax error on line ${line}${problem && `: ${shorten(problem)}`}.`)
 }
 
 /** Stops at something that PHP refuses and the parser lets through. */

@@ -3,7 +3,7 @@ import { namesIn, qualify, withImports } from './names.js'
 import type { Node, NodeOf } from './nodes.js'
 import type { PhpClass, Scope } from './scope.js'
 import { skip } from './skip.js'
-import { unknownAt } from './source.js'
+import { refuseSyntax, unknownAt } from './source.js'
 import { Instance, type Value } from './values.js'
 import { createVariables } from './variables.js'
 
@@ -71,6 +71,7 @@ function declareClass(node: NodeOf<'class' | 'interface'>, outer: Scope): void {
         )
     } else if (member.kind === 'method' && member.body) {
       const { children } = member.body
+      if (typeof member.name.name !== 'string') refuseSyntax(source, member, 'a method has no name')
       self.methods.set(
         member.name.name.toLowerCase(),
         once(member, (scope) => runStatements(children, scope) ?? null),

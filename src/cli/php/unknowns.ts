@@ -5,8 +5,10 @@ import type { Gap, Unknown } from './values.js'
 // object with only a mark. So it survives a merge just where PHP's value would have had a say.
 
 /** Where to turn for a config that has to be run. */
-export const DUMP_HINT =
-  'To import what PHP computes, use the dump script in node_modules/pathpair/docs/from-laminas.md.'
+export const DUMP_SCRIPT = 'the dump script in node_modules/pathpair/docs/from-laminas.md'
+
+/** What a user of Mezzio is told. */
+export const NO_MEZZIO = "Mezzio's routes are not converted. Write them in the table yourself."
 
 /** A mark's value is a symbol, which no config can hold and no merge looks into. */
 const gaps = new Map<symbol, Gap>()

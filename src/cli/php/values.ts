@@ -39,16 +39,10 @@ export class PhpArray {
     return this
   }
 
-  /** Adds the entries of another: numbered anew as `array_merge` does, or only under new keys as `+` does. */
-  add(other: PhpArray | Unknown, mode: 'merge' | 'union'): this {
+  /** Takes over the gaps of an array that goes into this one. An unknown array is one gap. */
+  addGapsOf(other: PhpArray | Unknown): this {
     if (other instanceof Unknown) this.gaps.add({ unknown: other, isOneEntry: false })
-    else {
-      for (const gap of other.gaps) this.gaps.add(gap)
-      for (const [key, value] of other.entries) {
-        if (mode === 'merge') this.set(isIntegerKey(key) ? undefined : key, value)
-        else if (!this.entries.has(key)) this.set(key, value)
-      }
-    }
+    else for (const gap of other.gaps) this.gaps.add(gap)
     return this
   }
 }
@@ -59,7 +53,8 @@ export type Value = string | bigint | number | boolean | null | PhpArray | Insta
 /** PHP_INT_MAX on a 64-bit machine. */
 export const MAX_INTEGER = 2n ** 63n - 1n
 
-function isIntegerKey(key: string): boolean {
+/** Whether PHP takes a key for an integer. */
+export function isIntegerKey(key: string): boolean {
   return /^(0|-?[1-9]\d{0,18})$/.test(key) && BigInt.asIntN(64, BigInt(key)) === BigInt(key)
 }
 

@@ -1,4 +1,5 @@
 import type { Budget } from './budget.js'
+import { mayBeArray, union } from './merge.js'
 import { PhpArray, Unknown, type Value } from './values.js'
 
 /** What stands in the brackets of `$a[…] = …`: a key, nothing to append, or a key that is not known. */
@@ -31,10 +32,8 @@ export function createVariables(budget: Budget): Variables {
     const [step, ...rest] = path
     // Any of the entries may be the one that changes.
     if (step instanceof Unknown && rest.length > 0) return step
-    const array = new PhpArray()
-    if (old instanceof PhpArray || old instanceof Unknown) array.add(old, 'union')
-    budget.copy(array)
-    if (step instanceof Unknown) return array.add(step, 'union')
+    const array = union(mayBeArray(old) ? old : new PhpArray(), new PhpArray(), budget)
+    if (step instanceof Unknown) return array.addGapsOf(step)
     const [gap] = array.gaps
     const inner = step === undefined ? undefined : (array.entries.get(step) ?? gap?.unknown)
     return array.set(step, withEntry(inner, rest, value))

@@ -18,6 +18,7 @@ test.for([
   ['a namespace in braces', `<?php namespace Shop { return ${CONFIG}; }`],
   ['the global namespace in braces', `<?php namespace { const A = ${CONFIG}; return \\A; }`],
   ['a guard that only exits', `<?php defined('APP') or die(); if (!A) { throw new E(); } return ${CONFIG};`],
+  ['a comment that only PHP 7 takes for one', `<?php\n#['old' => 1],\nreturn ${CONFIG};`],
   ['a table by itself', `<?php return [${HOME}];`],
   [
     'getConfig()',
@@ -27,6 +28,7 @@ test.for([
     'a ConfigProvider',
     `<?php final class ConfigProvider {
       public function __invoke(): array { return ['dependencies' => $this->wire(1), 'router' => $this->getRouter()]; }
+      public function getConfig() { return ['own' => 1]; }
       private function getRouter() { return ['routes' => self::routes()]; }
       private static function routes() { return [${HOME}]; }
     }`,
@@ -47,6 +49,7 @@ test.for([
 test.for([
   `'router' => ['routes' => [${HOME}]],`,
   `// module.config.php\n  "routes" => array(\n${HOME}\n) // and so on`,
+  `'routes' => array(${HOME}),\n  ),\n);\n`,
   `/* a route */ ${HOME}`,
   `# a route\n${HOME};\n?>`,
   `<?php\n${HOME},`,
@@ -103,6 +106,9 @@ test.for([
   ['a file that is cut short', "<?php\nreturn [\n'a' => [\n", /syntax error on line 3/],
   ['a fragment that is cut short', "'a' => [\n'b' => 1,", /syntax error on line 2/],
   ['a comma too many', '<?php\nreturn [1,\n,2];', /syntax error on line [23]: an array has a comma too many/],
+  ['a bad escape', '<?php\nreturn ["\\u{110000}"];', /syntax error on line 2/],
+  ['an attribute that is cut short', '<?php #[A ', /returns no array/],
+  ['a method with no name', '<?php class A {\nfunction () {} }', /line 2: a method has no name/],
   ['a bad number', '<?php\nreturn [09];', /line 2: 09 is not a number/],
   [
     'an error in an included file',
@@ -147,7 +153,7 @@ test.for([
   [
     "Mezzio's routes.php",
     "<?php return static function ($app) { $app->get('/', A::class); };",
-    /added in code/,
+    /Mezzio's routes are not converted/,
   ],
 ])('%s stops the import with a message', async ([, files, message]) => {
   await expect(importFiles(files)).rejects.toThrow(message)

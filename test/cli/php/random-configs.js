@@ -102,7 +102,7 @@ const { array } = fc.letrec((tie) => ({
     ),
     code`[${tie('entries')}]`,
     code`${oneOf('array', 'ARRAY ')}(${tie('entries')})`,
-    code`${oneOf('array_merge', '\\Array_Merge')}(${tie('array')}, ${tie('array')})`,
+    code`${oneOf('array_merge', '\\Array_Merge', 'array_merge_recursive', 'array_replace', 'array_replace_recursive')}(${tie('array')}, ${tie('array')})`,
     code`(${tie('array')} + ${tie('array')})`,
   ),
 }))
