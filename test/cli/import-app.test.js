@@ -10,7 +10,8 @@ import { createScratch, tsconfig, writeFiles } from '../support/scratch.js'
 import { pathpair } from './pathpair.js'
 
 const PAGE = 'docs/from-laminas.md'
-const blockOf = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readPage(PAGE))[1]
+const blockOf = (language, page = PAGE) =>
+  new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readPage(page))[1]
 
 const moduleOf = (routes) => JSON.stringify({ router: { routes } })
 const { folder, remove } = createScratch({
@@ -23,7 +24,7 @@ const { folder, remove } = createScratch({
       child_routes: { cart: { type: 'App\\Word', options: { route: '/cart' } } },
     },
   }),
-  'default.ini': blockOf('ini'),
+  'default.ini': blockOf('ini', 'docs/laminas-conversion.md'),
   'application.ini': '[production]\nresources.router.routes.help.route = help',
   'broken.ini': 'a.route = "x',
 })
