@@ -25,6 +25,8 @@ type Engine = new (options: object) => {
 /** The newest PHP, and then PHP 7, where `#[` starts a comment and `match` is a name like any other. */
 const DIALECTS = [{}, { version: '7.4' }]
 
+const UNBALANCED = 'it ends while a bracket, a quotation mark or a statement is still open'
+
 /** The parser is an optional peer. Run through npx, pathpair may be installed elsewhere than the app's packages. */
 function loadEngine(): Engine {
   for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
@@ -47,23 +49,25 @@ export function isOverflow(error: unknown): boolean {
 /** Parses a file, or a fragment of one. */
 export function parseSource(name: string, path: string, bytes: string): Source {
   let failure: Failure | undefined
-  // The parser never ends if a file is cut off after a space in an attribute.
-  const whole = bytes.trimEnd()
-  const attempts = wholeFilesFor(whole).flatMap((code) => DIALECTS.map((parser) => ({ code, parser })))
+  const attempts = wholeFilesFor(bytes).flatMap((code) => DIALECTS.map((parser) => ({ code, parser })))
   for (const { code, parser } of attempts) {
     const engine = new (loadEngine())({ parser, ast: { withPositions: true }, lexer: { short_tags: true } })
     // This check refuses a heredoc with an empty line in a file from Windows.
     Object.assign(engine.parser, { check_heredoc_indentation_level() {} })
     try {
-      return { name, path, code, statements: engine.parseCode(code).children }
+      // Without the `;`, the parser never ends on a file that is cut off in an attribute.
+      return { name, path, code, statements: engine.parseCode(`${code}\n;`).children }
     } catch (error) {
       if (isOverflow(error)) throw error
       const { message, lineNumber = engine.lexer.yylloc.first_line } = error as Error & {
         lineNumber?: number
       }
       const problem = message.replace(/^Parse Error : (syntax error,? ?)?| \(T_\w+\)| ?on line \d+$/g, '')
-      const lastLine = whole.split(/\r\n?|\n/).length
-      failure ??= syntaxError(name, Math.min(lineNumber, lastLine), fromBytes(problem))
+      const lastLine = bytes.trimEnd().split(/\r\n?|\n/).length
+      failure ??=
+        lineNumber > lastLine
+          ? syntaxError(name, lastLine, UNBALANCED)
+          : syntaxError(name, lineNumber, fromBytes(problem))
     }
   }
   throw failure

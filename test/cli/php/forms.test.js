@@ -103,7 +103,11 @@ test.for([
     "<?php\nreturn [\n'a' => 1\n'b' => 2];",
     /a\.php has a PHP syntax error on line 4: unexpected/,
   ],
-  ['a file that is cut short', "<?php\nreturn [\n'a' => [\n", /syntax error on line 3/],
+  [
+    'a file that is cut short',
+    "<?php\nreturn [\n'a' => [\n",
+    /syntax error on line 3: it ends while a bracket/,
+  ],
   ['a fragment that is cut short', "'a' => [\n'b' => 1,", /syntax error on line 2/],
   ['a comma too many', '<?php\nreturn [1,\n,2];', /syntax error on line [23]: an array has a comma too many/],
   ['a bad escape', '<?php\nreturn ["\\u{110000}"];', /syntax error on line 2/],
