@@ -51,15 +51,19 @@ export function regex(pattern: RegExp | string, spec: string): RegexPath {
     names,
     prefix: prefixOf(compiled),
     parse(text) {
-      // The slash before the text may be the parent's, and a trailing one changes nothing.
-      for (const form of [text, text.replace(/^\//, '')]) {
-        const match = whole.exec(form) ?? whole.exec(`${form}/`)
+      for (const form of slashForms(text)) {
+        const match = whole.exec(form)
         if (match) return { ...match.groups }
       }
       return undefined
     },
     format: (params) => spec.replace(PLACEHOLDER, (_, name: string) => params[name] ?? ''),
   }
+}
+
+/** The texts that a regex path is tried on. The first slash may be the parent's, and a trailing one changes nothing. */
+export function slashForms(text: string): string[] {
+  return text[0] === '/' ? [text, `${text}/`, text.slice(1), `${text.slice(1)}/`] : [text, `${text}/`]
 }
 
 /** The plain text at the start of a regex: `/blog/` for `/\/blog\/(\d+)/`. */

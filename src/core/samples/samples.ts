@@ -9,6 +9,8 @@ import { parseText } from '../table/rule.js'
 import type { Table } from '../table/table.js'
 import { isAbsent, record, type Params } from '../values.js'
 import { writeEntries, writeOrigin, writePath, type Extra } from '../href/write.js'
+import type { Fit } from '../match/fit.js'
+import { createFitFinder } from './fit-finder.js'
 import { regexExamples } from './regex-examples.js'
 
 // Constraints are opaque functions, so lint cannot reason about them. It makes example URLs for each route
@@ -53,6 +55,8 @@ export interface Sampler {
   url(route: Route, params: Params | undefined, extras?: readonly Extra[]): string | undefined
   /** URLs that the route should take: with each optional part, and with several values. */
   urls(route: Route): string[]
+  /** Every route that fits a URL, in declared order. */
+  fits(url: string): Fit[]
 }
 
 export function createSampler(table: Table): Sampler {
@@ -125,6 +129,7 @@ export function createSampler(table: Table): Sampler {
       if (!urlsByRoute.has(route)) urlsByRoute.set(route, sampleUrls(sampler, route))
       return urlsByRoute.get(route)!
     },
+    fits: createFitFinder(table).fits,
   }
   return sampler
 }

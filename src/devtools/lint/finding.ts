@@ -13,6 +13,7 @@ export interface Finding {
     | 'ambiguous-optionals'
     | 'optional-before-wildcard'
     | 'bad-default'
+    | 'slow-regex'
     | 'redirect-nowhere'
     | 'redirect-loop'
   /** What is wrong. */

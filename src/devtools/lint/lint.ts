@@ -1,22 +1,30 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
-import { compileTable, type Table } from '../../core/table/table.js'
+import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
+import type { Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'
 import type { Finding } from './finding.js'
 import { findBooleanGuard } from './guards.js'
 import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
 import { findRedirectFaults } from './redirects.js'
+import { findSlowRegexes } from './slow-regexes.js'
 import { createSampler } from '../../core/samples/samples.js'
 
 /** The likely mistakes in a table, in the order of its routes. Throws `BAD_ROUTE` if it is malformed. */
 export function lintRoutes(routes: RouteTable, options?: MatcherOptions): Finding[] {
-  return lintTable(compileTable(routes, options))
+  return lintTable(compileBounded(routes, options))
 }
 
-export function lintTable(table: Table): Finding[] {
+/** The same for a compiled table. */
+export function lintTable(compiled: Table): Finding[] {
+  const table = boundedCopy(compiled)
   const sampler = createSampler(table)
-  const findings: Finding[] = [...findMistakes(table), ...findOverlaps(table, sampler)]
+  const findings: Finding[] = [
+    ...findMistakes(table),
+    ...findSlowRegexes(table),
+    ...findOverlaps(table, sampler),
+  ]
   const said = new Set<string>()
   for (const route of table.routes.values()) {
     // What a child merely inherits is reported once, on the parent.
