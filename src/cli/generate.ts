@@ -1,10 +1,12 @@
 import type { RouteTable } from '../core/definition.js'
 import { unicodeEscape } from '../core/encoding.js'
 import type { RegexPath } from '../core/regex.js'
+import { parseRegex } from '../core/samples/regex-tree.js'
 import { isObject, type Params } from '../core/values.js'
 import { groupOf, hasNumberedGroups, paramOf } from '../laminas/regex/numbered.js'
-import { certainNames, parseRegex } from '../laminas/regex/tree.js'
-import { ENCODED, NUMBERED } from './generated-helpers.js'
+import type { OptionalPartsPath } from '../laminas/regex/optional-parts.js'
+import { certainNames } from '../laminas/regex/tree.js'
+import { ENCODED, NUMBERED, OPTIONAL_PARTS } from './generated-helpers.js'
 
 const LINE_WIDTH = 100
 
@@ -45,11 +47,17 @@ export function generateModule(routes: RouteTable): string {
       certain.has(name) && path.spec.includes(`%${groupOf(name)}%`)
     const members = path.names.map((name) => `${printKey(name)}${isRequired(name) ? '' : '?'}: string`)
     const type = `<{ ${members.join('; ')} }>`
-    const args = `(${printRegex(path.pattern)}, ${printString(path.spec)})`
-    if (!hasNumberedGroups(path.pattern)) return `regex${path.names.every(isRequired) ? '' : type}${args}`
+    const args = `${printRegex(path.pattern)}, ${printString(path.spec)}`
+    const { defaults } = path as Partial<OptionalPartsPath>
+    if (defaults) {
+      imports.add('type CustomPath')
+      helpers.add(OPTIONAL_PARTS)
+      return `optionalParts${type}(${args}, ${printValue(defaults, '')})`
+    }
+    if (!hasNumberedGroups(path.pattern)) return `regex${path.names.every(isRequired) ? '' : type}(${args})`
     imports.add('type CustomPath')
     helpers.add(NUMBERED)
-    return `numbered${type}(regex${args})`
+    return `numbered${type}(regex(${args}))`
   }
 
   function printConstraint(constraint: unknown): string {

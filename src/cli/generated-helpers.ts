@@ -1,5 +1,5 @@
 // The source of the helpers that a generated module may need, so that it imports nothing of the converter.
-// Each does what its namesake in `laminas/regex` does.
+// Each does what its namesake in `src/laminas` does.
 
 export const ENCODED = `/** A constraint written for the percent-encoded value. It accepts a value that fits in either form. */
 function encoded(pattern: RegExp): Codec<string> & { pattern: RegExp } {
@@ -30,4 +30,24 @@ function numbered<P extends object>(path: CustomPath<object>): CustomPath<P> {
     },
     format: (params) => path.format(rekey(params, /^(?=\\d)/, '$$')),
   }
+}`
+
+export const OPTIONAL_PARTS = `/** A regex path whose spec has [optional parts]. One is written if its params have values that are not all defaults. */
+function optionalParts<P extends Record<string, string | undefined>>(
+  pattern: RegExp,
+  spec: string,
+  defaults: Record<string, string>,
+): CustomPath<P> & { defaults: object } {
+  function format(params: P): string {
+    const settle = (_: string, part: string) => {
+      const names = part.match(/(?<=%)\\w+(?=%)/g)?.filter((name) => path.names.includes(name)) ?? []
+      const isDefault = names.length > 0 && names.every((name) => params[name] === defaults[name])
+      return isDefault || names.some((name) => !params[name]) ? '' : part
+    }
+    let text = spec
+    for (let before = ''; before !== text; ) text = (before = text).replace(/\\[([^[\\]]*)\\]/g, settle)
+    return text.replace(/%(\\w+)%/g, (_, name: string) => params[name] ?? '')
+  }
+  const path = regex<P>(pattern, spec)
+  return { ...path, defaults, format }
 }`

@@ -1,9 +1,11 @@
 import { compileRoute, type Route } from '../core/table/compile-route.js'
-import type { RouteDefinition, RouteTable } from '../core/definition.js'
+import type { RouteTable } from '../core/definition.js'
 import { RouteError, show } from '../core/errors.js'
+import { compileBounded, createBounder, originalOf } from '../core/slow-regexes/bounded-table.js'
 import { SLASH } from '../core/table/pattern.js'
 import { isObject, type Params } from '../core/values.js'
 import { findRoutes } from './find-routes.js'
+import { remarkOnIgnoredKeys } from './read/ignored-keys.js'
 import { readLaminas } from './read/laminas.js'
 import { createTypeReader } from './read/route-types.js'
 import { readZf1 } from './read/zf1.js'
@@ -15,17 +17,16 @@ import {
   OnlyAnAddition,
   Unconvertible,
   type Remark,
+  type Skipped,
   type Spec,
 } from './spec.js'
 import { markAliases } from './write/aliases.js'
+import { checkSpec } from './write/check-spec.js'
+import { reportDoubledSlashes } from './write/doubled-slashes.js'
+import { priorityOf, toTable, type Converted, type Omission } from './write/order.js'
 import { toDefinition } from './write/to-definition.js'
 
-/** A route, or a detail of one, that could not be converted. */
-export interface Skipped {
-  /** The route's full name. */
-  readonly name: string
-  readonly reason: string
-}
+export type { Skipped }
 
 /** What `fromLaminas` returns. */
 export interface Conversion {
@@ -33,17 +34,11 @@ export interface Conversion {
   readonly skipped: readonly Skipped[]
 }
 
-/** A converted route, and where it stands among its siblings. */
-interface Converted {
-  readonly definition: RouteDefinition
-  readonly priority: number
-}
-
-/** Why a route is left out: no browser can navigate to it, or it could not be converted. */
-type Omission = 'no page' | 'failed'
-
 /** Prototypes that include each other can describe billions of routes in a few lines. */
 const MAX_ROUTES = 100_000
+
+/** The types that never look at the path. */
+const PATHLESS_TYPES = ['hostname', 'scheme', 'method', 'placeholder']
 
 /**
  * Converts a Zend or Laminas route config: a whole module config, its `router` or its `routes`, as
@@ -56,7 +51,7 @@ export function fromLaminas(
     readonly types?: Readonly<Record<string, string>> | undefined
   },
 ): Conversion {
-  return convertConfig(config, { types: options?.types })
+  return convert(config, { types: options?.types })
 }
 
 /** What the command may ask of a conversion. */
@@ -66,8 +61,14 @@ export interface ConvertOptions {
   readonly tidy?: boolean | undefined
 }
 
-/** `fromLaminas`, with the options that only the command has. */
-export function convertConfig(config: unknown, { types, tidy = false }: ConvertOptions = {}): Conversion {
+/** `fromLaminas` for the command, which also has `--tidy`, and says which routes write a doubled slash. */
+export function convertConfig(config: unknown, options: ConvertOptions = {}): Conversion {
+  const { routes, skipped } = convert(config, options)
+  return { routes, skipped: [...skipped, ...reportDoubledSlashes(compileBounded(routes), !!options.tidy)] }
+}
+
+function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conversion {
+  const bounder = createBounder()
   const typeOf = createTypeReader(types)
   const { routes, prototypes, defaultParams, others } = findRoutes(config)
   const skipped: Skipped[] = others.map(([name, reason]) => ({ name, reason }))
@@ -97,11 +98,11 @@ export function convertConfig(config: unknown, { types, tidy = false }: ConvertO
       return include(lookUp(route) ?? giveUp(`there is no prototype or route named ${show(route)}`))
     if (!isObject(route)) giveUp(`it is ${show(route)}, not a route`)
     const type = typeOf(route)
-    return (type.isZf1 ? readZf1 : readLaminas)(type.name, route, {
-      remark,
-      include,
-      modules: () => modulesIn(routes),
-    })
+    const isWholePath = depth === 0 && (route.child_routes ?? route.chain_routes ?? route.chains) == null
+    const reading = { remark, include, isWholePath, modules: () => modulesIn(routes) }
+    const spec = (type.isZf1 ? readZf1 : readLaminas)(type.name, route, reading)
+    remarkOnIgnoredKeys(type, route, remark)
+    return { ...spec, takesAnyPath: isWholePath && !spec.children && PATHLESS_TYPES.includes(type.name) }
   }
 
   function skipChildren(name: string, route: unknown, reason: string, depth: number): void {
@@ -125,7 +126,7 @@ export function convertConfig(config: unknown, { types, tidy = false }: ConvertO
       spec = read(route, remark, depth)
       const parts = parent ? spec.parts : [{ defaults: defaultParams }, ...spec.parts]
       // Compiling it proves that the matcher will take it.
-      compiled = compileRoute(name, toDefinition({ ...spec, parts }, parent, remark, tidy), {
+      compiled = compileRoute(name, bounder.route(toDefinition({ ...spec, parts }, parent, remark, tidy)), {
         parent,
         base: [SLASH],
         lexicon: new Map(),
@@ -133,6 +134,7 @@ export function convertConfig(config: unknown, { types, tidy = false }: ConvertO
         order: 0,
         options: {},
       })
+      checkSpec(compiled, spec.isZf1, remark)
     } catch (error) {
       // A SyntaxError comes from a regex that was put together from parts of the config.
       const isOfThisRoute =
@@ -157,8 +159,10 @@ export function convertConfig(config: unknown, { types, tidy = false }: ConvertO
     skipped.splice(start, 0, ...remarks.map((reason) => ({ name, reason: `converted, but ${reason}` })))
     const children = toTable(results)
     return {
-      definition:
-        Object.keys(children).length > 0 ? { ...compiled.definition, children } : compiled.definition,
+      definition: {
+        ...originalOf(compiled.definition),
+        ...(Object.keys(children).length > 0 && { children }),
+      },
       // A route that Laminas never matched must not take the URLs of one that it did.
       priority: spec.parts.some((part) => part.isLinkOnly) ? -Number.MAX_VALUE : priorityOf(lookUp(route)),
     }
@@ -169,34 +173,12 @@ export function convertConfig(config: unknown, { types, tidy = false }: ConvertO
   }
 
   const table = toTable(convertAll(routes))
-  if (!markAliases(table))
+  if (!markAliases(compileBounded(table)))
     skipped.push({
       name: 'sameAs',
       reason: 'there are too many routes to look for names that share a URL. Mark those by hand',
     })
   return { routes: table, skipped }
-}
-
-/** Laminas tries the highest priority first, then the last declared. Distinct priorities keep that order. */
-function toTable(results: readonly [string, Converted | Omission][]): RouteTable {
-  const converted = results.flatMap(([key, result]) =>
-    typeof result === 'string' ? [] : [{ key, ...result }],
-  )
-  const ranks = new Map(
-    converted.toSorted((a, b) => a.priority - b.priority).map((each, rank) => [each, rank]),
-  )
-  return Object.fromEntries(
-    converted.map((each) => {
-      const { children, ...options } = each.definition
-      const priority = ranks.get(each)!
-      return [each.key, { ...options, ...(priority > 0 && { priority }), ...(children && { children }) }]
-    }),
-  )
-}
-
-/** Laminas gives the priority of a route with `chain_routes` to the first link of the chain, where it does nothing. */
-function priorityOf(route: unknown): number {
-  return (isObject(route) && route.chain_routes == null && Math.trunc(Number(route.priority))) || 0
 }
 
 /** The modules that Zend Framework 1 routes lead to. */

@@ -1,6 +1,7 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, record, type Params } from '../core/values.js'
 import { parseIni } from './ini.js'
+import { meantBy } from './read/ignored-keys.js'
 import { isZf1, MAX_DEPTH } from './spec.js'
 
 /** Something in a config that is not converted: its name, and why. */
@@ -102,6 +103,7 @@ export function findRoutes(config: unknown): RouterConfig {
   const others: Note[] = [
     ...(Array.isArray(config[NOTES]) ? (config[NOTES] as Note[]) : []),
     ...Object.keys(consoleRoutes).map((name): Note => [name, 'it is a console route, and has no URL']),
+    ...(router && router !== config ? ignoredIn(router) : []),
   ]
   const standard = member(router, 'routes')
   const isOfZf1 = Object.values(standard ?? {}).some(isZf1)
@@ -119,6 +121,18 @@ export function findRoutes(config: unknown): RouterConfig {
     defaultParams: { ...member(router, 'default_params') },
     others,
   }
+}
+
+/** The keys of a `router` that are routes in the wrong place, or misspelt. An app may keep other settings there. */
+function ignoredIn(router: Params): Note[] {
+  return Object.entries(router).flatMap(([key, value]): Note[] => {
+    const meant = isObject(value) && meantBy(key, ['routes', 'prototypes', 'default_params'])
+    if (meant === key) return []
+    if (isRoute(value) && isLaminasRoute(value))
+      return [[key, 'Laminas ignores a route beside "routes". Move it into "routes"']]
+    const isIgnored = meant && zf1Tables(value as Params).length === 0
+    return isIgnored ? [[key, `the router ignores this key. Rename it to "${meant}"`]] : []
+  })
 }
 
 /** An INI file has a section for each environment. Production's is the one with the site's URLs. */

@@ -69,10 +69,30 @@ export interface Spec {
   readonly children: Params | undefined
   readonly mayTerminate: boolean
   readonly isZf1: boolean
+  /** Whether it looks at no path, and nothing above or below it does, so that every path fits. */
+  readonly takesAnyPath?: boolean
+}
+
+/** A route, or a detail of one, that could not be converted. */
+export interface Skipped {
+  /** The route's full name. */
+  readonly name: string
+  readonly reason: string
 }
 
 /** Reports something about a route that is converted all the same. */
 export type Remark = (reason: string) => void
+
+/** What a reader needs of the conversion around it. */
+export interface Reading {
+  readonly remark: Remark
+  /** Whether the route has no parent, no children and no chain, and so is tested on the whole path by itself. */
+  readonly isWholePath: boolean
+  /** Reads another route that this one is made of: a config, or the name of a prototype or ZF1 route. */
+  readonly include: (config: unknown) => Spec
+  /** The modules that the config names, for a Module route of Zend Framework 1. */
+  readonly modules: () => readonly string[]
+}
 
 /** Whether a config is written for Zend Framework 1, where the options stand beside the type. */
 export function isZf1(config: unknown): boolean {

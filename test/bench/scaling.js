@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { lintRoutes } from '../../dist/devtools/index.js'
 import { createMatcher, createMemoryHistory, createRouter, int, list } from '../../dist/index.js'
+import { fromLaminas } from '../../dist/laminas/index.js'
 import { printTable, race } from './measure.js'
 import { makeRoutes } from './workload.js'
 
@@ -68,6 +69,15 @@ export default async function run() {
     assert.deepEqual(lintRoutes(routes), [])
     return race([() => lintRoutes(routes)], 3)[0]
   }
+  const convert = (count) => {
+    const routeOf = (n) => ({
+      type: 'Regex',
+      options: { regex: `/(?<slug>[a-z-]+)-k${n}\\.html`, spec: `/%slug%-k${n}.html` },
+    })
+    const config = Object.fromEntries(Array.from({ length: count }, (_, n) => [`leaflet${n}`, routeOf(n)]))
+    assert.deepEqual(fromLaminas(config).skipped, [])
+    return race([() => fromLaminas(config)], 3)[0]
+  }
   printTable(
     'Limits',
     ['work', 'pathpair'],
@@ -75,6 +85,8 @@ export default async function run() {
       ...rows,
       ['lint 1,000 routes (ms)', lint(() => ({}))],
       ['lint 1,000 routes, each with its own priority (ms)', lint((priority) => ({ priority }))],
+      ['convert 200 Regex routes (ms)', convert(200)],
+      ['convert 1,000 Regex routes (ms)', convert(1000)],
       ['heap growth over 10,000 navigations (kB)', await heapGrowth()],
     ],
   )

@@ -1,7 +1,4 @@
-import { show } from '../../core/errors.js'
-import { isScalar, type Params } from '../../core/values.js'
-import { expectsEscapes, forDecodedText } from '../regex/encoded.js'
-import { convertPcre } from '../regex/pcre.js'
+import type { Params } from '../../core/values.js'
 import {
   giveUp,
   NotAPage,
@@ -10,21 +7,14 @@ import {
   phpString,
   phpTrue,
   type Part,
-  type Remark,
+  type Reading,
   type Spec,
   type Token,
 } from '../spec.js'
+import { remarkOnStrayConstraints } from './ignored-keys.js'
 import { splitOffQuery } from './query.js'
+import { readRegex } from './regex.js'
 import { readSegment } from './segment.js'
-
-/** What a reader needs of the conversion around it. */
-export interface Reading {
-  readonly remark: Remark
-  /** Reads another route that this one is made of: a config, or the name of a prototype or ZF1 route. */
-  readonly include: (config: unknown) => Spec
-  /** The modules that the config names, for a Module route of Zend Framework 1. */
-  readonly modules: () => readonly string[]
-}
 
 /** Reads a route of Zend Framework 2 or later. `type` is the short name of a standard type, in lower case. */
 export function readLaminas(type: string, config: Params, reading: Reading): Spec {
@@ -42,7 +32,7 @@ export function readLaminas(type: string, config: Params, reading: Reading): Spe
       ? partsToChain(reading.include(options.route))
       : type === 'chain'
         ? partsOf(options.routes, 'routes')
-        : [readPart(type, options, reading.remark)]
+        : [readPart(type, options, reading, tree.child_routes)]
   return {
     parts: [...own, ...partsOf(config.chain_routes, 'chain_routes')],
     children: tree.child_routes == null ? undefined : phpArray(tree.child_routes, 'child_routes'),
@@ -57,11 +47,16 @@ export function partsToChain({ parts, children }: Spec): readonly Part[] {
     : parts
 }
 
-function readPart(type: string, options: Params, remark: Remark): Part {
+function readPart(type: string, options: Params, reading: Reading, children: unknown): Part {
+  const { remark } = reading
   const defaults = phpArray(options.defaults, 'defaults')
   const text = (key: string): string => phpString(options[key], key)
-  const segment = (separator: '/' | '.'): ReturnType<typeof readSegment> =>
-    readSegment(text('route'), phpArray(options.constraints, 'constraints'), separator, remark)
+  function segment(separator: '/' | '.'): Token[] {
+    const constraints = phpArray(options.constraints, 'constraints')
+    const tokens = readSegment(text('route'), constraints, separator, remark)
+    remarkOnStrayConstraints(constraints, tokens, children, remark)
+    return tokens
+  }
 
   switch (type) {
     case 'literal':
@@ -73,7 +68,7 @@ function readPart(type: string, options: Params, remark: Remark): Part {
     case 'scheme':
       return { defaults, scheme: text('scheme') }
     case 'regex':
-      return { defaults, path: [readRegex(text('regex'), text('spec'), defaults, remark)] }
+      return { defaults, path: readRegex(text('regex'), text('spec'), defaults, reading) }
     case 'wildcard': {
       const delimiter = (key: string): string => phpString(options[key] ?? '/', key)
       const wildcard = {
@@ -90,22 +85,4 @@ function readPart(type: string, options: Params, remark: Remark): Part {
     default:
       return { defaults }
   }
-}
-
-function readRegex(source: string, whole: string, defaults: Params, remark: Remark): Token {
-  const pattern = forDecodedText(convertPcre(source, 'its regex').pattern)
-  if (expectsEscapes(pattern))
-    remark('its regex looks for a "%", but is tested on the decoded path here. Check it')
-  const [spec = '', tail] = whole.split(/([?#].*)/s)
-  if (tail)
-    remark(
-      `${show(tail)} in its spec is not part of the path, and is left out. Pass it to href as "query" or "hash"`,
-    )
-  // A placeholder with no group can only ever be its default.
-  const filled = spec.replace(/%(\w+)%/g, (placeholder, name: string) =>
-    !pattern.source.includes(`(?<${name}>`) && isScalar(defaults[name])
-      ? String(defaults[name])
-      : placeholder,
-  )
-  return { kind: 'regex', pattern, spec: filled }
 }

@@ -1,7 +1,9 @@
 import { show } from '../../core/errors.js'
-import { anchored } from '../../core/table/rule.js'
+import { parseRegex, takesText } from '../../core/samples/regex-tree.js'
+import { fitsQuickly } from '../../core/slow-regexes/count-steps.js'
 import type { Params } from '../../core/values.js'
 import { convertPcre } from '../regex/pcre.js'
+import { mayTake } from '../regex/tree.js'
 import { giveUp, phpString, type ParamToken, type Remark, type Token } from '../spec.js'
 
 // A param's name runs to the next colon, separator, brace or bracket, so `:slug.html` is one name.
@@ -29,7 +31,9 @@ export function readSegment(
       if (/[?#]/.test(name))
         remark(`${show(name)} is the name of a param, as in Laminas. Check that it is meant to be`)
       const constraint = Object.hasOwn(constraints, name) ? constraints[name] : undefined
-      return constraint == null ? delimited(name, delimiters) : constrained(name, constraint, separator)
+      if (constraint == null) return delimited(name, delimiters)
+      const pattern = convertPcre(phpString(constraint, `constraints.${name}`), `the constraint on "${name}"`)
+      return constrainedParam(name, pattern, separator)
     }
     if (key) return { kind: 'translated', text: key }
     if (text) return { kind: 'text', text }
@@ -49,17 +53,19 @@ function delimited(name: string, delimiters: string | undefined): ParamToken {
   return {
     kind: 'param',
     name,
-    constraint: convertPcre(`[^${delimiters}]+`, `the delimiters of "${name}"`).pattern,
+    constraint: convertPcre(`[^${delimiters}]+`, `the delimiters of "${name}"`),
   }
 }
 
-function constrained(name: string, constraint: unknown, separator: string): ParamToken {
-  const source = phpString(constraint, `constraints.${name}`)
+/** A param with a constraint, and what that means for the pattern around it. */
+export function constrainedParam(name: string, pattern: RegExp, separator: string): ParamToken {
+  const { source, flags } = pattern
   // This is what every param means. Kept, it would refuse a decoded %2F, which Laminas accepts.
-  if (source === `[^${separator}]+`) return { kind: 'param', name }
-  const { pattern, admits } = convertPcre(source, `the constraint on "${name}"`)
-  // `\S+` lists no `%`, and yet takes a space, as `%20`.
-  const isEncoded = separator === '/' && admits('%') && (source.includes('%') || !admits(' '))
+  if (source.replace('\\', '') === `[^${separator}]+`) return { kind: 'param', name }
+  const tree = parseRegex(source)
+  const admits = (char: string): boolean => mayTake(char, tree, flags)
+  // `\S+` lists no `%`, and yet takes a space, as `%20`. `[^/.]+` takes a slash, as `%2F`.
+  const isEncoded = separator === '/' && admits('%') && (source.includes('%') || !admits(' ') || !admits('/'))
   // Punctuation that such a constraint does not list passes only as an escape, which is how stops are read and written.
   const stops = isEncoded && admits('4') ? [...PUNCTUATION].filter((char) => !admits(char)).join('') : ''
   return {
@@ -69,6 +75,6 @@ function constrained(name: string, constraint: unknown, separator: string): Para
     isEncoded,
     stops,
     spans: admits(separator),
-    mayBeEmpty: anchored(pattern).test(''),
+    mayBeEmpty: !takesText(tree) && fitsQuickly(pattern, ''),
   }
 }

@@ -1,15 +1,18 @@
 import { show } from '../../core/errors.js'
+import { groupName, mapTokens, parseRegex } from '../../core/samples/regex-tree.js'
 import type { Params } from '../../core/values.js'
-import { groupOf } from '../regex/numbered.js'
+import { anchorAtOuterEnds } from '../regex/anchors.js'
+import { guessSpec } from '../regex/guess-spec.js'
+import { groupOf, paramOf } from '../regex/numbered.js'
 import { convertPcre } from '../regex/pcre.js'
-import { groupName, isAssertion, mapTokens, mayEndIn, namesIn, parseRegex, type Node } from '../regex/tree.js'
-import { giveUp, phpArray, phpString, type Part, type Remark } from '../spec.js'
+import { emptySegmentsIn, mayEndIn, mayWriteLastSlash } from '../regex/tree.js'
+import { giveUp, phpArray, phpString, type Part, type Reading, type Remark } from '../spec.js'
 
 const PLACEHOLDER = /%%|%(?:(\d+)\$)?([\d.]*)[sdu]/g
 
 /** A regex route numbers its groups, names them in `map`, and builds URLs with `sprintf(reverse)`. */
-export function readZf1Regex(route: string, config: Params, remark: Remark): Part {
-  const { pattern } = convertPcre(route.replace(/^\^/, ''), 'its regex', { ignoreCase: true })
+export function readZf1Regex(route: string, config: Params, { remark, isWholePath }: Reading): Part {
+  const pattern = convertPcre(route.replace(/^\^/, ''), 'its regex', { ignoreCase: true })
   const names = readMap(phpArray(config.map, 'map'))
   const nameOf = (position: number): string => names.get(position) ?? String(position)
   const given = phpArray(config.defaults, 'defaults')
@@ -49,9 +52,17 @@ export function readZf1Regex(route: string, config: Params, remark: Remark): Par
     for (const position of dropped)
       remark(`group ${position} is in neither "map" nor "reverse", so it is no param`)
   }
+  for (const { name } of emptySegmentsIn(parseRegex(source)))
+    remark(`"${paramOf(name)}" can no longer be empty, since its regex never sees a doubled slash here`)
+  if (isWholePath) source = anchorAtOuterEnds(new RegExp(source, pattern.flags), 'its regex', remark).source
   // Zend trims the path first, so a regex that needs a slash at its end does not get one.
   const end = mayEndIn('/', parseRegex(source), pattern.flags) ? '(?<!./)' : ''
-  const whole = new RegExp((source.includes('|') ? `/(?:${source})` : `/${source}`) + end, pattern.flags)
+  // For the same reason, `reverse` may write one that the regex has no place for.
+  const slash = mayWriteLastSlash(spec, parseRegex(source)) ? '/?' : ''
+  const whole = new RegExp(
+    (source.includes('|') ? `/(?:${source})` : `/${source}`) + end + slash,
+    pattern.flags,
+  )
   return { defaults, path: [{ kind: 'regex', pattern: whole, spec: `/${spec.replace(/^\//, '')}` }] }
 }
 
@@ -89,23 +100,4 @@ function readReverse(
     return `%${groupOf(name)}%`
   })
   return { text, used: new Set(positions) }
-}
-
-/** The shortest text that fits a regex, with a placeholder for each outermost group. */
-function guessSpec(node: Node, defaults: Params): string {
-  const { source, name, branches, min } = node
-  if (name) return `%${name}%`
-  if (isAssertion(node)) return ''
-  const text = branches[0]?.map((each) => guessSpec(each, defaults)).join('') ?? sampleOf(source)
-  const inside = namesIn(node)
-  const hasDefaults =
-    inside.length > 0 && inside.every((each) => Object.hasOwn(defaults, each.replace('$', '')))
-  return text.repeat(Math.min(min, 100) || Number(hasDefaults))
-}
-
-/** One character that an atom takes. */
-function sampleOf(atom: string): string {
-  if (!/^(\[|\\\w)/.test(atom)) return atom.replace(/^\\/, '')
-  const pattern = new RegExp(atom, /\\[pu]\{/i.test(atom) ? 'u' : '')
-  return [...`${atom.replace(/\\.|[[\]]/g, '')}0a-_. /`].find((char) => pattern.test(char)) ?? ''
 }

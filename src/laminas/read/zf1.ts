@@ -1,12 +1,15 @@
 import { isObject, type Params } from '../../core/values.js'
+import { anchorAtOuterEnds } from '../regex/anchors.js'
 import { convertPcre, escapeRegex } from '../regex/pcre.js'
-import { partsToChain, type Reading } from './laminas.js'
+import { remarkOnStrayConstraints } from './ignored-keys.js'
+import { partsToChain } from './laminas.js'
 import {
   giveUp,
   phpArray,
   phpString,
   phpTrue,
   type Part,
+  type Reading,
   type Remark,
   type Spec,
   type Token,
@@ -17,7 +20,8 @@ const ROOT: Token = { kind: 'text', text: '/' }
 const WILDCARD: Token = { kind: 'wildcard', pair: '/', keyValue: '/' }
 
 /** Reads a route of Zend Framework 1. `type` is the short name of a standard type, in lower case. */
-export function readZf1(type: string, config: Params, { include, remark, modules }: Reading): Spec {
+export function readZf1(type: string, config: Params, reading: Reading): Spec {
+  const { include, remark, modules } = reading
   const chained = (): unknown[] =>
     isObject(config.chain)
       ? Object.values(config.chain)
@@ -27,7 +31,7 @@ export function readZf1(type: string, config: Params, { include, remark, modules
   const parts =
     type === 'chain'
       ? joinChain(chained().flatMap((name) => partsToChain(include(name))))
-      : [type === 'module' ? readModule(config, modules(), remark) : readPart(type, config, remark)]
+      : [type === 'module' ? readModule(config, modules(), remark) : readPart(type, config, reading)]
 
   // A chain given as a string is another route, and takes that route's name.
   const chains = Object.entries(phpArray(config.chains, 'chains')).map(([key, child]) => [
@@ -81,14 +85,19 @@ function readModule(config: Params, named: readonly string[], remark: Remark): P
   return { defaults, defaultsArePairs: true, path }
 }
 
-function readPart(type: string, config: Params, remark: Remark): Part {
+function readPart(type: string, config: Params, reading: Reading): Part {
+  const { remark } = reading
   const defaults = phpArray(config.defaults, 'defaults')
   const route = phpString(config.route, 'route').replace(/^\/+|\/+$/g, '')
-  const pieces = (separator: string): Token[] =>
-    route
+  function pieces(separator: string): Token[] {
+    const requirements = phpArray(config.reqs, 'reqs')
+    const tokens = route
       .split(separator)
       .filter(Boolean)
-      .map((piece) => readPiece(piece, phpArray(config.reqs, 'reqs'), remark))
+      .map((piece) => readPiece(piece, requirements, remark))
+    remarkOnStrayConstraints(requirements, tokens, config.chains, remark)
+    return tokens
+  }
 
   switch (type) {
     case 'static':
@@ -100,7 +109,7 @@ function readPart(type: string, config: Params, remark: Remark): Part {
       return { defaults, host, ...(config.scheme != null && { scheme: phpString(config.scheme, 'scheme') }) }
     }
     case 'regex':
-      return readZf1Regex(route, config, remark)
+      return readZf1Regex(route, config, reading)
     default:
       return { defaults, path: toPath(pieces('/'), defaults) }
   }
@@ -117,8 +126,9 @@ function readPiece(piece: string, requirements: Params, remark: Remark): Token {
     remark(`the value of "${name}" is translated in Zend, and is not here. Give it a codec that does so`)
   if (!Object.hasOwn(requirements, name)) return { kind: 'param', name }
   const source = phpString(requirements[name], `reqs.${name}`)
-  const { pattern } = convertPcre(source, `the requirement on "${name}"`, { ignoreCase: true, unicode: true })
-  return { kind: 'param', name, constraint: pattern }
+  const what = `the requirement on "${name}"`
+  const pattern = convertPcre(source, what, { ignoreCase: true, unicode: true })
+  return { kind: 'param', name, constraint: anchorAtOuterEnds(pattern, what, remark) }
 }
 
 /** Params at the end are optional if they have a default. Nothing after a wildcard is ever reached. */
@@ -135,7 +145,11 @@ function toPath(pieces: readonly Token[], defaults: Params): Token[] {
     if (index > lastNeeded) path.push({ kind: 'open' })
     path.push({ kind: 'text', text: '/' }, token)
   })
-  for (let open = segments.length - 1; open > lastNeeded; open--) path.push({ kind: 'close' })
-  if (wildcard >= 0) path.push(pieces[wildcard]!)
+  const optional = segments.slice(lastNeeded + 1)
+  const closes = optional.map((): Token => ({ kind: 'close' }))
+  const pairs = wildcard < 0 ? [] : [WILDCARD]
+  // Pairs start only after the last param. Outside its group, they would take a value that fails its requirement.
+  const canRefuse = optional.some((token) => token.kind === 'param' && token.constraint)
+  path.push(...(canRefuse ? [...pairs, ...closes] : [...closes, ...pairs]))
   return path.length > 0 ? path : [ROOT]
 }

@@ -1,8 +1,8 @@
 import type { KnownCodec } from '../../core/codecs.js'
 import { decode } from '../../core/encoding.js'
+import { mapTokens } from '../../core/samples/regex-tree.js'
 import { anchored } from '../../core/table/rule.js'
 import { escapeRegex } from './pcre.js'
-import { mapTokens } from './tree.js'
 
 // Laminas tests its regexes on the URL as it was sent, and pathpair tests them on decoded text.
 

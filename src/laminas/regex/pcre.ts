@@ -1,13 +1,6 @@
 import { unicodeEscape } from '../../core/encoding.js'
 import { giveUp } from '../spec.js'
 
-/** A PCRE pattern in JavaScript. */
-export interface Converted {
-  readonly pattern: RegExp
-  /** Whether any part of it can match this character. */
-  admits(char: string): boolean
-}
-
 export interface PcreFlags {
   readonly ignoreCase?: boolean
   /** PHP's `u`, which also makes `\w` match letters of any script. */
@@ -46,13 +39,12 @@ export function escapeRegex(text: string): string {
 }
 
 /** Converts a PCRE pattern, or gives up naming what JavaScript cannot express. `what` names it in that reason. */
-export function convertPcre(source: string, what: string, flags: PcreFlags = {}): Converted {
+export function convertPcre(source: string, what: string, flags: PcreFlags = {}): RegExp {
   if (source.length > MAX_LENGTH) giveUp(`${what} is longer than ${MAX_LENGTH} characters`)
   const unsupported = (token: string): never =>
     giveUp(`${what} uses ${token}, which JavaScript cannot express`)
   // JavaScript has no inline flags, so they convert only where they cover the whole pattern.
   const inline = /^\(\?([isu]+)\)(.*)$/s.exec(source) ?? /^\(\?([isu]+):([^()]*)\)$/s.exec(source)
-  const atoms: string[] = []
 
   const converted = (inline?.[2] ?? source).replace(TOKEN, (token) => {
     if (token[0] === '(') return convertOpener(token) ?? unsupported(token)
@@ -61,9 +53,7 @@ export function convertPcre(source: string, what: string, flags: PcreFlags = {})
     if (/^[)|^$]$/.test(token)) return token
     const anchor = convertAnchor(token)
     if (anchor) return anchor
-    const atom = convertAtom(token, flags) ?? unsupported(token)
-    atoms.push(atom)
-    return atom
+    return convertAtom(token, flags) ?? unsupported(token)
   })
 
   const jsFlags =
@@ -71,10 +61,7 @@ export function convertPcre(source: string, what: string, flags: PcreFlags = {})
     (inline?.[1]!.includes('s') ? 's' : '') +
     (/\\[pu]\{|[\u{10000}-\u{10ffff}]/iu.test(converted) ? 'u' : '')
   try {
-    return {
-      pattern: new RegExp(converted, jsFlags),
-      admits: (char) => atoms.some((atom) => atom !== '' && new RegExp(atom, jsFlags).test(char)),
-    }
+    return new RegExp(converted, jsFlags)
   } catch (error) {
     return giveUp(`${what} is not a valid regex in JavaScript (${(error as Error).message})`)
   }

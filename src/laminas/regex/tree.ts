@@ -1,53 +1,15 @@
-const TOKEN =
-  /\\(?:[pPu]\{[^}]*\}|u....|x..|k<[\w$]+>|.)|\[(?:\\.|[^\]\\])*\]|\((?:\?(?:<?[=!]|<[^>]+>|:))?|(?:[*+?]|\{\d+(?:,\d*)?\})\??|./gsu
-
-/** An atom or a group of a JavaScript regex. */
-export interface Node {
-  /** The atom, or what opens the group. */
-  readonly source: string
-  /** The name of a named group. */
-  readonly name: string | undefined
-  /** A group's alternatives. An atom has none. */
-  readonly branches: readonly (readonly Node[])[]
-  /** How often it must occur. */
-  readonly min: number
-}
-
-/** Replaces each token of a JavaScript regex: an escape, a class, a group's opener, a quantifier or a character. */
-export function mapTokens(source: string, map: (token: string) => string): string {
-  return source.replace(TOKEN, map)
-}
-
-/** The name in `(?<name>`. */
-export function groupName(token: string): string | undefined {
-  return /^\(\?<([^=!>]+)>$/.exec(token)?.[1]
-}
-
-/** A valid regex, as one group. */
-export function parseRegex(source: string): Node {
-  const tokens = source.match(TOKEN) ?? []
-  let index = 0
-  function readBranches(): Node[][] {
-    const branches: Node[][] = [[]]
-    for (let token = tokens[index++]; token !== undefined && token !== ')'; token = tokens[index++]) {
-      if (token === '|') branches.push([])
-      else branches.at(-1)!.push(readNode(token))
-    }
-    return branches
-  }
-  function readNode(token: string): Node {
-    const branches = token[0] === '(' ? readBranches() : []
-    const [quantifier, least] = /^(?:[*+?]|\{(\d+))/.exec(tokens[index] ?? '') ?? []
-    if (quantifier) index++
-    const min = least ? Number(least) : !quantifier || quantifier === '+' ? 1 : 0
-    return { source: token, name: groupName(token), branches, min }
-  }
-  return { source: '', name: undefined, branches: readBranches(), min: 1 }
-}
+import {
+  isAssertion,
+  literalOf,
+  nodesIn,
+  takesText,
+  testerOf,
+  type Node,
+} from '../../core/samples/regex-tree.js'
 
 /** The names of the groups in a node, its own included. */
-export function namesIn({ name, branches }: Node): string[] {
-  return [...(name ? [name] : []), ...branches.flat().flatMap(namesIn)]
+export function namesIn(node: Node): string[] {
+  return nodesIn(node).flatMap(({ name }) => name ?? [])
 }
 
 /** The names of the groups that take part in every match, with some text. */
@@ -59,17 +21,40 @@ export function certainNames(node: Node): string[] {
 
 /** Whether a match may end in this character. */
 export function mayEndIn(char: string, node: Node, flags: string): boolean {
-  if (node.branches.length === 0) return !isAssertion(node) && new RegExp(node.source, flags).test(char)
+  if (node.branches.length === 0) return !isAssertion(node) && testerOf(node, flags)(char)
   return node.branches.some((branch) =>
     branch.slice(Math.max(0, branch.findLastIndex(takesText))).some((each) => mayEndIn(char, each, flags)),
   )
 }
 
-/** Anchors, look-arounds and back-references match no character of their own. */
-export function isAssertion({ source }: Node): boolean {
-  return /^(\(\?<?[=!]|[$^]$|\\[bBk\d])/.test(source)
+/** Whether some part of a node can take this character. What a look-around only looks at does not count. */
+export function mayTake(char: string, node: Node, flags: string): boolean {
+  if (isAssertion(node)) return false
+  if (node.branches.length === 0) return testerOf(node, flags)(char)
+  return node.branches.flat().some((each) => mayTake(char, each, flags))
 }
 
-function takesText(node: Node): boolean {
-  return node.min > 0 && !isAssertion(node) && node.branches.every((branch) => branch.some(takesText))
+/** The named groups that fill a segment in the middle of a regex and may be empty, and whether text follows each. */
+export function emptySegmentsIn({ branches }: Node): { name: string; isBeforeWord: boolean }[] {
+  return branches.flatMap((nodes) =>
+    nodes.flatMap((node, index) => {
+      const [before, after, next] = [-1, 1, 2].map((offset) => nodes[index + offset])
+      const isBetweenSlashes = [before, after].every((each) => each && literalOf(each) === '/')
+      return node.name && !takesText(node) && isBetweenSlashes && next && takesText(next)
+        ? { name: node.name, isBeforeWord: !!literalOf(next) }
+        : []
+    }),
+  )
+}
+
+/** Whether a regex ends in a slash that it needs, and then a group that may be empty. */
+export function endsInEmptyGroup({ branches }: Node): boolean {
+  const [slash, group] = branches[0]!.filter(({ source }) => source !== '$').slice(-2)
+  return !!group && literalOf(slash!) === '/' && namesIn(group).length > 0 && !takesText(group)
+}
+
+/** Whether a spec ends in a slash, or in one and then placeholders of groups that may be empty. */
+export function mayWriteLastSlash(spec: string, tree: Node): boolean {
+  const [, last] = /[^/]\/((?:%[\w$]+%)*)$/.exec(spec) ?? []
+  return last !== undefined && !certainNames(tree).some((name) => last.includes(`%${name}%`))
 }

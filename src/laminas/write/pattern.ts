@@ -1,11 +1,10 @@
 import type { CustomPath } from '../../core/definition.js'
 import { decode } from '../../core/encoding.js'
 import { STARTS_SEGMENT } from '../../core/table/pattern.js'
-import { regex, type RegexPath } from '../../core/regex.js'
-import { forDecodedText } from '../regex/encoded.js'
-import { hasNumberedGroups, numbered } from '../regex/numbered.js'
-import { escapeRegex } from '../regex/pcre.js'
+import type { Params } from '../../core/values.js'
 import { giveUp, type ParamToken, type Remark, type Token } from '../spec.js'
+import { paramsInContext } from './context.js'
+import { writeRegex } from './regex-path.js'
 
 const PLAIN_NAME = /^[A-Za-z_]\w*$/
 
@@ -15,22 +14,37 @@ export interface Position {
 }
 
 /** The pathpair form of a path: a pattern where the grammar can express it, otherwise a regex. */
-export function writePath(tokens: readonly Token[], position: Position, remark: Remark): string | CustomPath {
+export function writePath(
+  tokens: readonly Token[],
+  position: Position,
+  defaults: Params,
+  remark: Remark,
+): string | CustomPath {
   const trapped = tokens.filter(
     (token, index): token is ParamToken =>
       token.kind === 'param' && !!token.spans && !startsSegment(tokens, index, '/', position),
   )
   const hasRegex = tokens.some((token) => token.kind === 'regex')
+  const inContext = paramsInContext(tokens)
+  const hasGroups = tokens.some(({ kind }) => kind === 'open')
+  // A spec marks its optional parts with brackets, so its text can have none.
+  const takesGroups = inContext.length > 0 && !hasRegex
   const fitsRegex = tokens.every(
     (token) =>
-      token.kind === 'text' ||
+      (token.kind === 'text' && !(hasGroups && /[[\]]/.test(decode(token.text)))) ||
+      (takesGroups && (token.kind === 'open' || token.kind === 'close')) ||
       token.kind === 'regex' ||
       (token.kind === 'param' && PLAIN_NAME.test(token.name)),
   )
-  if (fitsRegex && (hasRegex || trapped.length > 0)) return writeRegex(tokens)
+  if (fitsRegex && (hasRegex || trapped.length + inContext.length > 0))
+    return writeRegex(tokens, defaults, remark)
   if (hasRegex) giveUp('it chains a regex with optional parts or a wildcard. Make those a child route')
   for (const { name } of trapped)
     remark(`"${name}" starts in the middle of a segment, so it cannot hold slashes as it could before`)
+  for (const { name } of inContext)
+    remark(
+      `the constraint on "${name}" is lazy or looks ahead, but here it sees only its value, and takes all that it can. Check it`,
+    )
 
   const pattern = writePattern(tokens, '/', position)
   // pathpair would supply a slash here, and Laminas does not. An empty group prevents that.
@@ -79,34 +93,4 @@ function writeParam({ name, stops, mayBeEmpty }: ParamToken, isRest: boolean): s
   const param =
     (isRest ? '*' : ':') + (PLAIN_NAME.test(name) ? name : `"${name}"`) + (stops ? `{${stops}}` : '')
   return mayBeEmpty ? `[${param}]` : param
-}
-
-function writeRegex(tokens: readonly Token[]): CustomPath {
-  const flags = new Set<string>()
-  let source = ''
-  let spec = ''
-  function embed(pattern: RegExp): string {
-    for (const flag of pattern.flags) flags.add(flag)
-    return pattern.source
-  }
-  for (const token of tokens) {
-    if (token.kind === 'regex') {
-      source += tokens.length > 1 ? `(?:${embed(token.pattern)})` : embed(token.pattern)
-      spec += token.spec
-    } else if (token.kind === 'param') {
-      const constraint =
-        token.constraint && token.isEncoded ? forDecodedText(token.constraint) : token.constraint
-      source += `(?<${token.name}>${constraint ? embed(constraint) : `[^/${(token.stops ?? '').replace(/[\]^-]/g, '\\$&')}]+`})`
-      spec += `%${token.name}%`
-    } else if (token.kind === 'text') {
-      source += escapeRegex(decode(token.text))
-      spec += decode(token.text)
-    }
-  }
-  try {
-    const path = regex(new RegExp(source, [...flags].join('')), spec) as RegexPath
-    return hasNumberedGroups(path.pattern) ? numbered(path) : path
-  } catch (error) {
-    return giveUp((error as Error).message.replace(/\.$/, ''))
-  }
 }

@@ -1,7 +1,8 @@
 import type { Route } from '../../core/table/compile-route.js'
+import { groupName, mapTokens, parseRegex } from '../../core/samples/regex-tree.js'
 import { record } from '../../core/values.js'
 import { groupOf, paramOf } from '../regex/numbered.js'
-import { groupName, mapTokens, namesIn, parseRegex } from '../regex/tree.js'
+import { namesIn } from '../regex/tree.js'
 import type { Part, Remark, Token } from '../spec.js'
 
 /** The names of the params that a token reads. */

@@ -1,6 +1,8 @@
 import type { RouteDefinition } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
+import { parseRegex } from '../../core/samples/regex-tree.js'
 import { SLASH } from '../../core/table/pattern.js'
+import { endsInEmptyGroup, mayWriteLastSlash } from '../regex/tree.js'
 import type { Spec, Token } from '../spec.js'
 import { paramsOf } from './rename.js'
 
@@ -9,20 +11,19 @@ type Spelling = Pick<RouteDefinition, 'trailingSlash' | 'verbatim' | 'plusAsSpac
 /** The options with which a route writes and reads URLs as its framework did. Those that change nothing are left out. */
 export function spellingOf(
   path: readonly Token[],
-  { isZf1, children }: Spec,
+  { isZf1, children, parts }: Spec,
   parent: Route | undefined,
 ): Spelling {
   const hasGroup = path.some(({ kind }) => kind === 'open')
   const hasWildcard = path.some(({ kind }) => kind === 'wildcard')
+  const last = path.at(-1)
   if (isZf1) {
+    const writesSlash =
+      last?.kind === 'regex' && mayWriteLastSlash(last.spec, parseRegex(last.pattern.source))
     const readsValues = hasWildcard || path.some((token) => paramsOf(token).length > 0)
-    // Zend forgives a trailing slash, but needs each default that a child or a pair follows. Without a
-    // requirement on the last param, pathpair needs those before a pair as well.
-    const isLastConstrained = !!path.findLast((token) => token.kind === 'param')?.constraint
+    // Zend needs each default that a child follows, and writes a trailing slash only from a `reverse`.
     return {
-      ...(hasGroup &&
-        (children || (hasWildcard && isLastConstrained)) &&
-        !parent?.verbatim && { verbatim: true }),
+      ...((children ? hasGroup : writesSlash) && !parent?.verbatim && { verbatim: true }),
       ...(readsValues && !parent?.plusAsSpace && { plusAsSpace: true }),
     }
   }
@@ -34,7 +35,15 @@ export function spellingOf(
   const hasParam = path.some(({ kind }) => kind === 'param')
   // A child that adds only a slash needs `verbatim` to win that URL from its parent.
   const isOnlySlash = outline === 'x/' && above === 'x'
-  const isPlain = !hasGroup && !hasParam && !isOnlySlash && !/\/\/|\/\*/.test(outline)
+  const keepsLastSlash = last?.kind === 'regex' && endsInEmptyGroup(parseRegex(last.pattern.source))
+  const hasOptionalHost = parts.some(({ host = [] }) =>
+    host.some(
+      ({ kind }, index) =>
+        kind === 'open' && host[index + 2]?.kind === 'close' && host[index + 1]!.kind === 'text',
+    ),
+  )
+  const hasChoice = hasGroup || hasParam || keepsLastSlash || hasOptionalHost
+  const isPlain = !hasChoice && !isOnlySlash && !/\/\/|\/\*/.test(outline)
   // The parent's last slash may be in a group, which only its own option tells.
   const endsInSlash = outline === above ? !!parent?.definition.trailingSlash : /[^/]\/+$/.test(outline)
   return {

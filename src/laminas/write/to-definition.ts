@@ -4,11 +4,14 @@ import type { CustomPath, RouteDefinition } from '../../core/definition.js'
 import { show } from '../../core/errors.js'
 import { record, type Params } from '../../core/values.js'
 import { encoded } from '../regex/encoded.js'
+import { tame } from '../regex/tame.js'
 import type { ParamToken, QueryKey, Remark, Spec, Token } from '../spec.js'
+import { settleHost, settleLookaheads } from './context.js'
 import { settleEmptyParams } from './empty-params.js'
 import { writePath, writePattern } from './pattern.js'
 import { paramsOf, renameRepeats } from './rename.js'
 import { spellingOf } from './spelling.js'
+import { tidy } from './tidy.js'
 
 const isParam = (token: Token): token is ParamToken => token.kind === 'param'
 
@@ -17,24 +20,33 @@ export function toDefinition(
   spec: Spec,
   parent: Route | undefined,
   remark: Remark,
-  tidy: boolean,
+  isTidy: boolean,
 ): RouteDefinition {
   const definition: RouteDefinition = {}
   const { children, mayTerminate } = spec
   const parts = renameRepeats(spec.parts, parent, remark)
   const defaults = record(...parts.map((part) => part.defaults))
-  const pathTokens = settleEmptyParams(
-    parts.flatMap((part) => part.path ?? []),
+  const asRead = settleEmptyParams(
+    settleLookaheads(
+      parts.flatMap((part) => part.path ?? []),
+      !!children,
+      remark,
+    ),
     { defaults, hasChildren: !!children },
     remark,
   )
-  const host = parts.findLast((part) => part.host)?.host
+  const tidied = isTidy && !spec.isZf1 ? tidy(asRead, parent, !!children) : undefined
+  const pathTokens = tidied?.tokens ?? asRead
+  const hostTokens = parts.findLast((part) => part.host)?.host
+  const host = hostTokens && settleHost(hostTokens, remark)
   const scheme = parts.findLast((part) => part.scheme)?.scheme
   const stepsAbove = parent?.steps ?? []
   // After a regex there is no telling, and no slash is supplied that Laminas would not have required.
   const path = writePath(
     pathTokens,
     { startsSegment: (stepsAbove.at(-1)?.kind ?? 'slash') === 'slash' },
+    // Before a child, Laminas writes every default.
+    children && !isTidy ? {} : defaults,
     remark,
   )
   if (parent) remarkOnParent(parent, path, defaults, remark)
@@ -44,7 +56,9 @@ export function toDefinition(
 
   // A regex path has its constraints built in.
   const params = [...(host ?? []), ...(typeof path === 'string' ? pathTokens : [])].filter(isParam)
-  const constraints = params.flatMap((param) => (param.constraint ? [[param.name, constraintOf(param)]] : []))
+  const constraints = params.flatMap((param) =>
+    param.constraint ? [[param.name, constraintOf(param, remark)]] : [],
+  )
   if (constraints.length > 0) definition.constraints = Object.fromEntries(constraints)
   const inUrl = new Set([...(host ?? []), ...pathTokens].flatMap(paramsOf))
   for (const { name, place } of parent?.params.values() ?? []) if (place !== 'query') inUrl.add(name)
@@ -67,8 +81,12 @@ export function toDefinition(
     definition.delimiters = { pair: wildcard.pair, keyValue: wildcard.keyValue }
   }
   const spelling = spellingOf(pathTokens, spec, parent)
-  Object.assign(definition, tidy ? spelling.plusAsSpace && { plusAsSpace: true } : spelling)
+  Object.assign(
+    definition,
+    isTidy ? (tidied?.options ?? (spelling.plusAsSpace && { plusAsSpace: true })) : spelling,
+  )
 
+  if (spec.takesAnyPath) return { path: '/*', ...definition, unknownPairs: 'ignore' }
   if (!children) return definition
   const hasNoPath = !path && !parent?.chain.some((route) => route.definition.path)
   // In Laminas such a route leaves even "/" to its children. With a path of its own, it loses that tie here too.
@@ -87,10 +105,11 @@ function remarkOnParent(parent: Route, path: string | CustomPath, defaults: Para
   }
 }
 
-function constraintOf({ constraint, isEncoded }: ParamToken): ValueConstraint {
+function constraintOf({ name, constraint, isEncoded }: ParamToken, remark: Remark): ValueConstraint {
   if (!constraint) return text
-  if (isEncoded) return encoded(constraint)
-  return constraint.flags ? constraint : constraint.source
+  const pattern = tame(constraint, `the constraint on "${name}"`, remark)
+  if (isEncoded) return encoded(pattern)
+  return pattern.flags ? pattern : pattern.source
 }
 
 /** A query param is named after its key, so its default moves there. A required one has none, or links would lack it. */
@@ -109,7 +128,7 @@ function toQuery(
     const fallback = defaults[param.name]
     if (!inUrl.has(param.name)) delete defaults[param.name]
     if (!isRequired && fallback != null && fallback !== '') defaults[key] = fallback
-    query[key] = isRequired ? required(constraintOf(param)) : constraintOf(param)
+    query[key] = isRequired ? required(constraintOf(param, remark)) : constraintOf(param, remark)
   }
   return query
 }
