@@ -47,6 +47,7 @@ export function createFitFinder(table: Table): FitFinder {
 
   return {
     fits(url) {
+      if (byWord.size === 0) return findFits(table, url)
       const index = createIndex()
       for (const route of regexRoutesFor(url)) addToIndex(index, route)
       const fits = [...findFits(others, url), ...findFits({ ...table, index }, url)]
@@ -69,7 +70,7 @@ function wordsOf({ steps, translated }: Route): string[] {
     ...outerPositions(steps)
       .map((index) => steps[index]!)
       .map((step) => (step.kind === 'text' ? step.text : '')),
-    ...patterns.map(({ source }) => requiredText(parseRegex(source))),
+    ...patterns.map(({ source, flags }) => requiredText(parseRegex(source, flags))),
   ]
   return [
     ...new Set(

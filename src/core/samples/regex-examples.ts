@@ -28,6 +28,6 @@ export function regexExamples({ source, flags }: RegExp, count: number): string[
     return once(node, variant).repeat(times).slice(0, MAX_LENGTH)
   }
 
-  const tree = parseRegex(source)
+  const tree = parseRegex(source, flags)
   return [...new Set(Array.from({ length: count }, (_, variant) => repeated(tree, variant)))]
 }

@@ -27,12 +27,19 @@ export function fitsQuickly(pattern: RegExp, text: string): boolean {
 }
 
 /** Whether the engine would take more than `limit` steps to test a text. Finding out never takes long. */
-export function exceedsSteps({ start, hasReferences }: Machine, text: string, limit: number): boolean {
+export function exceedsSteps(
+  { start, hasReferences, isOpaque }: Machine,
+  text: string,
+  limit: number,
+): boolean {
+  if (isOpaque) return true
   const chars = [...text]
   const costsByFork = new Map<State, Map<number, number>>()
   let steps = 0
   let work = 0
-  const isOver = (): boolean => steps > limit || work > MAX_WORK
+  // With back-references every step is really taken, and costs more.
+  const maxWork = hasReferences ? MAX_WORK / 10 : MAX_WORK
+  const isOver = (): boolean => steps > limit || work > maxWork
 
   /** The marks of the first way that gets to the end, if one does. */
   function run(first: Thread): readonly number[] | undefined {

@@ -1,4 +1,12 @@
-import { isAssertion, isReference, nodesIn, parseRegex, testerOf, type Node } from '../samples/regex-tree.js'
+import {
+  isAssertion,
+  isReference,
+  isUnread,
+  nodesIn,
+  parseRegex,
+  testerOf,
+  type Node,
+} from '../samples/regex-tree.js'
 
 // JavaScript cannot stop a regex that has started. So a regex is first turned into a graph of states, which
 // `count-steps.ts` runs as the engine would, and in which `slow-text.ts` looks for the worst case.
@@ -31,6 +39,8 @@ export interface Machine {
   readonly flags: string
   readonly start: State
   readonly hasReferences: boolean
+  /** Whether a part of it is nested too deeply to be read. Any text is then thought to be costly. */
+  readonly isOpaque: boolean
 }
 
 const DONE: State = { kind: 'done' }
@@ -42,8 +52,8 @@ function fork(make: () => readonly State[]): State {
 
 /** Builds the states of a regex. One with no `^` is tried at each position, as `test` does. */
 export function buildMachine({ source, flags }: RegExp): Machine {
-  const isAnchored = parseRegex(source).branches.every(([first]) => first?.source === '^')
-  const tree = parseRegex(isAnchored ? source : `[^]*?(?:${source})`)
+  const isAnchored = parseRegex(source, flags).branches.every(([first]) => first?.source === '^')
+  const tree = parseRegex(isAnchored ? source : `[^]*?(?:${source})`, flags)
   const nodes = nodesIn(tree)
   const groups = nodes.filter((node) => node.source === '(' || node.name)
   const hasReferences = nodes.some(isReference)
@@ -94,13 +104,15 @@ export function buildMachine({ source, flags }: RegExp): Machine {
     return choice
   }
 
-  return { tree, flags, start: either(tree, DONE, 1), hasReferences }
+  return { tree, flags, start: either(tree, DONE, 1), hasReferences, isOpaque: nodes.some(isUnread) }
 }
 
 /** An upper bound on the ways in which a node can take a start of a text of this length. It needs no run. */
-export function mostWays({ branches, min, max }: Node, length: number): number {
+export function mostWays(node: Node, length: number): number {
+  const { branches, min, max } = node
+  if (isUnread(node)) return Infinity
   let each = branches.length > 0 ? 0 : 1
-  for (const branch of branches) each += branch.reduce((ways, node) => ways * mostWays(node, length), 1)
+  for (const branch of branches) each += branch.reduce((ways, inner) => ways * mostWays(inner, length), 1)
   const turns = Math.min(max, min + length)
-  return each ** turns * (turns - min + 1)
+  return each ** Math.max(turns, 1) * (turns - min + 1)
 }

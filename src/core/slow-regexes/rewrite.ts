@@ -23,7 +23,7 @@ interface Sets {
 /** An equal regex without the nested repeats that are known here. It is `pattern` itself if it has none. */
 export function flattenRepeats(pattern: RegExp): RegExp {
   const tree = parseRegex(pattern.source)
-  // A back-reference sees what an unnamed group took, and the classes of the `v` flag are not read here.
+  // A back-reference sees what an unnamed group took, and with the `v` flag a class may take several characters.
   if (nodesIn(tree).some(isReference) || pattern.flags.includes('v')) return pattern
   const sets = createSets(pattern.flags)
 

@@ -31,10 +31,20 @@ interface Candidate {
 export function findSlowText(pattern: RegExp): string | undefined {
   const machine = buildMachine(pattern)
   if (mostWays(machine.tree, LENGTH) < SLOW_STEPS) return undefined
+  const { text, isAmbiguous } = search(machine, 0)
+  if (text !== undefined || !isAmbiguous) return text
+  // In `(-+-*a)+`, a long run of dashes is ahead at each atom, and hides that `--a--a` grows faster.
+  const repeatsGroup = nodesIn(machine.tree).some(({ branches, max }) => branches.length > 0 && max > 1)
+  return repeatsGroup ? search(machine, 3).text : undefined
+}
+
+/** Texts compete for an atom only if their last `memory` characters are the same. */
+function search(machine: Machine, memory: number): { text?: string; isAmbiguous: boolean } {
   const alphabet = alphabetOf(machine)
   const waysFrom = createWayFinder()
   let candidates: Candidate[] = [{ text: '', ways: waysFrom(machine.start, false, 0), score: 0 }]
   let work = 0
+  let isAmbiguous = false
 
   function extend({ text, ways: before }: Candidate, char: string): Omit<Candidate, 'score'> {
     const ways: Ways = new Map()
@@ -49,17 +59,18 @@ export function findSlowText(pattern: RegExp): string | undefined {
     const longer = candidates.flatMap((each) =>
       work < MAX_WORK ? alphabet.map((char) => extend(each, char)) : [],
     )
-    const next = bestForEachAtom(longer)
+    const next = bestForEachAtom(longer, memory)
+    isAmbiguous ||= next.some(({ score, ways }) => score > ways.size)
     const isLast = next.length === 0 || work >= MAX_WORK
     if (next.length > 0) candidates = next
     if (length % 10 > 0 && !isLast) continue
     const [{ text, score }] = candidates as [Candidate]
     const endings = score > SLOW_STEPS / LENGTH ** 2 || isLast ? [...alphabet, ''] : []
     const ending = endings.find((char) => exceedsSteps(machine, text + char, SLOW_STEPS))
-    if (ending !== undefined) return text + ending
+    if (ending !== undefined) return { text: text + ending, isAmbiguous }
     if (isLast) break
   }
-  return undefined
+  return { isAmbiguous }
 }
 
 /** Adds `more`, `times` over, and gives the number of states in it. */
@@ -69,9 +80,11 @@ function add(ways: Ways, more: Ways, times: number): number {
 }
 
 /** The texts that have the most ways to some atom, best first. */
-function bestForEachAtom(texts: readonly Omit<Candidate, 'score'>[]): Candidate[] {
-  const best = new Map<Node, { count: number; candidate: Candidate }>()
+function bestForEachAtom(texts: readonly Omit<Candidate, 'score'>[], memory: number): Candidate[] {
+  const byEnding = new Map<string, Map<Node, { count: number; candidate: Candidate }>>()
   for (const { text, ways } of texts) {
+    const ending = text.slice(text.length - memory)
+    const best = byEnding.get(ending) ?? byEnding.set(ending, new Map()).get(ending)!
     const counts = new Map<Node, number>()
     for (const [{ node }, count] of ways) counts.set(node, (counts.get(node) ?? 0) + count)
     const candidate = { text, ways, score: [...counts.values()].reduce((sum, count) => sum + count, 0) }
@@ -81,7 +94,8 @@ function bestForEachAtom(texts: readonly Omit<Candidate, 'score'>[]): Candidate[
       if (lead > 0) best.set(node, { count, candidate })
     }
   }
-  return [...new Set([...best.values()].map(({ candidate }) => candidate))].sort((a, b) => b.score - a.score)
+  const kept = [...byEnding.values()].flatMap((best) => [...best.values()].map(({ candidate }) => candidate))
+  return [...new Set(kept)].sort((a, b) => b.score - a.score)
 }
 
 /** Gives the ways from a state to each next character. Every assertion is thought to hold. */

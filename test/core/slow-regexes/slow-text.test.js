@@ -21,6 +21,9 @@ test.for([
   /(\w+-?)+=\1/,
   /([а-я]+-?)+/,
   /(a|A)+/i,
+  new RegExp('([[a-z]--[q]]+-?)+', 'v'),
+  /(-+-*[ab])+/,
+  /(b+.+b+)(a.*b)*a?[a-]*/,
 ])('%s is slow', (pattern) => {
   expect(findSlowText(anchored(pattern))).toMatch(/^.{10,101}$/s)
 })
@@ -51,7 +54,7 @@ test.for([
   '(a{1,9999}){1,9999}',
   '(a?){99999999}',
   '(|){99}',
-  `${'('.repeat(500)}a${')*'.repeat(500)}`,
+  `${'('.repeat(2400)}a${')*'.repeat(2400)}`,
   '(\\w+-?)+'.repeat(500),
 ])('the search ends on a regex that is huge when written out (%#)', (source) => {
   expect(() => findSlowText(anchored(new RegExp(source)))).not.toThrow()
