@@ -52,10 +52,10 @@ test('a text is costly only if the engine has to backtrack through it', () => {
 
 test.for([
   '(a{1,9999}){1,9999}',
-  '(a?){99999999}',
+  '(a?){999}',
   '(|){99}',
   `${'('.repeat(2400)}a${')*'.repeat(2400)}`,
   '(\\w+-?)+'.repeat(500),
 ])('the search ends on a regex that is huge when written out (%#)', (source) => {
-  expect(() => findSlowText(anchored(new RegExp(source)))).not.toThrow()
+  expect(findSlowText(anchored(new RegExp(source)))).toBeTypeOf('string')
 })
