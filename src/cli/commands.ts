@@ -1,4 +1,4 @@
-import { compileTable } from '../core/table/table.js'
+import { compileBounded } from '../core/slow-regexes/bounded-table.js'
 import { summariseRoutes } from '../devtools/describe.js'
 import { explainWith } from '../devtools/explain/explain.js'
 import { findingToText } from '../devtools/lint/finding.js'
@@ -8,7 +8,7 @@ import { createSampler } from '../core/samples/samples.js'
 import { isObject } from '../core/values.js'
 import { findRoutes } from '../laminas/find-routes.js'
 import { haveRoutes } from '../laminas/merge.js'
-import { MAX_ROUTES_TO_COMPARE } from '../laminas/write/aliases.js'
+import { isTooManyToCompare } from '../laminas/write/aliases.js'
 import { convertConfigs } from './convert-configs.js'
 import { generateModule } from './generate.js'
 import { loadTable, skippedToText, type TableFlags } from './load-table.js'
@@ -53,9 +53,9 @@ export async function importCommand(files: readonly string[], { types, tidy }: F
       code: 1,
     }
   }
-  const table = compileTable(routes)
+  const table = compileBounded(routes)
   if (table.routes.size === 0) notes.push('The config has no routes.')
-  if (table.routes.size > MAX_ROUTES_TO_COMPARE)
+  if (isTooManyToCompare(table))
     notes.push('Too many routes to look for overlaps now. Run pathpair lint on the result.')
   else
     notes.push(

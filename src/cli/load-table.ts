@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
-import { compileTable, type Table } from '../core/table/table.js'
+import { compileBounded } from '../core/slow-regexes/bounded-table.js'
+import type { Table } from '../core/table/table.js'
 import { isObject, type Params } from '../core/values.js'
 import type { Skipped } from '../laminas/convert.js'
 import { findRoutes } from '../laminas/find-routes.js'
@@ -55,7 +56,7 @@ export async function loadTable(
     'case-sensitive': caseSensitive = options?.caseSensitive,
   } = flags
   return {
-    table: compileTable(routes as RouteTable, { ...options, basename, origin, caseSensitive }),
+    table: compileBounded(routes as RouteTable, { ...options, basename, origin, caseSensitive }),
     notes: skipped.map(skippedToText),
   }
 }

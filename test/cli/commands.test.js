@@ -34,7 +34,7 @@ test('routes lists a JSON table, a Laminas config and an INI file', async () => 
     }),
   )
   expect(stderr).toContain('skipped shop/save')
-  expect((await inApp('routes', INI)).stdout).toContain('/archive[/:year]/*')
+  expect((await inApp('routes', INI)).stdout).toContain('/archive[/:year/*]')
 })
 
 test('explain prints text or JSON, and takes the options of a matcher', async () => {

@@ -10,7 +10,7 @@ import type { Table } from '../table/table.js'
 import { NOTHING } from '../values.js'
 import { expectedValue, valueNamed, type Draft } from './draft.js'
 import { standsFor } from './format-value.js'
-import { AS_ASKED, AS_KIN, AS_OTHER, search, type Attempt } from './search.js'
+import { AS_ASKED, AS_KIN, AS_OTHER, BY_SLASHES, search, type Attempt } from './search.js'
 import { fitsOwnOrigin, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 // The plain way to build an href, and the reference for any quicker one: write it, match it, and compare.
@@ -46,9 +46,18 @@ export function prove(
     checkLength(route, 'path is', pathname, table.maxLength)
     checkLength(route, 'query and hash are', tail, maxTailLength(table.maxLength))
     const fit = (written.fit = matchUrl(table, origin + pathname + tail, tried))
-    if (fit && isKin(table, route, fit.route) && readsBack(draft, fit))
-      written.likeness = fit.route === route ? AS_ASKED : AS_KIN
+    written.likeness = likenessOf(fit)
+    if (
+      pathname.includes('//') &&
+      !likenessOf(matchUrl(table, origin + pathname.replace(/\/+/g, '/') + tail, tried))
+    )
+      written.likeness &&= BY_SLASHES
     return written
+  }
+
+  function likenessOf(fit: Fit | undefined): number {
+    if (!fit || !isKin(table, route, fit.route) || !readsBack(draft, fit)) return AS_OTHER
+    return fit.route === route ? AS_ASKED : AS_KIN
   }
 
   let found = search(draft, attempt)

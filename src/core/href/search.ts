@@ -16,10 +16,12 @@ export interface Attempt {
 
 /** The `likeness` of an href that opens another route or other params, or none. */
 export const AS_OTHER = 0
+/** It reads back only while its doubled slashes stay, which some servers and proxies merge. */
+export const BY_SLASHES = 1
 /** It opens a relative of the route, with the params asked for. */
-export const AS_KIN = 1
+export const AS_KIN = 2
 /** It opens the very route. */
-export const AS_ASKED = 2
+export const AS_ASKED = 3
 
 /** Writes an href with these extras, and matches it. */
 type Attempter = (extras: readonly Extra[]) => Attempt
@@ -36,7 +38,7 @@ export function search(draft: Draft, attempt: Attempter): Attempt | undefined {
   const shortest = attempt(NOTHING)
   const findAs = (wanted: number): Attempt | undefined =>
     shortest.likeness >= wanted ? shortest : addDefaults(draft, attempt, wanted)
-  return findAs(AS_ASKED) ?? findAs(AS_KIN)
+  return findAs(AS_ASKED) ?? findAs(AS_KIN) ?? findAs(BY_SLASHES)
 }
 
 function unlessRefused<T>(write: () => T): T | undefined {

@@ -25,16 +25,16 @@ export type Extra = Step | string
 export function verbatimExtras(draft: Draft): Extra[] {
   const { route, steps } = draft
   const parent = route.chain.at(-2)
-  const isWritten = (step: Step, index: number): boolean => {
+  const isWritten = (step: Step, index: number, all: readonly Step[]): boolean => {
     if (step.kind !== 'group') return false
-    const content = groupContent(steps, index)
+    const content = groupContent(all, index)
     return parent && spellingsOf(parent).some((above) => above.includes(step))
       ? outerPositions(content).every((at) =>
           namesOf(content[at]!).every((name) => expectedValue(draft, name) !== undefined),
         )
       : content.every(({ kind }) => kind === 'slash' || kind === 'text')
   }
-  return steps.filter(isWritten)
+  return [...(route.host ?? []), ...steps].filter(isWritten)
 }
 
 /** Browsers fold these segments away, escaped or not. */
@@ -123,7 +123,7 @@ function writeSteps(
     if (step.kind === 'text') text = step.encoded
     else if (step.kind === 'custom') text = writeCustom(draft, step)
     else if (step.kind === 'group') {
-      if (!extras.includes(step) && !isNeeded(draft, groupContent(steps, index))) index += step.size
+      if (!extras.includes(step) && !isNeeded(draft, groupContent(steps, index), extras)) index += step.size
     } else if (step.kind === 'wildcard') {
       const { pair } = draft.route.wildcard!
       const pairs = writeEntries(draft, 'pairs', extras).join(pair)
@@ -140,10 +140,11 @@ function writeSteps(
 }
 
 /** A group is needed by the given params inside it. `[/]` always is: it keeps its neighbours apart. */
-function isNeeded(draft: Draft, content: readonly Step[]): boolean {
+function isNeeded(draft: Draft, content: readonly Step[], extras: readonly Extra[]): boolean {
   return (
     content.every((step) => step === SLASH) ||
-    content.some((step) => namesOf(step).some((name) => valueNamed(draft, name)))
+    content.some((step) => namesOf(step).some((name) => valueNamed(draft, name))) ||
+    (content.at(-1)!.kind === 'wildcard' && writeEntries(draft, 'pairs', extras).length > 0)
   )
 }
 

@@ -38,6 +38,8 @@ export function fitRoute(
     collect(params, host) &&
     collect(params, path) &&
     collectQuery(params, route, url.query) &&
+    // The wildcard may be in a group that was passed over.
+    route.pairs.every(({ name, required }) => !required || name in params) &&
     // A translated path counts only in its own locale.
     (!route.translated || steps === stepsFor(table, route, (name) => params[name]))
   return fits ? { route, params, url, path, host } : undefined

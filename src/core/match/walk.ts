@@ -35,6 +35,8 @@ interface Walk {
   /** The text that literals are compared with. In it a `+` is always a plus. */
   readonly literal: string
   readonly options: WalkOptions
+  /** Whether a slash step takes only one slash, so that `/a//b` leaves out the param that stands between two. */
+  readonly countsSlashes: boolean
   /** What each step gave at each position. This keeps backtracking polynomial. */
   results: Map<number, Capture | undefined> | undefined
   /** How many more choices are made before `results` is kept. Most walks are over by then. */
@@ -53,6 +55,7 @@ export function walk(
   steps: readonly Step[],
   subject: Subject,
   options: WalkOptions,
+  countsSlashes = route?.verbatim && subject.shape.includes('//'),
 ): Capture | undefined {
   const state: Walk = {
     route,
@@ -60,12 +63,14 @@ export function walk(
     subject: forValues(subject, route?.plusAsSpace),
     literal: subject.text,
     options,
+    countsSlashes,
     results: undefined,
     unremembered: 16,
     skips: undefined,
     reads: MAX_READS + subject.text.length,
   }
   const capture = advance(state, 0, 0)
+  if (countsSlashes && !capture) return walk(route, steps, subject, options, false)
   return state.reads < 0 ? undefined : capture
 }
 
@@ -86,7 +91,8 @@ function advance(state: Walk, from: number, position: number): Capture | undefin
     const step = state.steps[index]!
     if (step.kind === 'slash') {
       if (!isBoundary(shape, at)) return undefined
-      while (at < shape.length && shape[at] === '/') at++
+      if (!state.countsSlashes) while (at < shape.length && shape[at] === '/') at++
+      else if (shape[at] === '/') at++
     } else if (step.kind === 'text') {
       const found = text.slice(at, (at += step.text.length))
       // A `%2F` in a pattern is text, and a real slash is not.

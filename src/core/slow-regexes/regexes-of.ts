@@ -2,7 +2,8 @@ import type { KnownCodec } from '../codecs.js'
 import type { RouteDefinition } from '../definition.js'
 import { slashForms, type RegexPath } from '../regex.js'
 import { anchored } from '../table/rule.js'
-import { isSchema, shapeOf } from '../table/schema.js'
+import { shapeOf } from '../table/object-schema.js'
+import { isSchema } from '../table/schema.js'
 import { isObject, type Params } from '../values.js'
 
 /** A regex that a path or constraint runs. */

@@ -101,7 +101,7 @@ export function parsePattern(
     } else if (token === ']' && open.length > 0) {
       const { group, step } = open.pop()!
       group.size = steps.length - step
-    } else if (token === '*' && position === source.length - 1 && separator === '/') {
+    } else if (token === '*' && /^]*$/.test(source.slice(position + 1)) && separator === '/') {
       steps.push({ kind: 'wildcard' })
     } else {
       const found = lexicon.get(token) ?? learn(token, position)

@@ -58,8 +58,9 @@ export type AllNames<Path> = Names<StarsAsColons<DropEscapes<Path>>>
 /** `'/:a[/:b]'` gives `'a'`. */
 export type RequiredNames<Path> = Names<DropGroups<StarsAsColons<DropEscapes<Path>>>>
 
-/** `'/a/*'` gives `true`. */
-export type EndsInWildcard<Path> = DropEscapes<Path> extends `${string}*` ? true : false
+/** `'/a/*'` and `'/a[/:b/*]'` give `true`. */
+export type EndsInWildcard<Path> =
+  DropEscapes<Path> extends `${string}*` | `${string}*]${string}` ? true : false
 
 /** `'/a/$id'` gives `'i'`, the character after each `Mark`. */
 type After<Text, Mark extends string> = Text extends `${string}${Mark}${infer Char}${infer Rest}`

@@ -2,7 +2,8 @@ import type { MatcherOptions, RouteTable } from '../../core/definition.js'
 import type { Fit } from '../../core/match/fit.js'
 import { findFits, isInBase } from '../../core/match/match.js'
 import { pickWinner, type Verdict } from '../../core/match/rank.js'
-import { compileTable, type Table } from '../../core/table/table.js'
+import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
+import type { Table } from '../../core/table/table.js'
 import { maxTailLength, parseUrl } from '../../core/match/url.js'
 import { code } from '../describe.js'
 import { findMisses, type RankedMiss } from './misses.js'
@@ -24,7 +25,7 @@ const DEFEATS: Record<Verdict, string> = {
 
 /** Says why a URL leads to the route it does, or to none. Throws only `BAD_ROUTE`, for a malformed table. */
 export function explain(routes: RouteTable, url: string, options?: MatcherOptions): Explanation {
-  return explainWith(compileTable(routes, options), url)
+  return explainWith(compileBounded(routes, options), url)
 }
 
 export function explainWith(table: Table, url: string): Explanation {
@@ -37,7 +38,7 @@ export function explainWith(table: Table, url: string): Explanation {
     rivals: [],
     misses: [],
     refused: null,
-    ...examine(table, String(url)),
+    ...examine(boundedCopy(table), String(url)),
   }
   return { ...facts, text: toText(facts) }
 }

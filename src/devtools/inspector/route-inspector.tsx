@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { show } from '../../core/errors.js'
+import { boundedCopy } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { useScope } from '../../react/context.js'
 import { useWatched } from '../../react/watch.js'
@@ -23,7 +24,7 @@ import { useRecentPages } from './use-recent-pages.js'
 export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean }): ReactElement {
   const { store } = useScope('<RouteInspector>')
   const page = useWatched(store, () => store.page)
-  const table = useWatched(store, () => store.table)
+  const table = boundedCopy(useWatched(store, () => store.table))
   const recent = useRecentPages(store)
   const [isOpen, setOpen] = useState(defaultOpen)
   const toggle = useRef<HTMLButtonElement>(null)

@@ -1,6 +1,5 @@
 import type { Route } from '../../core/table/compile-route.js'
 import type { Fit } from '../../core/match/fit.js'
-import { findFits } from '../../core/match/match.js'
 import { compare, pickWinner, type Verdict } from '../../core/match/rank.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
@@ -20,7 +19,7 @@ export function findOverlaps(table: Table, sampler: Sampler, includeTies = false
   const terminating = routes.filter((route) => route.terminates)
 
   for (const url of new Set([...terminating.flatMap(sampler.urls), ...crossings(terminating, sampler)])) {
-    const fits = findFits(table, url)
+    const fits = sampler.fits(url)
     const winner = pickWinner(fits, (first, second, verdict) => {
       const finding = judge(first, second, verdict, url, includeTies)
       // One finding for each route and kind is enough to act on.
