@@ -4,6 +4,7 @@ import type {
   MatcherOptions,
   RouteLocation,
   RouterContext,
+  RouteState,
   RouteTable,
 } from '../core/definition.js'
 import type { HrefOptions } from '../core/href/href.js'
@@ -44,7 +45,7 @@ export interface RouterOptions extends MatcherOptions, Fallbacks, ContextOptions
 /** How to navigate. */
 export interface VisitOptions {
   /** Stored with the history entry. It must survive `structuredClone`. */
-  state?: unknown
+  state?: RouteState | null | undefined
   /** Whether to replace the current entry. By default, only if the URL is the same. */
   replace?: boolean | undefined
   /** Whether to scroll to the top or the fragment. By default, only on a page change or for a fragment. */

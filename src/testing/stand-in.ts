@@ -1,7 +1,7 @@
 import { createMemoryHistory } from 'history'
-import type { MatcherOptions, RouteTable } from '../core/definition.js'
+import type { MatcherOptions, RouteLocation, RouteTable } from '../core/definition.js'
 import { buildHref, type HrefOptions } from '../core/href/href.js'
-import { compileTable, routeNamed } from '../core/table/table.js'
+import { compileTable, isTransparent, routeNamed } from '../core/table/table.js'
 import { record, type Params } from '../core/values.js'
 import {
   createStore,
@@ -19,7 +19,7 @@ export interface Setting extends MatcherOptions, HrefOptions {
   params?: Params | undefined
   data?: Readonly<Params> | undefined
   /** The state of the history entry. */
-  state?: unknown
+  state?: RouteLocation['state']
 }
 
 /** Hears where a navigation leads, and whether it asked to replace the entry. */
@@ -76,7 +76,9 @@ function withoutBehaviour(routes: RouteTable, data: Params, prefix: string): Rou
   const entries = Object.entries(routes).map(([key, definition]) => {
     const { guard: _guard, lazy: _lazy, redirect: _redirect, title: _title, children, ...rest } = definition
     const name = prefix + key
-    const below = children && { children: withoutBehaviour(children, data, `${name}/`) }
+    const below = children && {
+      children: withoutBehaviour(children, data, isTransparent(definition) ? prefix : `${name}/`),
+    }
     return [key, { ...rest, ...below, component: Nothing, loader: () => data[name] }]
   })
   return Object.fromEntries(entries)

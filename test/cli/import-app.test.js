@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { createMatcher } from 'pathpair/core'
 import { fromLaminas } from 'pathpair/laminas'
@@ -6,11 +5,13 @@ import { afterAll, expect, test } from 'vitest'
 import { read } from '../support/cases.js'
 import { COMPILERS, ROOT, run, typeCheck } from '../support/compilers.js'
 import { examplesOf, readPage } from '../support/doc-examples.js'
+import { needPhp } from '../support/php.js'
 import { createScratch, tsconfig, writeFiles } from '../support/scratch.js'
 import { pathpair } from './pathpair.js'
 
 const PAGE = 'docs/from-laminas.md'
-const blockOf = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readPage(PAGE))[1]
+const blockOf = (language, page = PAGE) =>
+  new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readPage(page))[1]
 
 const moduleOf = (routes) => JSON.stringify({ router: { routes } })
 const { folder, remove } = createScratch({
@@ -23,7 +24,7 @@ const { folder, remove } = createScratch({
       child_routes: { cart: { type: 'App\\Word', options: { route: '/cart' } } },
     },
   }),
-  'default.ini': blockOf('ini'),
+  'default.ini': blockOf('ini', 'docs/laminas-conversion.md'),
   'application.ini': '[production]\nresources.router.routes.help.route = help',
   'broken.ini': 'a.route = "x',
 })
@@ -32,13 +33,8 @@ afterAll(remove)
 const inFolder = (args, options) => pathpair(args, { cwd: folder, ...options })
 const TYPES = ['--type', 'App\\Slug=Segment', '--type=App\\Word=Literal']
 
-test("the manual's script dumps an app of several modules, and that gives the manual's table", async ({
-  skip,
-}) => {
-  skip(
-    spawnSync('php', ['-r', 'exit(PHP_MAJOR_VERSION < 8 ? 1 : 0);']).status !== 0,
-    'php 8 is not installed',
-  )
+test("the manual's script dumps an app of several modules, and that gives the manual's table", async (context) => {
+  needPhp(context)
   const app = `${ROOT}test/cli/fixtures/app`
   cpSync(app, `${folder}/php`, { recursive: true })
   writeFiles(folder, {

@@ -25,6 +25,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
           <input value={params.q ?? ''} onChange={(event) => set({ q: event.target.value })} />
           <button onClick={() => onClick(set)}>change</button>
           <Link params={{ page: 2 }}>next</Link>
+          <Link params={{ tags: ['x'] }}>tag</Link>
         </>
       )
     }
@@ -82,6 +83,24 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     act(() => next(app.tree.set))
     act(() => next(app.tree.set))
     expect([app.url(), app.history.index]).toEqual(['/list?page=4', 4])
+  })
+
+  test('a change that a link has taken along stays in the field, and goes along with the next link too', async () => {
+    const app = await open('/list', { loader: slow, options: { debounce: 200 } })
+    type('a')
+    click('next')
+    expect(field().value).toBe('a')
+    click('tag')
+    await tick(1000)
+    expect([app.url(), app.history.index]).toEqual(['/list?q=a&page=2&tags=x', 1])
+  })
+
+  test('with nothing typed, a link goes to its own href while another is loading', async () => {
+    const app = await open('/list', { loader: slow })
+    click('next')
+    click('tag')
+    await tick(1000)
+    expect(app.url()).toBe('/list?tags=x')
   })
 
   test('two changes from one timer are one entry', async () => {

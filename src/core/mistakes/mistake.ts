@@ -5,7 +5,9 @@ export interface Mistake {
   readonly kind:
     | 'unknown-option'
     | 'bad-option'
+    | 'bad-default'
     | 'foreign-syntax'
+    | 'ignored-schema-part'
     | 'nothing-to-render'
     | 'unknown-constraint'
   /** What is wrong. */

@@ -58,8 +58,9 @@ export type AllNames<Path> = Names<StarsAsColons<DropEscapes<Path>>>
 /** `'/:a[/:b]'` gives `'a'`. */
 export type RequiredNames<Path> = Names<DropGroups<StarsAsColons<DropEscapes<Path>>>>
 
-/** `'/a/*'` gives `true`. */
-export type EndsInWildcard<Path> = DropEscapes<Path> extends `${string}*` ? true : false
+/** `'/a/*'` and `'/a[/:b/*]'` give `true`. */
+export type EndsInWildcard<Path> =
+  DropEscapes<Path> extends `${string}*` | `${string}*]${string}` ? true : false
 
 /** `'/a/$id'` gives `'i'`, the character after each `Mark`. */
 type After<Text, Mark extends string> = Text extends `${string}${Mark}${infer Char}${infer Rest}`
@@ -71,7 +72,8 @@ type MaskEscapes<Path extends string> = Path extends `${infer Before}\\${infer _
   ? `${Before}-${MaskEscapes<After>}`
   : Path
 
-type Letter = Lower | Uppercase<Lower> | '_'
+/** What a name may start with. */
+export type Letter = Lower | Uppercase<Lower> | '_'
 
 type HasForeignPart<Path> = Path extends `${string}${'/$/' | '{$' | '{-$' | '?/' | '[...'}${string}`
   ? true

@@ -120,7 +120,7 @@ export function createNavigator(
     else sweep()
     const url = new URL(visit.redirect!)
     if (hasWindow())
-      openElsewhere(store, { origin: url.origin, path: urlOf(url) }, hasEntry || request.options.replace)
+      openElsewhere(store, { origin: url.href, path: urlOf(url) }, hasEntry || request.options.replace)
   }
 
   return { start, revisit, cancel, sweep, commit }

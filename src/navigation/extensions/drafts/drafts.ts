@@ -130,6 +130,22 @@ function createDrafts(store: Store): Drafts {
       const draft = drafts.get(stay.isModal)
       return draft?.keys.has(stay.key) && (!isDue || draft.sending.stage === 'sent') ? draft.visit : undefined
     },
+    carry({ stay: { isModal, key } }, url) {
+      const { request, visit: next, over } = store.heading ?? {}
+      if (request?.url !== url || !next || !!over !== isModal) return
+      clearTimeout(drafts.get(isModal)?.sending.timer)
+      const keys = new Set([key, pageKey(next)])
+      drafts.set(isModal, {
+        isModal,
+        visit: next,
+        typed: record(),
+        shown: next,
+        keys,
+        after: request,
+        sending: { stage: 'sent' },
+      })
+      store.publish()
+    },
     shownFor(page, name) {
       const shown = drafts.get(page.stay.isModal)?.shown
       return shown && isWithin(shown, name) && !hasLeft({ store, page }) ? shown : page
