@@ -29,7 +29,7 @@ export const move = (delta) => (model, app) => {
 /** Back, which is late or never happens, and in the same handler a navigation, which must win. */
 export const backThen = (timing, place) => (model, app) => {
   if (model.hasBlocker || model.typed || app.history.index === 0) return undefined
-  depart(model, app, place, {})
+  depart(model, app, place, { mayJoin: true })
   Object.assign(model, { below: undefined, mayLag: model.transitions })
   app.nextMove = timing
   app.router.navigate.go(-1)

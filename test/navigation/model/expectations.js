@@ -18,7 +18,10 @@ export function expectAgreement(model, app) {
   model.views = trees.flatMap(({ views }) => views)
 
   for (const tree of trees)
-    expectOwnPage(tree, tree === screen.page && state.status === 'ok' && !model.mayLag)
+    expectOwnPage(
+      tree,
+      tree === screen.page && state.status === 'ok' && !model.mayLag && !(screen.modal && state.pending),
+    )
   // Only Back and Forward move the address ahead of the page.
   if (!state.pending || app.history.action !== 'POP')
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))

@@ -94,7 +94,7 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
   model.wanted = place
-  model.below = below
+  model.below = mayBeJoined && below !== model.below ? undefined : below
 }
 
 /** The typed text has waited long enough, and goes to the URL of its page. */
