@@ -75,6 +75,24 @@ describe('a table that is written inside a component', () => {
     console.warn.mockClear()
   })
 
+  test('so is a contextKey that is a new object at each render', async () => {
+    vi.useFakeTimers()
+    const handles = {}
+    const props = {
+      history: createMemoryHistory(),
+      routes: { a: { path: '/', loader: () => sleep(300).then(handles.render) } },
+    }
+    function App() {
+      const [, setBadge] = useState()
+      Object.assign(handles, { render: () => setBadge({}) })
+      return <Router {...props} contextKey={{ id: 1 }} />
+    }
+    render(<App />)
+    for (let round = 0; round < 10; round++) await tick(300)
+    expect(console.warn.mock.calls).toEqual([[expect.stringContaining('contextKey')]])
+    console.warn.mockClear()
+  })
+
   test('is not warned of if it changes only now and then, as on a hot reload', async () => {
     const App = createApp('loader')
     const view = render(<App />)

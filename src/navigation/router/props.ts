@@ -1,6 +1,7 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
 import { warnOfMistakes } from '../../core/mistakes/warn.js'
 import { compileTable, type Table } from '../../core/table/table.js'
+import { isObject } from '../../core/values.js'
 import { isEqual } from '../data/equality.js'
 import type { ContextOptions, RouterOptions } from '../options.js'
 import type { Navigation, Session } from '../screen/page.js'
@@ -40,7 +41,7 @@ type Store = Omit<Host, keyof Owned> &
     forget: Host['cache']['drop']
   }
 
-/** A table counts as made by the last load if it comes this soon after it. So many in a row are a loop. */
+/** A table or key counts as made by the last load if it comes this soon after it. So many in a row are a loop. */
 const RESTLESS_MS = 200
 const MAX_RESTLESS = 3
 
@@ -54,7 +55,6 @@ export function createProps(store: Store): Props {
   let { routes } = store.options
   /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
   let knowsKey = store.options.contextKey !== undefined
-  let hasNewTable = false
   let restless = 0
 
   const optionsWith = (given: GivenProps): RouterOptions =>
@@ -66,14 +66,14 @@ export function createProps(store: Store): Props {
       : !store.isHydrating && !isEqual(store.options.context, context, 1)
   }
 
-  /** A table written inside a component is new at each render. If its loader sets state, that never ends. */
+  /** A table or key that is written inside a component is new at each render. If its loader sets state, that never ends. */
   function watchForLoop(): void {
     const { chain, loads, time } = store.page
     const runsCode = loads.length > 0 || chain.some(({ definition }) => definition.guard)
     restless = store.navigation || (runsCode && Date.now() - time < RESTLESS_MS) ? restless + 1 : 0
     if (restless === MAX_RESTLESS)
       console.warn(
-        'pathpair: <Router> gets new "routes" at each render, and so loads its page again and again. Move the table out of the component, or use useMemo.',
+        'pathpair: <Router> gets a new "routes" or "contextKey" at each render, and so loads its page again and again. Make it outside the component, or with useMemo.',
       )
   }
 
@@ -92,21 +92,16 @@ export function createProps(store: Store): Props {
       store.options = next
       if (isNew) store.session = { key: next.contextKey }
       else store.session.key = next.contextKey
-      if (table && next.routes !== routes) {
-        ;({ routes } = next)
-        store.table = table
-        hasNewTable = true
-        if (!isNew) watchForLoop()
-      }
+      const hasNewTable = !!table && next.routes !== routes
+      if (hasNewTable) [routes, store.table] = [next.routes, table]
+      if (isNew ? isObject(next.contextKey) : hasNewTable) watchForLoop()
       if (isNew || hasNewTable) store.forget((_, isShown) => isNew || !isShown)
     },
     catchUp(refused) {
-      const { navigation, page, session } = store
+      const { navigation, page, session, table } = store
       const isNew = (navigation ?? page).session !== session
-      if (!isNew && !hasNewTable) return
-      hasNewTable = false
       if (isNew && refused && !navigation && page.navigation === refused) store.start(refused.request, true)
-      else store.revisit()
+      else if (isNew || (navigation?.visit ?? page).table !== table) store.revisit()
     },
   }
 }
