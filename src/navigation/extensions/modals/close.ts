@@ -11,10 +11,15 @@ export function closeModal(store: Store, entries: ModalEntries, isApproved = fal
   moves.after(() => {
     const { base, overlay } = screen.scene
     const { index } = base.entry
-    const isThere = (): boolean => address.entry.index === index && !entries.isModal(address.entry)
+    const location = locationBelow(store)
+    // The index is not enough: after a frame has navigated, WebKit may come back to an entry that we have replaced.
+    const urls = [base.entry.location, location].map(urlOf)
+    function isThere(): boolean {
+      const { entry } = address
+      return entry.index === index && urls.includes(urlOf(entry.location)) && !entries.isModal(entry)
+    }
     // The browser may have gone back already, and wait for a guard or be on its way to return for a blocker.
     if (!overlay || isThere() || address.isAway) return
-    const location = locationBelow(store)
 
     function onEnd(hasAgreed: boolean): void {
       if (isThere()) return
