@@ -1,5 +1,6 @@
 import type { DraftTable, RouteDefinition, RouteTable } from './definition.js'
 import type { TableCheck } from './types/checks.js'
+import type { Parents } from './types/loader-args.js'
 import type { RouteFunction } from './types/route-function.js'
 import type { Salvaged, Sketch } from './types/salvage.js'
 import type { ScopeReading } from './types/scope.js'
@@ -31,12 +32,15 @@ export const route = ((
     : definition) as RouteFunction
 
 /** The `route` function that `routeUnder` gives. */
-export interface RouteUnder<Inherited extends object> extends RouteFunction<ScopeReading<Inherited>> {}
+export interface RouteUnder<Inherited extends object, Parent = unknown> extends RouteFunction<
+  ScopeReading<Inherited>,
+  Parents<Parent, unknown>
+> {}
 
 /**
  * Gives a `route` function that knows these inherited params, for a part of the table kept in another file:
- * `const route = routeUnder<{ org: number }>()`.
+ * `const route = routeUnder<{ org: number }>()`. `Parent` is the data of the nearest loader above that part.
  */
-export function routeUnder<Inherited extends object>(): RouteUnder<Inherited> {
+export function routeUnder<Inherited extends object, Parent = unknown>(): RouteUnder<Inherited, Parent> {
   return route as never
 }

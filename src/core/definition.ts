@@ -40,7 +40,7 @@ export interface RouteLocation {
   readonly key: string
 }
 
-/** What a guard or loader is called with. */
+/** What both a guard and a loader are called with, apart from `url` and `parent`. A test can build it by hand. */
 export interface LoadArgs<P = Params> {
   readonly params: P
   /** Where the navigation is going. */
@@ -50,6 +50,18 @@ export interface LoadArgs<P = Params> {
   readonly signal: AbortSignal
   /** Whether it runs ahead of a visit that may never come. */
   readonly isPreload?: boolean
+}
+
+/** All that a guard is called with. */
+export interface GuardArgs<P = Params> extends LoadArgs<P> {
+  /** The path, query and fragment of `location` as one text. */
+  readonly url: string
+}
+
+/** All that a loader is called with. `Parent` is the data of the nearest loader above. */
+export interface LoaderArgs<P = Params, Parent = unknown> extends GuardArgs<P> {
+  /** The data of the nearest loader above, or of the route above that has this name. */
+  readonly parent: { (): Promise<Parent>; (name: string): Promise<unknown> }
 }
 
 /** A route name, alone or with params, that a `redirect` function returns. */
@@ -83,8 +95,16 @@ export interface Fallbacks {
   pendingComponent?: View
 }
 
+/** When a pending view replaces the old page, and for how long. */
+export interface PendingTimes {
+  /** How many milliseconds the old page stays first. Default 200. With `Infinity` it stays to the end. */
+  pendingAfter?: number
+  /** How many milliseconds the pending view then stays at least. Default 300. */
+  pendingAtLeast?: number
+}
+
 /** The options of a route that do not change the types of its params. */
-export interface RouteSettings extends Fallbacks {
+export interface RouteSettings extends Fallbacks, PendingTimes {
   /** Matches only under this scheme, such as `https`. */
   scheme?: string
   /** What to do with a pair that `pairs` does not declare. Default `'keep'`. */
@@ -110,6 +130,8 @@ export interface RouteSettings extends Fallbacks {
   lazy?: () => Promise<object>
   /** For how many milliseconds the data of a page that was left is shown again without loading. */
   staleTime?: number
+  /** All that the loader depends on: only these params, or with `'location'` the whole URL and its state. */
+  loaderKey?: 'location' | readonly string[]
   /** `false`: neither this route nor its children are ever preloaded. */
   preload?: false
   /** The params whose change starts the component afresh. */
@@ -121,15 +143,24 @@ export interface RouteHandlers<P = Params, Data = unknown> {
   /** Where to go instead. Params that have a place there carry over, and so do the query and hash. */
   redirect?: string | Handler<[params: P], RedirectTarget>
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
-  guard?: Handler<[args: LoadArgs<P>], unknown>
+  guard?: Handler<[args: GuardArgs<P>], unknown> | TakingLoadArgs<P, unknown>
   /** Fetches what `useLoaderData` reads. */
-  loader?: Handler<[args: LoadArgs<P>], Data>
+  loader?: Handler<[args: LoaderArgs<P>], Data> | TakingLoadArgs<P, Data>
   /** The document's title while this is the deepest route that has one. */
   title?: string | Handler<[params: P, data: Awaited<Data>], string>
 }
 
 /** Declared as a method, so that a handler for narrower params still fits a table of any routes. */
 export type Handler<Args extends unknown[], Result> = { call(...args: Args): Result }['call']
+
+/**
+ * A guard or loader that is declared with `LoadArgs`, perhaps of narrower params. With two signatures, this has no
+ * say in the argument of one that is written in place.
+ */
+type TakingLoadArgs<P, Result> = {
+  call(args: LoadArgs<P>): Result
+  call<_>(args: LoadArgs<P>): Result
+}['call']
 
 export type Constraints = Readonly<Record<string, Constraint>>
 
@@ -169,6 +200,7 @@ export type Shape = Pick<
   | 'transparent'
   | 'mayTerminate'
   | 'sameAs'
+  | 'loaderKey'
 >
 
 /** Routes by name. */
@@ -180,9 +212,9 @@ export type RouteTable = Readonly<Record<string, RouteDefinition>>
  */
 export interface DraftDefinition extends Omit<RouteDefinition, 'guard' | 'loader' | 'children'> {
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
-  guard?: AnyFunction | Handler<[args: LoadArgs], unknown>
+  guard?: AnyFunction | Handler<[args: GuardArgs], unknown>
   /** Fetches what `useLoaderData` reads. */
-  loader?: AnyFunction | Handler<[args: LoadArgs], unknown>
+  loader?: AnyFunction | Handler<[args: LoaderArgs], unknown>
   children?: DraftTable
 }
 

@@ -2,6 +2,7 @@ import type { History } from 'history'
 import type {
   Fallbacks,
   MatcherOptions,
+  PendingTimes,
   RouteLocation,
   RouterContext,
   RouteState,
@@ -22,7 +23,7 @@ export interface ContextOptions {
 }
 
 /** The options of `createRouter`, and the props of `<Router>`. */
-export interface RouterOptions extends MatcherOptions, Fallbacks, ContextOptions {
+export interface RouterOptions extends MatcherOptions, Fallbacks, PendingTimes, ContextOptions {
   routes: RouteTable
   /** Browser history by default. */
   history?: History
@@ -32,6 +33,8 @@ export interface RouterOptions extends MatcherOptions, Fallbacks, ContextOptions
   onPageView?: (state: RouterState) => void
   /** The default for every link. Default `false`. */
   preload?: PreloadMode
+  /** How many milliseconds the pointer must rest on a link before it preloads. Default 0. */
+  preloadDelay?: number
   /** The default for every route. Without one, the data of a page that was left is not kept. */
   staleTime?: number
   /** Whether every change of page, Back and Forward included, is a view transition. Default `false`. */
@@ -71,6 +74,8 @@ export interface Place extends RouteLocation {
 export interface RouterState {
   readonly status: 'ok' | 'pending' | 'not-found' | 'error'
   readonly location: RouteLocation
+  /** The path, query and fragment of `location` as one text. */
+  readonly url: string
   /** The matched route, or `null` if there is none. */
   readonly name: string | null
   /** The matched route's whole pattern, such as `/users/:id`, or `null`. */

@@ -29,6 +29,8 @@ export type NavigationListener = (to: Place & { readonly replace: boolean }) => 
 export interface StandIn {
   readonly setting: Setting
   readonly router: RouterInstance
+  /** How long the chain of its route is. */
+  readonly depth: number
   listen(onNavigate: NavigationListener | undefined, onError: ((error: unknown) => void) | undefined): void
 }
 
@@ -65,6 +67,7 @@ export function createStandIn(setting: Setting): StandIn {
   return {
     setting,
     router: routerOf(store),
+    depth: routeNamed(table, to).chain.length,
     listen: (...listeners) => void ([onNavigate, onError] = listeners),
   }
 }

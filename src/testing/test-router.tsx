@@ -1,6 +1,7 @@
 import { useInsertionEffect, useState, type ReactElement, type ReactNode } from 'react'
 import type { Given, Lookup, NeedsNothing, ParamsOf, Registered, RouteName } from '../core/types/route-map.js'
 import { isEqual } from '../navigation/index.js'
+import { StandInDepth } from '../react/hooks/page-hooks.js'
 import { Router } from '../react/root/router.js'
 import { createStandIn, type NavigationListener, type Setting } from './stand-in.js'
 
@@ -28,5 +29,9 @@ export function TestRouter({ children, onNavigate, onError, ...setting }: Props<
   const current = isEqual(standIn.setting, setting) ? standIn : createStandIn(setting as Setting)
   if (current !== standIn) setStandIn(current)
   useInsertionEffect(() => current.listen(onNavigate, onError))
-  return <Router router={current.router}>{children ?? null}</Router>
+  return (
+    <Router router={current.router}>
+      <StandInDepth.Provider value={current.depth}>{children}</StandInDepth.Provider>
+    </Router>
+  )
 }

@@ -14,9 +14,9 @@ const ENTRIES = {
   'core/index': CORE,
   index: {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createLink createMemoryHistory createRouter dehydrate dispatch
-      notFound redirect useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
+      invalid notFound redirect useAction usePendingActions useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
       useRouteParams useUrl`,
-    types: `${CORE.types} BlockerState CreatedLink ErrorProps LinkComponent LinkProps LinkTarget LoadArgs ModalState Navigate NavigateOptions NavigationState
+    types: `${CORE.types} BlockerState CreatedLink ErrorProps GuardArgs LinkComponent LinkProps LinkTarget LoadArgs LoaderArgs LoaderArgsOf ModalState Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState SetParams UrlFunction UrlOptions`,
   },
   'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },

@@ -5,7 +5,7 @@ import { COMPILERS, typeCheck } from '../support/compilers.js'
 import { createScratch, tsconfig } from '../support/scratch.js'
 
 describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
-  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas', 'failing', 'salvaged'])(
+  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas', 'loaders', 'failing', 'salvaged'])(
     'the %s examples compile, and their mistakes do not',
     async (folder) => {
       expect(await typeCheck(version, `test/types/${folder}`)).toBe('')

@@ -18,6 +18,22 @@ const VIEW: Demand = [
   'Give the component itself: `Page`, not `<Page />` or its name. For an import, use `lazy`.',
 ]
 
+const TIME: Demand = [
+  (value) => typeof value === 'number' && value >= 0,
+  'Give a number of milliseconds, from 0 to `Infinity`.',
+]
+const FINITE_TIME: Demand = [
+  (value) => typeof value === 'number' && value >= 0 && value < 2 ** 31,
+  'Give a finite number of milliseconds, 0 or more.',
+]
+
+/** The router's own options that are checked. */
+const ROUTER_DEMANDS: Readonly<Record<string, Demand>> = {
+  pendingAfter: TIME,
+  pendingAtLeast: FINITE_TIME,
+  preloadDelay: FINITE_TIME,
+}
+
 /** The options whose values the compiler does not refuse. */
 const DEMANDS: Readonly<Record<string, Demand>> = {
   component: VIEW,
@@ -38,9 +54,12 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
     (value) => isFunction(value) || typeof value === 'string',
     'Give a string, or a function that returns one.',
   ],
-  staleTime: [
-    (value) => typeof value === 'number' && value >= 0,
-    'Give a number of milliseconds, from 0 to `Infinity`.',
+  staleTime: TIME,
+  pendingAfter: TIME,
+  pendingAtLeast: FINITE_TIME,
+  loaderKey: [
+    (value) => value === 'location' || Array.isArray(value),
+    "Give a list of param names, such as `['id']`, or `'location'`.",
   ],
   preload: [
     (value) => value === false,
@@ -60,12 +79,7 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
 /** Options of ours whose value can have no effect, or fails only once the page is visited. */
 export function findBadOptions(route: Route, table: Table): Advice[] {
   const { definition } = route
-  const found: Advice[] = []
-  for (const [key, value] of Object.entries(definition as Params)) {
-    const demand = Object.hasOwn(DEMANDS, key) && DEMANDS[key]
-    if (demand && value != null && !demand[0](value))
-      found.push([`\`${key}\` cannot be ${isElement(value) ? 'an element' : describe(value)}`, demand[1]])
-  }
+  const found = [...findUnmet(DEMANDS, definition), ...findBadLoaderKey(route)]
   const { pairs, remountOn, inherit } = definition
   for (const sameAs of [definition.sameAs ?? []].flat()) {
     if (table.routes.has(sameAs)) continue
@@ -91,6 +105,40 @@ export function findBadOptions(route: Route, table: Table): Advice[] {
   if (Array.isArray(remountOn)) found.push(...findUnknownParams(route, 'remountOn', remountOn))
   if (inherit) found.push(...findUnknownParams(route, 'inherit', inherit))
   return found
+}
+
+/** The same for the options that a router was given beside its table. */
+export function findBadRouterOptions({ options }: Table): Advice[] {
+  return findUnmet(ROUTER_DEMANDS, options).map(([message, mend]) => [`the router's ${message}`, mend])
+}
+
+function findUnmet(demands: Readonly<Record<string, Demand>>, options: object): Advice[] {
+  return Object.entries(options as Params).flatMap(([key, value]): Advice[] => {
+    const demand = Object.hasOwn(demands, key) && demands[key]
+    if (!demand || value == null || demand[0](value)) return []
+    return [[`\`${key}\` cannot be ${isElement(value) ? 'an element' : describe(value)}`, demand[1]]]
+  })
+}
+
+function findBadLoaderKey({ definition, params, defaults, wildcard }: Route): Advice[] {
+  const { loaderKey, loader, lazy } = definition
+  if (loaderKey && !loader && !lazy)
+    return [
+      [
+        'it has a `loaderKey`, but no loader',
+        'Move it to the route that has the loader. It does not pass down.',
+      ],
+    ]
+  if (!Array.isArray(loaderKey)) return []
+  const known = [...params.keys(), ...Object.keys(defaults)]
+  return loaderKey
+    .filter((name) => typeof name !== 'string' || !(known.includes(name) || wildcard?.unknown === 'keep'))
+    .map((name) => [
+      `\`loaderKey\` names \`${String(name)}\`, which is not a param of this route`,
+      name === 'location'
+        ? "Write `loaderKey: 'location'`, with no list."
+        : `${renameOrRemove(nearestName(String(name), known))}.`,
+    ])
 }
 
 function describe(value: unknown): string {

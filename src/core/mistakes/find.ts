@@ -1,5 +1,5 @@
 import type { Table } from '../table/table.js'
-import { findBadOptions, findUnknownConstraints } from './bad-options.js'
+import { findBadOptions, findBadRouterOptions, findUnknownConstraints } from './bad-options.js'
 import { findEmptyParent } from './empty-parents.js'
 import { findFalsyDefaults } from './falsy-defaults.js'
 import { findForeignSyntax } from './foreign-syntax.js'
@@ -19,7 +19,12 @@ const CHECKS = [
 
 /** The mistakes that a look at the table shows, in the order of its routes. No guard or loader is called. */
 export function findMistakes(table: Table): Mistake[] {
-  const mistakes: Mistake[] = []
+  const mistakes = findBadRouterOptions(table).map(([message, mend]): Mistake => ({
+    route: '',
+    kind: 'bad-option',
+    message,
+    mend,
+  }))
   for (const route of table.routes.values()) {
     for (const [kind, check] of CHECKS) {
       for (const [message, mend] of check(route, table))

@@ -1,6 +1,6 @@
 /** Something in a route that compiles, but cannot do what its author meant. */
 export interface Mistake {
-  /** The route's full name. */
+  /** The route's full name, or `''` for an option of the router. */
   readonly route: string
   readonly kind:
     | 'unknown-option'

@@ -8,7 +8,7 @@ import { unknownOptions } from './option-names.js'
 const said = new Set<string>()
 
 function warnOnce(route: string, problem: string): void {
-  const text = `pathpair: Route "${route}": ${problem}`
+  const text = `pathpair: ${route && `Route "${route}": `}${problem}`
   if (!said.has(text)) console.warn(text)
   said.add(text)
 }

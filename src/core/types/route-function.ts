@@ -1,6 +1,7 @@
 import type {
   DraftTable,
   Handler,
+  GuardArgs,
   LoadArgs,
   DraftDefinition,
   RouteHandlers,
@@ -9,7 +10,8 @@ import type {
 } from '../definition.js'
 import type { ChildrenCheck, GuardCheck, LazyCheck, Mistake, PathCheck, TransparentCheck } from './checks.js'
 import type { AnyFunction, DataOf, LazyData } from './handlers.js'
-import type { SalvagedRoute, Sketch } from './salvage.js'
+import type { ArgsBelow, DataOr, LoaderParams, Parents } from './loader-args.js'
+import type { Lost, SalvagedRoute, Sketch } from './salvage.js'
 import type { Output } from './scope-params.js'
 import type { Below, Scope, TopScope } from './scope.js'
 
@@ -24,6 +26,15 @@ type RouteData<Loader, Lazy> = [Loader] extends [undefined]
   ? LazyData<Lazy>
   : DataOf<Exclude<Loader, undefined>>
 
+/** The loaders above the children of a route. `Keys` tells of a loader that is written after `children`, too late. */
+interface ParentsBelow<Outer extends AnyParents, Loader, Lazy, Keys> {
+  own: [Loader, 'loader'] extends [undefined, keyof Keys] ? unknown : RouteData<Loader, Lazy>
+  nearest: DataOr<this['own'], Outer['nearest']>
+  any: DataOr<this['own'], never> | Outer['any']
+}
+
+type AnyParents = Parents<unknown, unknown>
+
 /** `Then`, if `Actual` is a `Wanted`. */
 type IfFits<Actual, Wanted, Then> = [Actual] extends [Wanted] ? Then : never
 
@@ -31,14 +42,17 @@ type IfFits<Actual, Wanted, Then> = [Actual] extends [Wanted] ? Then : never
  * Types the argument of a function written in place. One declared elsewhere passes as itself, and the condition
  * keeps inference from comparing it with this.
  */
-type InPlace<P> = [P] extends [never] ? never : NoInfer<Handler<[args: LoadArgs<P>], unknown>>
+type InPlace<P, Args> = [P] extends [never] ? never : NoInfer<Handler<[args: Args], unknown>>
 
 /** The options whose types depend on the params `P`. */
-interface Handlers<P, Guard, Loader, Lazy, Title> extends Pick<RouteHandlers<P>, 'redirect'> {
+interface Handlers<P, Own, Outer extends AnyParents, Guard, Loader, Lazy, Title> extends Pick<
+  RouteHandlers<P>,
+  'redirect'
+> {
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
-  guard?: Guard | InPlace<P>
+  guard?: Guard | InPlace<P, GuardArgs<P>>
   /** Fetches what `useLoaderData` reads. */
-  loader?: Loader | InPlace<P>
+  loader?: Loader | InPlace<P, ArgsBelow<LoaderParams<P, Own>, Outer>>
   /** Loads the component on demand, or a module that has it as its default export and may export a `loader` and fallbacks. */
   lazy?: Lazy
   /** The document's title while this is the deepest route that has one. */
@@ -47,6 +61,8 @@ interface Handlers<P, Guard, Loader, Lazy, Title> extends Pick<RouteHandlers<P>,
     // A title that takes no data passes here, so the loader's result need not be known yet.
     | IfFits<Title, (params: P) => string, Title>
     | { call(params: P, data: RouteData<Loader, Lazy>): string }['call']
+  /** All that the loader depends on: only these params, or with `'location'` the whole URL and its state. */
+  loaderKey?: 'location' | readonly NoInfer<keyof P & string>[]
   /** The params whose change starts the component afresh. */
   remountOn?: readonly NoInfer<keyof P & string>[]
 }
@@ -55,23 +71,37 @@ interface Handlers<P, Guard, Loader, Lazy, Title> extends Pick<RouteHandlers<P>,
  * The parameter of a handler in what `route()` returns. TypeScript works it out when the table is handed to a
  * router, and that is where one declared for other params is refused.
  */
-type Accepted<Given, P> = [Given] extends [undefined | Handler<[args: LoadArgs<P>], unknown>]
+type Accepted<Given, P, Extra = unknown> = [Given] extends [
+  undefined | Handler<[args: LoadArgs<P>], unknown> | ((args: GuardArgs<P> & Extra) => unknown),
+]
   ? unknown
   : Mistake<'This function is declared for other params than its route has'>
 
 /** No table has this type. It types the functions of the children while a mistake keeps them from being inferred. */
 type ChildContext = DraftTable & Mistake<never>
 
-/** The `route` function, for routes below `Above`. */
-export interface RouteFunction<Above extends Scope = TopScope> {
+/** The `route` function, for routes below the params of `Above` and the loaders of `Outer`. */
+export interface RouteFunction<Above extends Scope = TopScope, Outer extends AnyParents = Parents> {
   /** Not for calling. It keeps what is right in a route that has a mistake. */
   <const Own>(
     definition:
       | Sketch<Own>
       | (Omit<DraftDefinition, 'children' | 'guard' | 'loader' | 'title' | 'redirect'> &
           NoInfer<
-            Handlers<Output<Below<Above, SalvagedRoute<Own>>>, never, never, unknown, never> & {
-              children?: DraftTable | ((route: RouteFunction<Below<Above, SalvagedRoute<Own>>>) => DraftTable)
+            Handlers<
+              Output<Below<Above, SalvagedRoute<Own>>>,
+              unknown,
+              Outer,
+              never,
+              never,
+              unknown,
+              never
+            > & {
+              children?:
+                | DraftTable
+                | ((
+                    route: RouteFunction<Below<Above, SalvagedRoute<Own>>, Parents<Lost, Lost>>,
+                  ) => DraftTable)
             }
           >),
     notForCalling: never,
@@ -83,11 +113,22 @@ export interface RouteFunction<Above extends Scope = TopScope> {
     Guard extends AnyFunction | undefined = undefined,
     Lazy extends RouteSettings['lazy'] = undefined,
     Title extends AnyFunction = never,
+    // Typing a `children` callback settles these two. `Loader` must stay open, as the loader may be written after it.
+    LoaderSoFar extends AnyFunction | undefined = undefined,
+    Keys = unknown,
   >(
     definition: ShapeMembers<Own> &
       Omit<RouteSettings, keyof Shape | 'lazy' | 'remountOn'> &
-      Handlers<Output<Below<Above, Own>>, Guard, Loader, Lazy, Title> & {
-        children?: Children | ChildContext | ((route: RouteFunction<Below<Above, Own>>) => Children)
+      Handlers<Output<Below<Above, Own>>, Own, Outer, Guard, Loader, Lazy, Title> & {
+        [Key in keyof Keys & 'loader']: unknown
+      } & {
+        loader?: LoaderSoFar | AnyFunction
+        children?:
+          | Children
+          | ChildContext
+          | ((
+              route: RouteFunction<Below<Above, Own>, ParentsBelow<Outer, LoaderSoFar, Lazy, Keys>>,
+            ) => Children)
       } & NoInfer<{
         path?: PathCheck<Own['path']>
         guard?: GuardCheck<Guard>
@@ -99,7 +140,9 @@ export interface RouteFunction<Above extends Scope = TopScope> {
     { [Key in keyof Own & keyof Shape]: Own[Key] } & {
       children: Children
       guard?: (args?: Accepted<Guard, Output<Below<Above, Own>>>) => void
-      loader?: (args?: Accepted<Loader, Output<Below<Above, Own>>>) => RouteData<Loader, Lazy>
+      loader?: (
+        args?: Accepted<Loader, Output<Below<Above, Own>>, { parent: never }>,
+      ) => RouteData<Loader, Lazy>
     }
   >
 }

@@ -13,7 +13,7 @@ export type Sketch<T> = keyof T extends never ? Members<T> : never
 
 /** What could not be worked out. It fits everywhere, so the one mistake is not reported again at each use. */
 // oxlint-disable-next-line typescript/no-explicit-any
-type Lost = any
+export type Lost = any
 
 type SalvagedOption<Key extends keyof DraftDefinition, Value> = Key extends 'children'
   ? unknown extends Value

@@ -128,7 +128,7 @@ function Findings({ table }: { table: Table }): ReactElement {
     <ul aria-label="Lint findings" className="ppi-findings">
       {findings.map(({ route, message, example, mend }) => (
         <li key={route + message}>
-          <b>{route}</b>: <Prose text={message} />.{' '}
+          <b>{route || 'Router'}</b>: <Prose text={message} />.{' '}
           {example && (
             <>
               Example: <code>{example}</code>.{' '}

@@ -2,7 +2,7 @@ import type { Mistake } from '../../core/mistakes/mistake.js'
 
 /** Something in a table that is probably a mistake. */
 export interface Finding {
-  /** The route's full name. */
+  /** The route's full name, or `''` for an option of the router. */
   readonly route: string
   readonly kind:
     | Mistake['kind']
@@ -25,7 +25,11 @@ export interface Finding {
 }
 
 export function findingToText({ route, kind, message, example, mend }: Finding): string {
-  return [`${route}: ${message} [${kind}]`, example && `  example: ${example}`, `  mend: ${mend}`]
+  return [
+    `${route && `${route}: `}${message} [${kind}]`,
+    example && `  example: ${example}`,
+    `  mend: ${mend}`,
+  ]
     .filter(Boolean)
     .join('\n')
 }

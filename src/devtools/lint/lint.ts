@@ -1,4 +1,4 @@
-import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import type { MatcherOptions, PendingTimes, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
 import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
@@ -12,7 +12,10 @@ import { findSlowRegexes } from './slow-regexes.js'
 import { createSampler } from '../../core/samples/samples.js'
 
 /** The likely mistakes in a table, in the order of its routes. Throws `BAD_ROUTE` if it is malformed. */
-export function lintRoutes(routes: RouteTable, options?: MatcherOptions): Finding[] {
+export function lintRoutes(
+  routes: RouteTable,
+  options?: MatcherOptions & PendingTimes & { preloadDelay?: number },
+): Finding[] {
   return lintTable(compileBounded(routes, options))
 }
 
@@ -34,6 +37,6 @@ export function lintTable(compiled: Table): Finding[] {
     }
     findings.push(...findBooleanGuard(route), ...findRedirectFaults(table, sampler, route))
   }
-  const orderOf = (finding: Finding): number => table.routes.get(finding.route)!.order
+  const orderOf = (finding: Finding): number => table.routes.get(finding.route)?.order ?? -1
   return findings.sort((a, b) => orderOf(a) - orderOf(b))
 }

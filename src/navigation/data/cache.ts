@@ -6,6 +6,8 @@ import type { RouterOptions } from '../options.js'
 import type { Request } from '../stages/request.js'
 import { runLoad, type Load } from './load.js'
 import type { Modules } from './modules.js'
+import { fitsParents } from './parent.js'
+import { warnOfStaleSearch } from './stale-search.js'
 
 /** How long a load is held for a click that has not come, and for a page that was left. */
 const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
@@ -15,10 +17,12 @@ const MAX_HELD = 30
 /** What a visit needs of one route. */
 export interface Need {
   readonly route: Route
-  /** The route's own and inherited params, and one text for them and its name. */
+  /** The params that the loader gets, and one text for them, the route's name and any URL that it depends on. */
   readonly params: Params
   readonly key: string
   readonly location: RouteLocation
+  /** The visit's loads above the route. */
+  readonly above: Loads
   /** A refresh runs behind the page, for the data that is older than its `staleTime`. */
   readonly purpose: Request['kind']
   /** Gives the data in place of the loader. */
@@ -66,12 +70,15 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     Date.now() - since >= MAX_AGE_MS[use as keyof typeof MAX_AGE_MS]
 
   /** The one rule for whether a load may be shown for a need. */
-  function serves(load: Cached, { route, key, location, purpose }: Need): boolean {
+  function serves(load: Cached, { route, key, location, above, purpose }: Need): boolean {
     const { use, context, members } = load
     const { loader, lazy } = load.route.definition
     // Routes are compared by name and functions, to outlive `setRoutes`.
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
     if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
+    const { loaderKey } = route.definition
+    if (loaderKey === 'location' && !isEqual(load.location.state, location.state)) return false
+    if (!fitsParents(load, above)) return false
     if (use === 'shown' || use === 'awaited') return true
 
     // From here on it was loaded for another visit, which must not differ in anything that the loader saw.
@@ -81,11 +88,11 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       ((isPlain(context) || context === options.context) && isEqual(members, membersOf(options.context), 1))
     const isSameLocation = load.hasReadLocation
       ? isEqual({ ...load.location, key: '' }, { ...location, key: '' })
-      : use === 'kept' || load.location.search === location.search
+      : use === 'kept' || Array.isArray(loaderKey) || load.location.search === location.search
     return isSameContext && isSameLocation && !hasExpired(load)
   }
 
-  function start({ route, params, key, location, purpose, given }: Need): Cached {
+  function start({ route, params, key, location, above, purpose, given }: Need): Cached {
     const context = getOptions().context!
     const controller = new AbortController()
     const isPreload = purpose === 'preload'
@@ -94,6 +101,8 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       route,
       key,
       location,
+      above,
+      seen: [],
       // There is no telling what a server's loader read.
       hasReadLocation: !!given,
       context,
@@ -130,7 +139,9 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       if (!load) return start(need)
       if (need.purpose !== 'preload') {
         loads = [...loads.filter((other) => other !== load), load]
-        if (load.use !== 'shown') load.location = need.location
+        if (load.use === 'shown') warnOfStaleSearch(load, need.location)
+        else load.location = need.location
+        load.above = need.above
         if (load.use === 'preloaded') load.use = 'awaited'
         if (load.use === 'kept') load.isOld = Date.now() - load.time >= staleTimeOf(load)!
       }

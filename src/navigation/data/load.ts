@@ -1,16 +1,20 @@
-import type { LoadArgs, RouteLocation } from '../../core/definition.js'
-import type { Route } from '../../core/table/compile-route.js'
+import type { LoadArgs, LoaderArgs, RouteLocation } from '../../core/definition.js'
+import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
+import { urlOf } from '../address/location.js'
 import { isThenable } from '../report.js'
 import { unlessSignal } from '../stages/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
+import { readParent, type Child } from './parent.js'
+import { watchSearch } from './stale-search.js'
 
 /** One run of a route's import and loader. */
-export interface Load {
-  readonly route: Route
+export interface Load extends Child<Load> {
   /** Where it is for: the location of the last visit that took it. */
   location: RouteLocation
   /** Whether the loader has looked at `location`. If not, its data cannot depend on it. */
   hasReadLocation?: boolean
+  /** In development, the query string that the loader has read. */
+  searchRead?: string
   status: 'running' | 'done' | 'failed'
   /** When it started, and then when it ended. */
   time: number
@@ -19,6 +23,8 @@ export interface Load {
   ended?: Promise<void>
   /** What the loader returned, while that is being awaited. */
   result?: unknown
+  /** The data of a loader in the table, which may be there before the import is. */
+  early?: Promise<unknown>
   data?: unknown
   error?: unknown
   importFailed?: boolean
@@ -36,6 +42,7 @@ export function runLoad(
 
   function finish(data: unknown): void {
     load.data = unlessSignal(data)
+    warnOfIdleRefusal(route, 'loader', data)
     load.status = 'done'
     load.time = Date.now()
   }
@@ -45,13 +52,25 @@ export function runLoad(
   }
   function callLoader(): unknown {
     checkModule(modules, route)
-    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.({
+    const all: LoaderArgs = {
       ...args,
       get location() {
         load.hasReadLocation = true
-        return load.location
+        return watchSearch(load)
       },
-    }))
+      get url() {
+        load.hasReadLocation = true
+        // A loader that lists its params wants the URL for something else, such as a redirect.
+        return urlOf(route.definition.loaderKey ? load.location : watchSearch(load))
+      },
+      parent(name?: string) {
+        const data = readParent(load, modules, name)
+        // The loader may not await it until later, or at all, and the parent's failure is reported anyway.
+        data.catch(() => {})
+        return data
+      },
+    }
+    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(all))
   }
   async function importModule(): Promise<void> {
     try {
@@ -71,8 +90,10 @@ export function runLoad(
       const imported = importModule()
       load.imported = imported.catch(giveUp)
       data = loader
-        ? Promise.all([Promise.resolve(data).then(unlessSignal), imported]).then(([value]) => value)
-        : imported.then(() => args.signal.aborted || callLoader())
+        ? Promise.all([(load.early = Promise.resolve(data).then(unlessSignal)), imported]).then(
+            ([value]) => value,
+          )
+        : imported.then(() => (args.signal.aborted ? Promise.reject(args.signal.reason) : callLoader()))
     }
     if (isThenable(data)) load.ended = Promise.resolve(data).then(finish).catch(giveUp)
     else finish(data)

@@ -1,5 +1,6 @@
 import type { Fallbacks, RouteHandlers, View } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
+import { warnOfIdleExports } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
 
 /** What a route's `lazy` module may export. */
@@ -44,13 +45,15 @@ export function needsLoad(modules: Modules, route: Route): boolean {
 /** Throws `BAD_ROUTE` if the route's module, once imported, cannot be used. */
 export function checkModule(modules: Modules, route: Route): void {
   const module = moduleOf(modules, route)
-  if (module && !module.default)
+  if (!module) return
+  warnOfIdleExports(route, module)
+  if (!module.default)
     fail(
       'BAD_ROUTE',
       route.name,
       'its lazy module has no default export. Add one, or resolve to the component',
     )
   // Guards run before any import, so this one never would, and the page would be open.
-  if (module?.guard && !route.definition.guard)
+  if (module.guard && !route.definition.guard)
     fail('BAD_ROUTE', route.name, 'its lazy module exports a guard. Move it to the table')
 }

@@ -7,8 +7,8 @@ import type { Host } from '../stages/host.js'
 import { rootOf } from './origin.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
-export function safeUrl(host: Host, href: string): string {
-  const path = pathOnSite(host, href, host.address.entry.location)
+export function safeUrl(host: Host, href: string, base = host.address.entry.location): string {
+  const path = pathOnSite(host, href, base)
   return path && isInBase(host.table, path) ? path : refuse(href, 'a path inside it, or use a plain <a>')
 }
 
@@ -16,15 +16,34 @@ export function safeUrl(host: Host, href: string): string {
  * Where a link to an untrusted URL leads from `base`. For one outside the app, `origin` is the whole href.
  * Throws `UNSAFE_URL` unless that is a path of this site, or spells out a harmless scheme.
  */
-export function linkedUrl(host: Host, href: string, base: RouteLocation): Built {
+export function linkedUrl(
+  host: Host,
+  href: string,
+  base: RouteLocation,
+  schemes = ['http', 'https', 'mailto', 'tel'],
+): Built {
   const path = pathOnSite(host, href, base)
   const url = parse(href)?.href ?? ''
   // With hash history, a whole URL with no route in its fragment is another document of the site.
   if (path && !(url && host.address.isHash && !url.endsWith(`#${path}`)))
     return isInBase(host.table, path) ? { origin: '', path } : { origin: path, path: '' }
-  return path || /^(https?|mailto|tel):/.test(url)
+  return path || schemes.includes(url.split(':')[0]!)
     ? { origin: url, path: '' }
-    : refuse(href, 'a path, or a whole http, https, mailto or tel URL')
+    : refuse(href, `a path, or a whole URL with one of the schemes ${schemes.join(', ')}`)
+}
+
+/** Where a redirect to an untrusted URL leads from `base`. Throws `UNSAFE_URL` if it leaves the app unasked. */
+export function redirectedUrl(
+  host: Host,
+  href: string,
+  base: RouteLocation,
+  isExternal: boolean | undefined,
+): Built {
+  if (isExternal !== true) return { origin: '', path: safeUrl(host, href, base) }
+  const { origin, path } = linkedUrl(host, href, base, ['http', 'https'])
+  // An app at the root of its site shares it with the server's own pages, such as `/auth/start`.
+  const isServers = path && !host.address.isHash && !matchUrl(host.table, path)
+  return isServers ? { origin: path, path: '' } : { origin, path }
 }
 
 function refuse(href: unknown, mend: string): never {

@@ -118,7 +118,7 @@ export function hrefFrom(
   return toHref(host, buildTarget(host, from, name, params, options), options?.absolute)
 }
 
-/** Hands an href on another host or scheme to the browser. */
+/** Hands an href outside the app to the browser. With no `path`, its `origin` is the whole of it. */
 export function openElsewhere(host: Host, built: Built, replace: boolean | undefined): void {
-  window.location[replace ? 'replace' : 'assign'](toHref(host, built))
+  window.location[replace ? 'replace' : 'assign'](built.path ? toHref(host, built) : built.origin)
 }

@@ -1,6 +1,7 @@
 import type { RegexPath } from '../../core/regex.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { STARTS_SEGMENT } from '../../core/table/pattern.js'
+import { urlOf } from '../address/location.js'
 import type { RouterState } from '../options.js'
 import { placeOf, type Page, type Visit } from '../screen/page.js'
 import type { Host } from '../stages/host.js'
@@ -18,6 +19,7 @@ export function watchState(host: Host): () => RouterState {
     return (state = {
       status: stop?.kind ?? 'ok',
       location,
+      url: urlOf(location),
       name: route?.name ?? null,
       pattern: route ? patternOf(route) : null,
       params,

@@ -1,4 +1,5 @@
-import type { Route } from '../../core/table/compile-route.js'
+import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
+import { urlOf } from '../address/location.js'
 import type { Navigation } from '../screen/page.js'
 import { unlessSignal } from './signals.js'
 import type { Stage } from './drive.js'
@@ -22,24 +23,21 @@ export function* guard(host: Host, navigation: Navigation): Stage {
     try {
       const { guard: own } = route.definition
       const isPreload = request.kind === 'preload'
-      const call = (): unknown =>
-        own?.({ params, location, context: host.options.context!, signal, isPreload })
+      const args = {
+        params,
+        location,
+        url: urlOf(location),
+        context: host.options.context!,
+        signal,
+        isPreload,
+      }
+      const call = (): unknown => own?.(args)
       const blocking = own && !isPreload && host.extensions.blocking
       const result = unlessSignal(blocking ? yield* blocking.runGuard(navigation, call) : yield call())
-      if (typeof result === 'boolean') warnOfBoolean(route)
+      warnOfIdleRefusal(route, 'guard', result)
       if (route === visit.route && route.definition.redirect) return followRedirect(host, navigation, route)
     } catch (thrown) {
       return halt(host, navigation, Math.min(visit.guarded, visit.stop?.depth ?? Infinity), thrown)
     }
   }
-}
-
-const warned = /* @__PURE__ */ new WeakSet<object>()
-
-function warnOfBoolean({ name, definition }: Route): void {
-  if (warned.has(definition)) return
-  warned.add(definition)
-  console.warn(
-    `pathpair: Route "${name}": its guard returned a boolean, which stops nothing. Throw redirect() or notFound() to refuse.`,
-  )
 }

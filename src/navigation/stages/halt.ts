@@ -23,8 +23,7 @@ export function halt(
   let error = thrown
   if (thrown instanceof Redirection) {
     try {
-      const { origin, path } = redirectTarget(host, visit, thrown)
-      return redirectTo(navigation, origin + path)
+      return redirectTo(navigation, redirectTarget(host, visit, thrown))
     } catch (failure) {
       error = failure
     }
@@ -33,9 +32,18 @@ export function halt(
     error instanceof NotFound ? { kind: 'not-found', depth } : { kind: 'error', depth, error, importFailed }
 }
 
-/** Where a `redirect()` leads from a visit. Throws a `RouteError` if it has no href. */
-export function redirectTarget(host: Host, from: Visit, { to, params, options }: Redirection): Built {
-  return buildTarget(host, from, to, params, options)
+/** What `redirect.url()` adds to its signal. It brings its own code, so that other apps do not carry that. */
+export interface UrlRedirection {
+  readonly locate?: (host: Host, from: Visit) => Built
+}
+
+/** Where a `redirect()` or `redirect.url()` leads from a visit. Throws a `RouteError` if it has no href that is safe. */
+export function redirectTarget(
+  host: Host,
+  from: Visit,
+  { to, params, options, locate }: Redirection & UrlRedirection,
+): Built {
+  return locate ? locate(host, from) : buildTarget(host, from, to, params, options)
 }
 
 /** Follows the `redirect` of the matched route, keeping the query and hash. */
@@ -49,12 +57,14 @@ export function followRedirect(host: Host, navigation: Navigation, route: Route)
     (key) => Object.hasOwn(params, key) && (route.params.get(key) ?? next.params.get(key))?.place === 'query',
   )
   const query = kept.length > 0 ? (path.includes('?') ? '&' : '?') + kept.join('&') : ''
-  redirectTo(navigation, origin + path + query + visit.location.hash)
+  redirectTo(navigation, { origin, path: path + query + visit.location.hash })
 }
 
-function redirectTo({ visit, hops }: Navigation, href: string): void {
+function redirectTo({ visit, hops }: Navigation, target: Built): void {
+  const href = target.origin + target.path
   checkHops([...hops, urlOf(visit.location)], href)
   visit.redirect = href
+  if (target.origin) visit.elsewhere = target
 }
 
 /** Throws `REDIRECT_LOOP` if going from the last of `hops` to `href` is one redirect too many. */

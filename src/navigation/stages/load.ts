@@ -1,6 +1,11 @@
+import { identityOfAll } from '../../core/identity.js'
+import type { Route } from '../../core/table/compile-route.js'
+import { pick } from '../../core/values.js'
+import { urlOf } from '../address/location.js'
+import type { Need } from '../data/cache.js'
 import { ownParams } from '../screen/chain.js'
 import type { Load } from '../data/load.js'
-import { keyAt, type Navigation } from '../screen/page.js'
+import type { Navigation, Visit } from '../screen/page.js'
 import type { Stage } from './drive.js'
 import { halt } from './halt.js'
 import type { Host } from './host.js'
@@ -11,7 +16,7 @@ export function* load(host: Host, navigation: Navigation): Stage {
   const { visit, request, signal } = navigation
   const hydration = hydrationOf(request)
   const purpose = request.kind
-  const { chain, params, location, loads, stop } = visit
+  const { chain, location, loads, stop } = visit
   if (visit.redirect) return
 
   const routes = chain.slice(0, stop && stop.depth + (hydration?.stop?.isImported ? 1 : 0))
@@ -20,10 +25,14 @@ export function* load(host: Host, navigation: Navigation): Stage {
     // A loader above may have navigated.
     if (signal.aborted || !(loader || lazy)) return
     const given = hydration && (() => Object.getOwnPropertyDescriptor(hydration.data, route.name)?.value)
-    const key = keyAt(visit, depth)
+    const above = loads.slice(0, depth)
     const obtain = (): Load =>
-      host.cache.obtain({ route, params: ownParams(route, params), key, location, purpose, given })
-    loads[depth] = (purpose !== 'preload' && host.extensions.blocking?.exempt(obtain)) || obtain()
+      host.cache.obtain({ ...inputOf(route, visit), route, location, above, purpose, given })
+    const own = (loads[depth] =
+      (purpose !== 'preload' && host.extensions.blocking?.exempt(obtain)) || obtain())
+    // The server's loader has seen these.
+    for (const [child, parent] of hydration?.parents ?? [])
+      if (child === depth) own.seen[parent] = above[parent]
   })
 
   for (const [depth, each] of loads.entries()) {
@@ -35,4 +44,13 @@ export function* load(host: Host, navigation: Navigation): Stage {
     if (purpose === 'refresh') host.cache.drop(({ name }) => name === each.route.name)
     return halt(host, navigation, depth, each.error, each.importFailed)
   }
+}
+
+/** The params that a route's loader gets, and a text that changes when it has to run again. */
+function inputOf(route: Route, visit: Visit): Pick<Need, 'params' | 'key'> {
+  const { loaderKey } = route.definition
+  const own = ownParams(route, visit.params)
+  const params = Array.isArray(loaderKey) ? pick(own, (name) => loaderKey.includes(name)) : own
+  const url = loaderKey === 'location' ? urlOf(visit.location) : ''
+  return { params, key: route.name + identityOfAll(visit.chain.at(-1)!, params) + url }
 }

@@ -1,12 +1,30 @@
+import type { PendingTimes } from '../../core/definition.js'
 import type { Load } from '../data/load.js'
-import { needsLoad, type Modules } from '../data/modules.js'
+import { needsLoad, optionOf, type Modules } from '../data/modules.js'
+import { fitsParents } from '../data/parent.js'
 import { isSamePage, keyAt, type Navigation, type Page, type Stop, type Visit } from '../screen/page.js'
 import { nearestFallback } from '../screen/views.js'
 import type { Host } from './host.js'
 
 /** A quicker load never shows the pending view, and once shown it stays long enough not to flicker. */
-const DELAY_MS = 200
-const MIN_SHOWN_MS = 300
+const DEFAULT_MS = { pendingAfter: 200, pendingAtLeast: 300 }
+/** A timer for this long, or longer, would fire at once. */
+const NEVER_MS = 2 ** 31
+
+/** The nearest time at or above `depth`, or the router's. That of a route whose own view is not the one shown is skipped. */
+function timeAt(
+  { modules, options }: Host,
+  { chain }: Visit,
+  depth: number,
+  key: keyof PendingTimes,
+): number {
+  const routes = chain.slice(0, depth + 1).reverse()
+  const [, ...hidden] = routes.filter((route) => optionOf(modules, route, 'pendingComponent'))
+  const given = routes.map((route) => !hidden.includes(route) && route.definition[key])
+  return (
+    [...given, options[key]].find((ms): ms is number => typeof ms === 'number' && ms >= 0) ?? DEFAULT_MS[key]
+  )
+}
 
 /** Where the chain stops being ready to render, if anywhere. */
 export function pendingStop(
@@ -32,7 +50,9 @@ export interface PendingView {
 export function createPendingView(host: Host, navigation: Navigation): PendingView {
   let timer: ReturnType<typeof setTimeout> | undefined
   let minimum: Promise<void> | undefined
-  let isLate = false
+  /** When the navigation first had to wait, and the longest delay whose timer has fired. */
+  let since: number | undefined
+  let waited = -1
   let isFinished = false
 
   /** Whether the route at `depth` is on screen, with the params that the visit has for it. */
@@ -59,33 +79,59 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
     return request.kind === 'typing' || !!over || (!page!.stop && isSamePage(visit, page!))
   }
 
+  /** Whether the navigation has waited for `delay`. If not, it looks again when it has. */
+  function isLate(delay: number): boolean {
+    const left = since! + delay - Date.now()
+    // Even with no delay, what needs only a promise that has settled gets there first.
+    if (waited >= delay || (delay > 0 && left <= 0)) return true
+    if (delay < NEVER_MS)
+      timer = setTimeout(
+        () => {
+          waited = delay
+          waiting()
+        },
+        Math.max(left, 0),
+      )
+    return false
+  }
+
+  /** A layout that is being loaded again keeps its data meanwhile, but never beside newer data of a parent that it read. */
+  function loadsToShow(): (Load | undefined)[] {
+    const { chain, loads } = navigation.visit
+    const old = chain.map((_, depth) => (isShown(depth) ? replaced()!.loads[depth] : undefined))
+    const mixed = old.map((load, depth) =>
+      loads[depth]?.status !== 'done' && isShown(depth) ? load : loads[depth],
+    )
+    return mixed.every((load) => load?.status !== 'done' || fitsParents(load, mixed)) ? mixed : old
+  }
+
   function show(): void {
     const { visit } = navigation
     const isUrgent = hasNothingToKeep()
-    if (!isUrgent && (!isLate || keepsOldPage())) return
+    if (!isUrgent && keepsOldPage()) return
     // A layout whose guard runs again may not see the new params yet, and would lose its state to a pending view.
     if (isShown(visit.guarded)) return
 
-    // A layout that is being loaded again keeps its data meanwhile.
-    const loads = visit.chain.map((_, depth) =>
-      visit.loads[depth]?.status !== 'done' && isShown(depth) ? replaced()!.loads[depth] : visit.loads[depth],
-    )
+    const loads = loadsToShow()
     const stop = pendingStop(host.modules, visit, loads)
-    if (!stop || !(isUrgent || nearestFallback(host, visit, stop.depth, 'pendingComponent'))) return
-    if (!isUrgent) minimum = new Promise((done) => setTimeout(done, MIN_SHOWN_MS))
+    if (!stop) return
+    if (!isUrgent) {
+      const time = (key: keyof PendingTimes): number => timeAt(host, visit, stop.depth, key)
+      if (!nearestFallback(host, visit, stop.depth, 'pendingComponent') || !isLate(time('pendingAfter')))
+        return
+      minimum = new Promise((done) => setTimeout(done, time('pendingAtLeast')))
+    }
     host.commit(navigation, stop, loads)
   }
 
   function waiting(): void {
     if (navigation.signal.aborted || navigation.request.kind === 'refresh') return
     if (!isFinished) {
+      since ??= Date.now()
+      clearTimeout(timer)
       // An entry written now would make a move that is under way land elsewhere.
       if (host.moves.ending) host.moves.after(waiting)
       else show()
-      timer ??= setTimeout(() => {
-        isLate = true
-        waiting()
-      }, DELAY_MS)
     }
     host.publish()
   }

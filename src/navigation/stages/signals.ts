@@ -1,8 +1,7 @@
 import type { HrefOptions } from '../../core/href/href.js'
-import type { ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 
-/** What `redirect()` returns. */
+/** What `redirect()` and `redirect.url()` return. */
 export class Redirection extends Error {
   declare readonly to: string
   declare readonly params: Params | undefined
@@ -17,16 +16,7 @@ export class Redirection extends Error {
 /** What `notFound()` returns. */
 export class NotFound extends Error {}
 
-// These two spell out the type `Signal`, so that an app's declaration files need no name for it.
-
-/** Throw this from a guard or loader to go to another route instead. */
-export function redirect<Name extends RouteName>(
-  name: Name,
-  ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
-): Error & { readonly '~signal': true }
-export function redirect(name: string, params?: Params, options?: HrefOptions): Error {
-  return new Redirection(name, params, options)
-}
+// The type `Signal` is spelt out, so that an app's declaration files need no name for it.
 
 /** Throw this from a guard, loader or component to show the nearest `notFoundComponent`. */
 export function notFound(): Error & { readonly '~signal': true } {

@@ -1,4 +1,4 @@
-import { useContext, useMemo } from 'react'
+import { createContext, useContext, useMemo } from 'react'
 import type { Route } from '../../core/table/compile-route.js'
 import type { RouteLocation } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
@@ -22,7 +22,7 @@ import {
   type Scope,
   type Store,
 } from '../../navigation/index.js'
-import { NEVER, RenderedPage, useFromPage, useScope, useSteady } from '../context.js'
+import { DepthContext, NEVER, RenderedPage, useFromPage, useScope, useSteady } from '../context.js'
 import { LEFT, useWatched } from '../watch.js'
 
 /** What `read` finds in the tree's page, which must have the route `name`. */
@@ -56,10 +56,18 @@ export function useRouteParams(name?: string, select?: (params: never) => unknow
   return useFromRoute(useScope('useRouteParams()'), name, read)
 }
 
+/** For the children of `<TestRouter>`, which are in no outlet: how long the chain of their route is. */
+export const StandInDepth = /* @__PURE__ */ createContext(0)
+
+/** The data of the route whose component this is inside, or outside them all that of the matched route. */
+export function useLoaderData(): unknown
 /** What the loader of `name` returned: the route being rendered, or one above it. */
 export function useLoaderData<Name extends RouteName>(name: Name): Lookup<Registered, Name, 'data'>
-export function useLoaderData(name: string): unknown {
+export function useLoaderData(name?: string): unknown {
+  const inOutlet = useContext(DepthContext)
+  const inStandIn = useContext(StandInDepth)
   return useFromRoute(useScope('useLoaderData()'), name, ({ chain, stop, loads }) => {
+    if (name === undefined) return loads[(inOutlet || inStandIn || chain.length) - 1]?.data
     const depth = chain.findIndex((route) => route.name === name)
     return depth < 0 || (stop && depth >= stop.depth) ? LEFT : loads[depth]?.data
   })
@@ -93,7 +101,7 @@ export function useNavigation(): NavigationState {
   )
 }
 
-/** One route of the matched chain. Checking `name` narrows `meta`. */
+/** One route of the matched chain. Checking `name` narrows `meta` and `data`. */
 export type RouteMatch = {
   [Name in RouteName]: {
     readonly name: Name
@@ -102,6 +110,10 @@ export type RouteMatch = {
     readonly params: RouteParams<Name>
     /** The route's own URL with the current params; `undefined` if it has none, as a layout may not. */
     readonly href: string | undefined
+    /** What its loader returned; `undefined` while a pending, error or not-found view stands in for the route. */
+    readonly data: Lookup<Registered, Name, 'data'> | undefined
+    /** The route's own title, if it has one and is being rendered. */
+    readonly title: string | undefined
   }
 }[RouteName]
 
@@ -125,5 +137,39 @@ function toMatch(store: Store, page: Page, route: Route): object {
   } catch {
     // It has no URL of its own.
   }
-  return { name, meta: definition.meta, params, href }
+  const depth = route.chain.length - 1
+  return {
+    name,
+    meta: definition.meta,
+    params,
+    href,
+    data: page.loads[depth]?.data,
+    title: titlesOf(store, page)[depth],
+  }
+}
+
+const titles = /* @__PURE__ */ new WeakMap<Page, (string | undefined)[]>()
+
+/** The title of each route that a page renders. They are worked out once, so that a failure is reported once. */
+function titlesOf(store: Store, page: Page): (string | undefined)[] {
+  const { chain, stop, params, loads } = page
+  const given = chain.slice(0, stop?.depth).map(({ definition }) => definition.title)
+  function titleAt(depth: number): string | undefined {
+    const title = given[depth]
+    if (typeof title !== 'function') return title
+    if (depth === given.findLastIndex(Boolean)) return page.title
+    try {
+      return title(params, loads[depth]?.data)
+    } catch (error) {
+      // Not while rendering, since `onError` may set state. The page that follows a pending one asks again.
+      if (stop?.kind !== 'pending') queueMicrotask(() => store.report(error))
+      return undefined
+    }
+  }
+  if (!titles.has(page))
+    titles.set(
+      page,
+      given.map((_, depth) => titleAt(depth)),
+    )
+  return titles.get(page)!
 }

@@ -20,6 +20,8 @@ type LinkAttributes = {
   href?: string
   onClick?: MouseEventHandler<Element>
   onMouseEnter?: MouseEventHandler<Element>
+  /** For `preloadDelay`. */
+  onMouseLeave?: MouseEventHandler<Element>
   onFocus?: FocusEventHandler<Element>
   onTouchStart?: TouchEventHandler<Element>
   /** For `preload="viewport"`. */

@@ -5,6 +5,9 @@ import type { CommonProps } from './link-props.js'
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
 
+/** Waits out `preloadDelay`. The pointer is on one link at a time. */
+let restTimer: ReturnType<typeof setTimeout> | undefined
+
 /** Calls a link's own `onClick`, and then follows the link unless the click is the browser's to handle. */
 export function handleClick(
   event: MouseEvent<HTMLAnchorElement>,
@@ -12,6 +15,7 @@ export function handleClick(
   props: CommonProps & LinkTarget,
   built: Built,
 ): void {
+  clearTimeout(restTimer)
   props.onClick?.(event)
   if (built.origin || !isPlainClick(event)) return
   event.preventDefault()
@@ -49,6 +53,19 @@ export function preloadOnIntent(
     anchor[name] = (event: SyntheticEvent) => {
       props[name]?.(event as never)
       preload()
+    }
+  }
+  const { preloadDelay = 0 } = store.options
+  if (preloadDelay > 0) {
+    anchor.onMouseEnter = (event) => {
+      const link = event.currentTarget
+      props.onMouseEnter?.(event)
+      clearTimeout(restTimer)
+      restTimer = setTimeout(() => link.isConnected && preload(), preloadDelay)
+    }
+    anchor.onMouseLeave = (event) => {
+      props.onMouseLeave?.(event)
+      clearTimeout(restTimer)
     }
   }
   return preload

@@ -4,6 +4,7 @@ import type { RouteName } from '../../core/types/route-map.js'
 import {
   buildTarget,
   createRedirector,
+  redirectedUrl,
   type LinkTarget,
   type NavigateOptions,
 } from '../../navigation/index.js'
@@ -11,15 +12,29 @@ import { usePage, useScope } from '../context.js'
 import { useBeforePaint } from '../effects.js'
 import type { ParamsProp } from '../links/link-props.js'
 
+interface UrlProps {
+  /** A raw URL, which may be untrusted. One that would leave the app throws `UNSAFE_URL`. */
+  url: string
+  /** Also allows another `http(s)` origin, or a path outside the app. */
+  external?: boolean | undefined
+  state?: NavigateOptions['state']
+}
+
+/** Replaces the current history entry with a raw URL, once. */
+export function Redirect(props: UrlProps): null
 /** Replaces the current history entry with another route, once. */
 export function Redirect<Name extends RouteName | undefined = undefined>(
   props: { to?: Name; state?: NavigateOptions['state'] } & HrefOptions & ParamsProp<NoInfer<Name>>,
 ): null
-export function Redirect({ to, params, state, ...options }: LinkTarget & { state?: unknown }): null {
+export function Redirect(props: LinkTarget & Partial<UrlProps>): null {
+  const { to, params, state, url, external, ...options } = props
   const scope = useScope('<Redirect>')
   const { store } = scope
   const page = usePage(scope)
-  const target = buildTarget(store, page, to, params, options)
+  const target =
+    to == null && 'url' in props
+      ? redirectedUrl(store, url!, page.location, external)
+      : buildTarget(store, page, to, params, options)
   const redirect = useMemo(() => createRedirector(store), [store])
   useBeforePaint(() => redirect(page, target, state))
   return null

@@ -1,0 +1,82 @@
+// What a loader's `params` and `parent` are. The data of the routes above is worked out only where `parent` is
+// called: their loaders may use the table's own types, and to look at their results any earlier would be a cycle.
+import type { GuardArgs } from '../definition.js'
+import type { PrefixBelow } from './names.js'
+import type { Lookup, Registered, RegisteredRoutes, RouteName, RouteParams } from './route-map.js'
+import type { Flat } from './scope-params.js'
+
+/** `{ a: 1; b: 2 }` with `{ loaderKey: ['a'] }` gives `{ a: 1 }`. */
+export type LoaderParams<P, Route> = Route extends { loaderKey: readonly (infer Name)[] }
+  ? Flat<Pick<P, Name & keyof P>>
+  : P
+
+/** What is known of the loaders above a route, inside a table that is still being inferred. */
+export interface Parents<Nearest = unknown, Any = never> {
+  nearest: Nearest
+  /** The data of any of them. A route does not know the key that it will stand under, so names tell nothing. */
+  any: Any
+}
+
+/** `Data`, or `Otherwise` if it is that of a route with no loader. */
+export type DataOr<Data, Otherwise> = unknown extends Data
+  ? Data
+  : [Data] extends [undefined]
+    ? Otherwise
+    : Data
+
+/** What a loader gets that is written in `route()`. */
+export interface ArgsBelow<P, Above extends Parents<unknown, unknown>> extends GuardArgs<P> {
+  /** The data of the nearest loader above, or of the route above that has this name. */
+  readonly parent: {
+    (): Promise<Above['nearest']>
+    (name: string): Promise<[Above['any']] extends [never] ? unknown : Above['any']>
+  }
+}
+
+/** A route, and the names of those above it, the nearest first. */
+interface Position<Route = unknown, Names = string[]> {
+  route: Route
+  above: Names
+}
+
+/** `{ a: { children: { b } } }` and `'a/b'` give `Position<b, ['a']>`. */
+type Find<Routes, Name, Prefix extends string, Names extends string[]> = string extends keyof Routes
+  ? Position
+  : {
+      [Key in keyof Routes & (string | number)]: `${Prefix}${Key}` extends Name
+        ? Position<Routes[Key], Names>
+        : FindBelow<
+            Routes[Key],
+            Name,
+            PrefixBelow<Routes[Key], Prefix, `${Prefix}${Key}`>,
+            [`${Prefix}${Key}`, ...Names]
+          >
+    }[keyof Routes & (string | number)]
+
+type FindBelow<Route, Name, Prefix extends string, Names extends string[]> = Name extends `${Prefix}${string}`
+  ? Route extends { children: infer Children }
+    ? Find<Children, Name, Prefix, Names>
+    : never
+  : never
+
+type Found<Name, Member extends keyof Position> =
+  Find<RegisteredRoutes, Name, '', []> extends infer Where ? Where[Member & keyof Where] : never
+
+/** `['a/b', 'a']` gives the data of `a/b`, or that of `a` if `a/b` has no loader. */
+type NearestData<Names> = Names extends [infer First, ...infer Rest]
+  ? DataOr<Lookup<Registered, First, 'data'>, NearestData<Rest>>
+  : Names extends []
+    ? undefined
+    : unknown
+
+type NameAmong<Names> = Names extends (infer Name)[] ? Name : never
+
+/** All that the loader of a registered route is called with, for a loader in its page's own file. */
+export interface LoaderArgsOf<Name extends RouteName> extends Omit<GuardArgs, 'params'> {
+  readonly params: LoaderParams<RouteParams<Name>, Found<Name, 'route'>>
+  /** The data of the nearest loader above, or of the route above that has this name. */
+  readonly parent: {
+    (): Promise<NearestData<Found<Name, 'above'>>>
+    <Above extends NameAmong<Found<Name, 'above'>>>(name: Above): Promise<Lookup<Registered, Above, 'data'>>
+  }
+}
