@@ -56,6 +56,7 @@ test.for([
   ['url', ({ url }) => url, {}, 1],
   ['search, with a list', ({ location }) => location.search, { loaderKey: [] }, 1],
   ['url, with a list', ({ url }) => url, { loaderKey: [] }, 0],
+  ['a copy of its argument', (args) => ({ ...args }).params, {}, 0],
   ['pathname', ({ location }) => location.pathname, {}, 0],
   ["search, with 'location'", ({ location }) => location.search, { loaderKey: 'location' }, 0],
   ['search, whose key is declared', ({ location }) => location.search, { query: { p: text } }, 0],

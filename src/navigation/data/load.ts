@@ -5,16 +5,14 @@ import { isThenable } from '../report.js'
 import { unlessSignal } from '../stages/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
 import { readParent, type Child } from './parent.js'
-import { watchSearch } from './stale-search.js'
+import { watchSearch, type SearchReader } from './stale-search.js'
 
 /** One run of a route's import and loader. */
-export interface Load extends Child<Load> {
+export interface Load extends Child<Load>, SearchReader {
   /** Where it is for: the location of the last visit that took it. */
   location: RouteLocation
   /** Whether the loader has looked at `location`. If not, its data cannot depend on it. */
   hasReadLocation?: boolean
-  /** In development, the query string that the loader has read. */
-  searchRead?: string
   status: 'running' | 'done' | 'failed'
   /** When it started, and then when it ended. */
   time: number
@@ -56,12 +54,10 @@ export function runLoad(
       ...args,
       get location() {
         load.hasReadLocation = true
-        return watchSearch(load)
+        return load.location
       },
       get url() {
-        load.hasReadLocation = true
-        // A loader that lists its params wants the URL for something else, such as a redirect.
-        return urlOf(route.definition.loaderKey ? load.location : watchSearch(load))
+        return urlOf(all.location)
       },
       parent(name?: string) {
         const data = readParent(load, modules, name)
@@ -70,7 +66,7 @@ export function runLoad(
         return data
       },
     }
-    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(all))
+    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(watchSearch(load, all)))
   }
   async function importModule(): Promise<void> {
     try {

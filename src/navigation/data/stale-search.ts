@@ -1,36 +1,62 @@
 // In development, finds the loaders that read the query string and do not run again when it changes. Bundlers drop
 // what the test of `process.env` guards. With no bundler and no `process` it throws, and that is production.
-import type { RouteLocation } from '../../core/definition.js'
+import type { LoaderArgs, RouteLocation } from '../../core/definition.js'
 import { warnOfRoute } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
 
-interface Reader {
+/** A load, with the query string that its loader has read, from `location` or as a part of `url`. */
+export interface SearchReader {
   readonly route: Route
   readonly location: RouteLocation
   searchRead?: string
+  searchInUrl?: string | undefined
 }
 
-/** The location to hand to a loader. It is no proxy, so that it can still be cloned. */
-export function watchSearch(load: Reader): RouteLocation {
-  const { location } = load
+/** The argument to hand to a loader. Its `location` is no proxy, so that it can still be cloned. */
+export function watchSearch(load: SearchReader, args: LoaderArgs): LoaderArgs {
   try {
-    if (process.env.NODE_ENV !== 'production')
+    if (process.env.NODE_ENV !== 'production') return watched(load, args)
+  } catch {
+    // This is production.
+  }
+  return args
+}
+
+function watched(load: SearchReader, args: LoaderArgs): LoaderArgs {
+  const getters = {
+    get location() {
+      const { location } = args
       return {
         ...location,
         get search() {
           return (load.searchRead = location.search)
         },
       }
-  } catch {
-    // This is production.
+    },
+    get url() {
+      // A loader that lists its params wants the URL for something else, such as a redirect.
+      if (!load.route.definition.loaderKey) load.searchInUrl = load.location.search
+      return args.url
+    },
+    // Only a copy such as `{ ...args }` reads this, and does so last. That is no sign of a use of `url`.
+    get [Symbol('copied')]() {
+      return (load.searchInUrl = undefined)
+    },
   }
-  return location
+  const descriptors = {
+    ...Object.getOwnPropertyDescriptors(args),
+    ...Object.getOwnPropertyDescriptors(getters),
+  }
+  return Object.defineProperties({} as LoaderArgs, descriptors)
 }
 
 /** Warns if a load that is on screen stays for a location with another query than it read. */
-export function warnOfStaleSearch(load: Reader, location: RouteLocation): void {
+export function warnOfStaleSearch(load: SearchReader, location: RouteLocation): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && (load.searchRead ?? location.search) !== location.search)
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      (load.searchRead ?? load.searchInUrl ?? location.search) !== location.search
+    )
       warnOfRoute(
         load.route,
         "its loader read the query string, which has changed, but it does not run again. Declare the keys in `query` and read `params`, or add `loaderKey: 'location'`. If the data does not depend on `url`, list its params in `loaderKey`.",
