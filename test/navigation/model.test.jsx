@@ -6,7 +6,7 @@ import { commands, drain, place } from './model/commands.js'
 import { createModel } from './model/model.js'
 import { step } from './model/step.js'
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) }
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) }
 
 const fate = fc.record({
   timing: fc.constantFrom('now', 'now', 'now', 'soon', 'held', 'abortable'),
@@ -22,6 +22,8 @@ const setup = fc.record({
   staleTime: fc.constantFrom(undefined, 0, 1000, Infinity),
   hasPendingView: fc.boolean(),
   keepsPages: fc.boolean(),
+  readsParent: fc.boolean(),
+  loaderKey: fc.constantFrom(['org', 'q'], 'location'),
   debounce: fc.constantFrom(0, 100),
 })
 

@@ -20,7 +20,9 @@ test('an app carries nothing of what it does not import', async () => {
   expect(files.some((file) => file.endsWith('react/links/link.js'))).toBe(true)
   expect(
     files.filter((file) =>
-      /dist\/(laminas|devtools|cli|testing)\/|(regex|codecs|blocking|dehydrate|dispatch)\.js/.test(file),
+      /dist\/(laminas|devtools|cli|testing)\/|(regex|codecs|blocking|dehydrate|dispatch|stages\/redirect)\.js/.test(
+        file,
+      ),
     ),
   ).toEqual([])
 })

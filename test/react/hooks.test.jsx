@@ -18,6 +18,7 @@ import {
 import { memo, StrictMode, useEffect, useLayoutEffect } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { allowLoggedErrors, click, manualLoader, mount, page, settle, shown } from '../support/app.jsx'
+import { UNSAFE_URLS } from '../support/unsafe-urls.js'
 
 const routes = {
   home: { path: '/', component: page('Home') },
@@ -209,21 +210,7 @@ describe('useNavigate', () => {
     },
   )
 
-  test.for([
-    '//other.invalid',
-    '/\\other.invalid',
-    '\\\\other.invalid',
-    '/\t/other.invalid',
-    '/a/..//other.invalid',
-    '/.//other.invalid',
-    ' //other.invalid',
-    'javascript:void(0)',
-    'https://other.invalid/',
-    'http://localhost:1/',
-    'blob:http://localhost:3000/x',
-    'http://[',
-    null,
-  ])('navigate.url(%j) is unsafe, and the page stays', (href) => {
+  test.for(UNSAFE_URLS)('navigate.url(%j) is unsafe, and the page stays', (href) => {
     const { latest, url } = probe(useNavigate, '/about')
     expect(() => latest().url(href)).toThrow(expect.objectContaining({ code: 'UNSAFE_URL' }))
     expect([url(), shown()]).toEqual(['/about', 'About'])

@@ -35,7 +35,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     const trees = {}
     function Customer() {
       const [{ id, tab = '' }, set] = useParamState('customer')
-      trees[id] = { set, navigate: useNavigate(), blocker: useBlocker(isDirty && id === '1') }
+      Object.assign(trees, { [id]: { set, navigate: useNavigate(), blocker: useBlocker(isDirty && id === '1') } })
       return (
         <>
           <h1 id="top">{`${id}${tab}`}</h1>
@@ -142,7 +142,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     let expire
     function Session() {
       const [isOver, setOver] = useState(false)
-      useEffect(() => void (expire = setOver))
+      useEffect(() => void (expire = setOver), [])
       return isOver && <Redirect to="login" />
     }
     const routes = { a: { path: '/a', component: Session }, b: { path: '/b' }, login: { path: '/login' } }
@@ -173,9 +173,9 @@ describe.each([false, true])('with transitions %s', (transitions) => {
 
   test('a page goes on linking to itself while a new table is being guarded', async () => {
     const guard = vi.fn()
-    let tree
+    const tree = {}
     function List() {
-      tree = { url: useCurrentUrl(), state: useParamState('list') }
+      Object.assign(tree, { url: useCurrentUrl(), state: useParamState('list') })
       return <Link params={{ q: 'x' }} />
     }
     const table = () => ({ list: { path: '/list', query: { q: text }, guard, component: List } })

@@ -8,6 +8,8 @@ export interface Hydration {
   /** By route name. */
   readonly data: Readonly<Params>
   readonly stop?: HydratedStop | undefined
+  /** The depths of each loader that called `parent`, and of the route whose data it got. */
+  readonly parents?: readonly (readonly [child: number, parent: number])[] | undefined
 }
 
 interface HydratedStop {

@@ -26,10 +26,14 @@ export function dehydrate(router: RouterInstance): string {
     data[name] = load.data
   }
   const stopped = stop && chain[stop.depth]
+  const parents = loads.flatMap(
+    (load, child) => load?.seen.flatMap((seen, parent) => (seen ? [[child, parent] as const] : [])) ?? [],
+  )
   const hydration: Hydration = {
     version: 1,
     url: location.pathname + location.search,
     data,
+    parents: parents.length > 0 ? parents : undefined,
     stop: stop && {
       kind: stop.kind,
       depth: stop.depth,

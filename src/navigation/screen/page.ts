@@ -1,4 +1,5 @@
 import type { RouteLocation } from '../../core/definition.js'
+import type { Built } from '../../core/href/href.js'
 import { identityOfAll } from '../../core/identity.js'
 import type { Route } from '../../core/table/compile-route.js'
 import type { Table } from '../../core/table/table.js'
@@ -36,6 +37,8 @@ export interface Visit {
   isRefused?: boolean
   /** The href to go to instead. On a page: the href that a redirect led to. */
   redirect?: string | undefined
+  /** Set if the redirect leaves the app. */
+  elsewhere?: Built
 }
 
 /** A visit that has been committed. It never changes, so a tree can go on reading it after the next has come. */

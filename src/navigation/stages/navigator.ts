@@ -113,14 +113,12 @@ export function createNavigator(
     if (!running && isWhole && cache.hasOld()) store.revisit({ kind: 'refresh' })
   }
 
-  /** Follows a redirect to another host. A server finds it in the router's state instead. */
+  /** Follows a redirect out of the app. A server finds it in the router's state instead. */
   function leaveApp(navigation: Navigation): void {
     const { visit, hasEntry, request } = navigation
     if (hasEntry) commit(navigation, { kind: 'pending', depth: 0 })
     else sweep()
-    const url = new URL(visit.redirect!)
-    if (hasWindow())
-      openElsewhere(store, { origin: url.href, path: urlOf(url) }, hasEntry || request.options.replace)
+    if (hasWindow()) openElsewhere(store, visit.elsewhere!, hasEntry || request.options.replace)
   }
 
   return { start, revisit, cancel, sweep, commit }

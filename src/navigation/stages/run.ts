@@ -45,7 +45,7 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
       // The refusal may rest on a context that the handler which navigated has just replaced. If so, the new
       // `contextKey` starts this navigation again.
       yield visit.isRefused && isIntent(request) && host.afterRender?.(navigation)
-      if (visit.redirect?.[0] !== '/') break
+      if (!visit.redirect || visit.elsewhere) break
       yield noteFailures(visit, guardStop, host.report)()
       navigation.hops = [...navigation.hops, urlOf(visit.location)]
       navigation.visit = resolve(host.table, toLocation(visit.redirect, visit.location.state))

@@ -5,8 +5,6 @@ import { useLink, type AnyLinkProps, type RenderedLink } from './use-link.js'
 
 function LinkWithRef(props: Omit<AnyLinkProps, 'ref'>, ref: ForwardedRef<HTMLAnchorElement>): ReactElement {
   const link = useLink(props, '<Link>', ref)
-  // It is no attribute of an `<a>`.
-  if ('disabled' in props) delete link.anchor.disabled
   // The two kinds of link that need effects are components of their own, so that all others mount without any.
   if (!link.built && !props.disabled) return <BrokenLink {...link} />
   return link.onVisible ? <ViewportLink {...link} /> : <a {...link.anchor} />

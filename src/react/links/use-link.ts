@@ -73,6 +73,8 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
     const preload = mode ? preloadOnIntent(anchor, store, props, built) : undefined
     if (mode === 'viewport') onVisible = preload
   }
+  // A component is handed `disabled`, but it is no attribute of an `<a>`.
+  if (ref !== undefined && 'disabled' in anchor) delete anchor.disabled
   if (ref !== undefined) anchor.ref = ref ?? (onVisible ? null : attach)
   return { store, anchor, built, onVisible, read }
 }

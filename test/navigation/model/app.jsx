@@ -23,13 +23,13 @@ function createHistory(app, url) {
 }
 
 /** Gives a function that makes the app's table again. One with an `owner` is for that user alone. */
-function createTables(app) {
+function createTables(app, { readsParent, loaderKey }) {
   const views = Object.fromEntries(Object.keys(ROUTES).map((name) => [name, createView(name, app)]))
   const lazy = async () => ({ default: views['org/report'], loader: app.work('loader', 'org/report') })
   const newLoaders = () => ({
     org: app.work('loader', 'org'),
     list: app.work('loader', 'org/list', { readsLocation: true }),
-    item: app.work('loader', 'org/item'),
+    item: app.work('loader', 'org/item', { readsParent }),
   })
   let loaders = newLoaders()
   return (hasNewLoaders, owner) => {
@@ -39,7 +39,7 @@ function createTables(app) {
       component: views[name],
     })
     const children = {
-      list: { path: 'list', query: { q: text }, loader: loaders.list, component: views['org/list'] },
+      list: { path: 'list', query: { q: text }, loader: loaders.list, loaderKey, component: views['org/list'] },
       item: { path: 'item/:id', loader: loaders.item, ...guarded('org/item') },
       note: { path: 'note/:id', ...guarded('org/note') },
       report: { path: 'report', lazy },
@@ -67,7 +67,7 @@ export function openApp(given) {
     preloads: new Set(),
   }
   app.history = createHistory(app, start.url)
-  app.newTable = createTables(app)
+  app.newTable = createTables(app, given)
 
   const options = {
     routes: app.newTable(),

@@ -23,6 +23,7 @@ export function expectAgreement(model, app) {
       tree,
       tree === screen.page && state.status === 'ok' && !model.mayLag && !(screen.modal && state.pending),
     )
+  for (const tree of trees) expectDependencies(model, app, tree)
   // Only Back and Forward move the address ahead of the page.
   if (!state.pending || app.history.action !== 'POP')
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
@@ -45,6 +46,15 @@ function expectOwnPage({ url, views, stop, link }, isWhole) {
   const wanted = isModal ? chain.slice(-1) : isWhole && !stop ? chain : chain.slice(0, shown.length)
   expect(shown, 'the routes and params').toEqual(wanted)
   if (link) expect(link.getAttribute('href'), "a link's href").toBe(`${url.split('#')[0]}#end`)
+}
+
+/** Data shows only beside the parent's data that its loader saw, and with `loaderKey: 'location'` only at its own URL. */
+function expectDependencies(model, { calls }, { url, views }) {
+  for (const [depth, { name, data }] of views.entries()) {
+    const call = calls[data]
+    if (depth > 0 && call?.parentData !== undefined) expect(call.parentData, "the parent's data").toBe(views[0].data)
+    if (name === 'org/list' && model.loaderKey === 'location') expect(call.url, "the loader's URL").toBe(url)
+  }
 }
 
 function expectAddressOnScreen(model, app, { page, modal, top }) {
