@@ -47,5 +47,6 @@ export function warnOfIdleExports(route: Route, module: object): void {
         route,
         `its lazy module exports ${name}, which never runs. Use "guard" in the table, or "loader".`,
       )
+    if (name === 'loaderKey') warnOfRoute(route, 'its lazy module exports loaderKey. Move it to the table.')
   }
 }

@@ -43,7 +43,7 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     seen: new Set(),
     old: new Set(),
     /** The URLs that the router showed in this step, or since React last caught up with it. */
-    passed: new Set([start.url]),
+    passed: new Set([start.url, start.lands]),
     /** The screen after the last step, and all of its views. */
     screen: undefined,
     views: [],
