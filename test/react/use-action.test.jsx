@@ -26,7 +26,7 @@ beforeEach(() => void vi.useFakeTimers())
 
 describe.each([false, true])('with transitions %s', (transitions) => {
   /** Contacts behind an API that takes 200 ms. The action of a contact runs the function that it is handed. */
-  async function open(url, { options, blocks, children, ...props } = {}) {
+  async function open(url, { options, blocks, children, remountOn, ...props } = {}) {
     const db = { 1: 'Ann', 2: 'Bob' }
     const loads = []
     const commits = []
@@ -53,19 +53,21 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       useLayoutEffect(() => void commits.push(`${name}${state.pending ? '…' : ''}`))
       return name + q
     }
+    const Contacts = () => (
+      <>
+        {useLoaderData('contacts')}:<Outlet />
+      </>
+    )
     const routes = {
       contacts: {
         loader: load('all', () => Object.values(db).join()),
-        component: () => (
-          <>
-            {useLoaderData('contacts')}:<Outlet />
-          </>
-        ),
+        component: Contacts,
         children: {
           list: { path: '/', component: () => 'list' },
           one: {
             path: '/:id',
             query: { q: text },
+            remountOn,
             loader: load('one', ({ id }) => db[id]),
             component: Contact,
           },
@@ -142,6 +144,33 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     await tick(1000)
     expect(app.url()).toBe('/1')
   })
+
+  test.for([
+    ['has gone to another', [['b', 400]], '/1?q=b'],
+    ['is on the way to another', [['b', 0]], '/1?q=b'],
+    [
+      'has gone to another and back',
+      [
+        ['b', 200],
+        ['a', 200],
+      ],
+      '/1?q=a',
+    ],
+    ['has stayed on this', [], '/'],
+  ])(
+    'where remountOn names the record, only a visitor who stays is redirected: one who %s',
+    async ([, moves, url]) => {
+      const app = await open('/1?q=a', { remountOn: ['q'] })
+      app.run(toList, 500)
+      if (moves[0]?.[1] === 0) await tick(400)
+      for (const [q, ms] of moves) {
+        await app.go('contacts/one', { id: 1, q })
+        await tick(ms)
+      }
+      await tick(1000)
+      expect(app.url()).toBe(url)
+    },
+  )
 
   test('it is pending until the render that has the fresh data, and save settles before that', async () => {
     const app = await open('/1')
@@ -379,6 +408,15 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       expect([shown(), history.index]).toEqual(['ann as buyer', 1])
     },
   )
+})
+
+test('a method that is given as the work gets no `this`, so that its mistake shows', async () => {
+  const work = vi.fn()
+  const handles = {}
+  const Saver = () => void (handles.save = useAction(work)[0])
+  mountWithProps({ home: { path: '/', component: Saver } })
+  await act(() => handles.save())
+  expect(work.mock.contexts).toEqual([undefined])
 })
 
 test('under <TestRouter> its redirect is reported, and it ends', async () => {

@@ -3,7 +3,7 @@ import type { Page } from '../../screen/page.js'
 import { pagesOf, type Scene } from '../../screen/scene.js'
 import { attempt } from '../../report.js'
 import { isSignal, Redirection } from '../../stages/signals.js'
-import { follow, isStillOn, markStale, stayFor } from './aftermath.js'
+import { follow, markStale, watchStay } from './aftermath.js'
 import { Invalid } from './invalid.js'
 
 /** How the latest run of an action has ended. */
@@ -115,18 +115,18 @@ function createActions(store: Store): Actions {
       [...runs].filter((run) => Object.is(run.state.user, scene.base.session.key) && !isFresh(run, scene)),
     run({ page, ...call }) {
       const run: Run = { ...call, id: ++lastId }
-      const stay = stayFor(store, page)
+      const endWatch = watchStay(store, page)
       runs.add(run)
       latest.set(run.save, run.id)
       run.state.outcome = undefined
       store.publish()
 
       function end(value: unknown, isThrown?: boolean): boolean {
+        const hasStayed = endWatch()
         if (value instanceof Redirection || !(isThrown || isSignal(value) || value instanceof Invalid)) {
           const isRedirect = value instanceof Redirection
           if (!isRedirect) setOutcome(run, { result: value })
-          const isFollowed =
-            isRedirect && latest.get(run.save) === run.id && store.isConnected && isStillOn(store, stay)
+          const isFollowed = isRedirect && latest.get(run.save) === run.id && store.isConnected && hasStayed
           // The code after `await save()` may leave the page, which then need not load again first.
           succeed(run, isFollowed ? value : undefined, ended.then())
           return true
@@ -137,7 +137,8 @@ function createActions(store: Store): Actions {
         store.publish()
         return false
       }
-      const ended: Promise<boolean> = new Promise((resolve) => resolve(run.work(run.input as never))).then(
+      const { work, input } = run
+      const ended: Promise<boolean> = new Promise((resolve) => resolve(work(input as never))).then(
         end,
         (error) => end(error, true),
       )

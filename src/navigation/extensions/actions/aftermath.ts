@@ -3,7 +3,8 @@ import { attempt } from '../../report.js'
 import type { Store } from '../../router/store.js'
 import { visit } from '../../router/visit.js'
 import { isWithin } from '../../screen/chain.js'
-import { pageKey, type Page, type Stay } from '../../screen/page.js'
+import { pageKey, type Page, type Visit } from '../../screen/page.js'
+import { viewKey } from '../../screen/views.js'
 import { redirectTarget } from '../../stages/halt.js'
 import type { Redirection } from '../../stages/signals.js'
 
@@ -20,16 +21,33 @@ export function markStale(
   else store.forget((route) => name === undefined || isWithin(route, name))
 }
 
-/** The visitor's stay on the page from which a tree starts an action: the tree's own, or that of a modal over it. */
-export function stayFor(store: Store, page: Page): Stay {
-  return (store.screen.standingOf(page) === 'covered' ? store.page : page).stay
+/** The values of a visit's `remountOn` params, by which an app says that a pair or a query key names another record. */
+function recordOf(visit: Visit): string {
+  return viewKey(visit, 0, visit.chain.length)
 }
 
-/** Whether the visitor is still on that page, and not on the way to another. */
-export function isStillOn({ page, navigation, moves, extensions }: Store, stay: Stay): boolean {
-  const isLeaving =
-    navigation && (pageKey(navigation.visit) !== stay.key || !!navigation.over !== stay.isModal)
-  return page.stay === stay && !isLeaving && !moves.ending && !extensions.blocking?.question
+/**
+ * Watches the page from which a tree starts an action: the tree's own, or that of a modal over it. The function that
+ * it gives ends the watch, and says whether the visitor is still on that page, and not on the way to another.
+ */
+export function watchStay(store: Store, own: Page): () => boolean {
+  const start = store.screen.standingOf(own) === 'covered' ? store.page : own
+  const { stay } = start
+  const record = recordOf(start)
+  const isAway = (): boolean => store.page.stay !== stay || recordOf(store.page) !== record
+  let hasLeft = false
+  const unsubscribe = store.subscribe(() => (hasLeft ||= isAway()))
+
+  return () => {
+    unsubscribe()
+    const { navigation, moves, extensions } = store
+    const isLeaving =
+      navigation &&
+      (pageKey(navigation.visit) !== stay.key ||
+        recordOf(navigation.visit) !== record ||
+        !!navigation.over !== stay.isModal)
+    return !(hasLeft || isAway() || isLeaving || moves.ending || extensions.blocking?.question)
+  }
 }
 
 /** Goes where an action's redirect says. `by` is its `save`, for the blockers that let that through. */
