@@ -82,6 +82,18 @@ export const useAll = () => [
   pathpair.useRouter(), pathpair.useOutlet(), pathpair.useModal(), pathpair.useParamState('admin'),
   pathpair.useIsActive('home'), pathpair.useLinkProps({ to: 'home' }),
 ] as const
+export const refusal = pathpair.invalid({ name: 'Give a name.' })
+export const saveName = async (form: FormData) =>
+  form.has('a') ? pathpair.invalid({ a: 'No.' }) : form.has('b') ? pathpair.invalid({ b: 1 }) : form.has('c') ? pathpair.redirect('home') : { id: 1 }
+export const useSaveName = () => pathpair.useAction(saveName)
+export const useActions = () => {
+  const [save, state] = useSaveName()
+  const [remove, { reset }] = pathpair.useAction((id: number) => id, { reload: 'admin', replace: true })
+  const blocker = pathpair.useBlocker(true, { except: save })
+  return { save, state, ...state, remove, reset, blocker, bare: pathpair.useAction(() => {}), all: pathpair.usePendingActions(), own: pathpair.usePendingActions(saveName) }
+}
+export const useWrapped = <Input, Result>(work: (input: Input) => Promise<Result>) => pathpair.useAction(work)
+export const useAnyWork = <Work extends (input: never) => unknown>(work: Work) => pathpair.useAction(work)[1].pending
 export const composed = { Created: pathpair.createLink((_: { href?: string; size: number }) => null), under: pathpair.routeUnder<{ id: number }>() }
 export { TestRouter } from 'pathpair/testing'
 `

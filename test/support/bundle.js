@@ -10,6 +10,12 @@ export const OPTIONAL_EXPORTS = {
   useParamState: ['react/hooks/use-param-state', 'navigation/extensions/drafts/drafts'],
   useModal: ['react/hooks/use-modal', 'navigation/extensions/modals/modals'],
   useBlocker: ['react/hooks/use-blocker', 'navigation/extensions/blocking/blocking'],
+  useAction: [
+    'react/hooks/use-action',
+    'navigation/extensions/actions/actions',
+    'navigation/extensions/actions/aftermath',
+    'navigation/extensions/actions/invalid',
+  ],
   useOutlet: ['react/hooks/use-outlet'],
   useRouter: ['react/hooks/use-router', 'navigation/router/router'],
   useIsActive: ['react/links/use-is-active'],

@@ -1,7 +1,7 @@
 import type { SyntheticEvent } from 'react'
 import type { RouteName } from '../../core/types/route-map.js'
 
-// These are all aliases, so that an app which emits declarations needs no name for them.
+// An app that emits declarations has no name for these. The compiler spells out an alias, unless it is exported.
 
 /** Any function that `useAction` takes. */
 export type Work = (input: never) => unknown
@@ -36,10 +36,16 @@ type SaveForm<Input> = {
   (form: FormData): Promise<void>
 }
 
+/** The `save` of a function with no parameter, which may be handed to any event, and to `<form action>` too. */
+type SaveNothing = {
+  (): Promise<boolean>
+  (form: FormData): Promise<void>
+}
+
 /** `save` takes what the work takes, and a submit event too if that is a form's data. */
 type Save<W extends Work> =
   Parameters<W> extends []
-    ? () => Promise<boolean>
+    ? SaveNothing
     : FormData extends InputOf<W>
       ? SaveForm<InputOf<W>>
       : (...input: Parameters<W>) => Promise<boolean>
@@ -60,5 +66,7 @@ type State<Input, Returned> = {
   readonly reset: () => void
 }
 
-/** What `useAction` returns. */
-export type Action<W extends Work> = [save: Save<W>, state: State<InputOf<W>, Awaited<ReturnType<W>>>]
+/** What `useAction` returns. The condition always holds: it keeps this exported name off the type. */
+export type Action<W extends Work> = [W] extends [unknown]
+  ? [save: Save<W>, state: State<InputOf<W>, Awaited<ReturnType<W>>>]
+  : never
