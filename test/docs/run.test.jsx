@@ -35,5 +35,6 @@ test("the README's app runs", async () => {
 
 describe('docs/testing.md', async () => {
   await import(`${folder}/docs/testing.md/user.test.tsx`)
+  await import(`${folder}/docs/testing.md/action.test.tsx`)
   await import(`${folder}/docs/testing.md/app.test.tsx`)
 })
