@@ -1,5 +1,5 @@
 // Stands in for a server. It is slow on purpose, to show what the router does meanwhile.
-import { products, TAGS, type Product } from './data.js'
+import { orders, products, TAGS, type Product } from './data.js'
 import type { User } from './session.js'
 
 const PAGE_SIZE = 8
@@ -68,6 +68,37 @@ export async function loadAccount(
   await delay(350, signal)
   if (!user) throw new Error('Nobody is signed in.')
   return { user, orderLimit: user === 'Manager' ? 5000 : 500 }
+}
+
+/** A real server would check a password. */
+export async function logIn(user: User): Promise<User> {
+  await delay(350)
+  return user
+}
+
+/** Resolves with `false`, and changes nothing, if another product has the new name. */
+export async function updateProduct(id: number, changes: Partial<Product>): Promise<boolean> {
+  await delay(350)
+  if (products.some((other) => other.id !== id && other.name === changes.name)) return false
+  const index = indexOf(id)
+  products[index] = { ...products[index]!, ...changes }
+  forecasts.clear()
+  return true
+}
+
+/** Resolves with `false`, and keeps the product, if it has been ordered. */
+export async function deleteProduct(id: number): Promise<boolean> {
+  await delay(350)
+  if (orders.some((order) => order.productId === id)) return false
+  products.splice(indexOf(id), 1)
+  forecasts.clear()
+  return true
+}
+
+function indexOf(id: number): number {
+  const index = products.findIndex((product) => product.id === id)
+  if (index < 0) throw new Error(`There is no product ${id}.`)
+  return index
 }
 
 const forecasts = new Map<Period, Promise<Shortage[]>>()

@@ -1,4 +1,4 @@
-// Made-up stock, in place of a database.
+// Made-up stock, in place of a database. Changes to it last until the page is reloaded.
 
 export interface Product {
   readonly id: number
@@ -7,6 +7,8 @@ export interface Product {
   readonly stock: number
   readonly tag: string
   readonly trail: readonly string[]
+  readonly note: string
+  readonly isFavourite: boolean
 }
 
 export interface Category {
@@ -27,7 +29,7 @@ const SHELVES = {
   workshop: ['Bench dog', 'Bench vice', 'Mallet', 'Sash clamp', 'Sawhorse', 'Tool chest'],
 }
 
-export const products: readonly Product[] = Object.entries(SHELVES)
+export const products: Product[] = Object.entries(SHELVES)
   .flatMap(([shelf, names]) => names.map((name) => ({ name, trail: shelf.split('/') })))
   .map((product, index) => ({
     ...product,
@@ -35,6 +37,8 @@ export const products: readonly Product[] = Object.entries(SHELVES)
     price: 4.5 + ((index * 37) % 90),
     stock: index % 6 === 2 ? 0 : 3 + ((index * 29) % 120),
     tag: TAGS[index % TAGS.length]!,
+    note: '',
+    isFavourite: index % 7 === 0,
   }))
 
 export const orders = [4, 11, 16, 22, 7].map((productId, index) => ({

@@ -121,10 +121,8 @@ export const routes = defineRoutes({
 
       settings: route({
         path: '/settings',
-        guard({ context, location }) {
-          if (!context.user) {
-            throw redirect('site/login', { next: location.pathname + location.search + location.hash })
-          }
+        guard({ context, url }) {
+          if (!context.user) throw redirect('site/login', { next: url })
         },
         loader: ({ context, signal }) => loadAccount(context.user, signal),
         ...named('Settings'),

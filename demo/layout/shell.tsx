@@ -1,4 +1,4 @@
-import { Link, Outlet, useNavigation, type LinkTarget } from 'pathpair'
+import { Link, Outlet, useNavigation, usePendingActions, type LinkTarget } from 'pathpair'
 import { useEffect, type ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
 import { Account } from './account.js'
@@ -62,7 +62,9 @@ export function Shell(): ReactElement {
 
 function ProgressBar(): ReactElement | null {
   const { t } = useLocale()
-  return useNavigation().pending ? (
+  const isLoading = useNavigation().pending
+  const isSaving = usePendingActions().length > 0
+  return isLoading || isSaving ? (
     <div className="progress" role="progressbar" aria-label={t('Loading…')} />
   ) : null
 }

@@ -38,7 +38,8 @@ export function Overview(): ReactElement {
           {t('A category of any depth')} <code>{url('site/categories', category)}</code>
         </Link>
         <Link to="site/products/item/edit" params={{ id: 7 }}>
-          {t('A form that warns before you leave')} <code>{url('site/products/item/edit', { id: 7 })}</code>
+          {t('A form that saves, and warns before you leave')}{' '}
+          <code>{url('site/products/item/edit', { id: 7 })}</code>
         </Link>
         <Link to="site/forecast" params={{ period: 'quarter' }}>
           {t('A page that suspends')} <code>{url('site/forecast', { period: 'quarter' })}</code>

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { Product } from '../data.js'
 import { useLocale } from '../i18n.js'
 import { Icon } from '../layout/icon.js'
+import { Favourite } from './favourite.js'
 
 export type Column = 'name' | 'price' | 'stock'
 
@@ -23,12 +24,15 @@ export function ProductTable({ rows, heading = (_, label) => label }: Props): Re
           <th className="number">{heading('price', t('Price'))}</th>
           <th className="number">{heading('stock', t('Stock'))}</th>
           <th className="action">
+            <span className="unseen">{t('Favourite')}</span>
+          </th>
+          <th className="action">
             <span className="unseen">{t('Quick view')}</span>
           </th>
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ id, name, tag, price, stock }) => (
+        {rows.map(({ id, name, tag, price, stock, isFavourite }) => (
           <tr key={id}>
             <td>
               <Link to="site/products/item" params={{ id }} viewTransition>
@@ -38,6 +42,9 @@ export function ProductTable({ rows, heading = (_, label) => label }: Props): Re
             <td className="wide-only">{t(tag)}</td>
             <td className="number">{money(price)}</td>
             <td className="number">{stock || <span className="badge">{t('Sold out')}</span>}</td>
+            <td className="action">
+              <Favourite id={id} name={name} isFavourite={isFavourite} />
+            </td>
             <td className="action">
               {/* The same address as the name's link, but it opens over this page. */}
               <Link

@@ -46,7 +46,7 @@ export function ProductDetails(): ReactElement {
 
 function Facts({ className }: { className?: string }): ReactElement {
   const { t, money } = useLocale()
-  const { price, stock, tag, trail } = useLoaderData('site/products/item')
+  const { price, stock, tag, trail, note } = useLoaderData('site/products/item')
   return (
     <dl className={className}>
       <dt>{t('Price')}</dt>
@@ -65,6 +65,12 @@ function Facts({ className }: { className?: string }): ReactElement {
           {trail.join(' / ')}
         </Link>
       </dd>
+      {note && (
+        <>
+          <dt>{t('Note')}</dt>
+          <dd>{note}</dd>
+        </>
+      )}
     </dl>
   )
 }
