@@ -211,6 +211,17 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     ])
   })
 
+  test.for([
+    ['/2?q=x', '/2?q=x', []],
+    ['//other.invalid/2', '/1', ['UNSAFE_URL']],
+  ])('redirect.url(%j) ends at %s, with fresh data', async ([href, url, codes]) => {
+    const app = await open('/1')
+    app.run(app.rename(() => redirect.url(href)))
+    await tick(400)
+    expect([app.url(), app.onError.mock.calls.map(([error]) => error.code)]).toEqual([url, codes])
+    expect(shown()).toMatch(/^Anna,Bob:/)
+  })
+
   test('kept and preloaded data is stale too, also if the component has gone', async () => {
     const app = await open('/1', { staleTime: Infinity })
     app.run(app.rename(), 500)
