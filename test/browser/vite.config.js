@@ -25,7 +25,9 @@ export default {
     rolldownOptions: {
       input: readdirSync(apps)
         .filter((name) => name.endsWith('.jsx'))
-        .map((name) => join(apps, name)),
+        .map((name) => join(apps, name))
+        // Only an entry keeps its side effects, since the package says that it has none.
+        .concat(join(apps, '../../../demo/main.tsx')),
       output: { entryFileNames: 'assets/[name].js' },
     },
   },

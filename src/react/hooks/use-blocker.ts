@@ -16,7 +16,7 @@ export interface BlockerState {
 
 type BlockerOptions = {
   /** The `save` of a `useAction`, whose redirect is let through. */
-  except?: ((...input: never[]) => Promise<unknown>) | undefined
+  except?: ((...input: never[]) => Promise<boolean>) | undefined
 }
 
 /** Holds up links, `navigate`, Back and Forward while `when` holds, and has the browser ask before unloading. */
