@@ -1,0 +1,151 @@
+import { RouteError } from '../../../core/errors.js'
+import { record, type Params } from '../../../core/values.js'
+import { toLocation } from '../../address/location.js'
+import { buildTarget } from '../../links/target.js'
+import type { NavigateOptions } from '../../options.js'
+import type { Store } from '../../router/store.js'
+import { latestOf, type Origin } from '../../router/this-page.js'
+import { checkState, visit } from '../../router/visit.js'
+import { isWithin } from '../../screen/chain.js'
+import { pageKey, type Page, type Visit } from '../../screen/page.js'
+import { hasLeft } from '../../screen/scope.js'
+import type { Extensions } from '../../stages/host.js'
+import { resolve } from '../../stages/resolve.js'
+import { isOver, newestNavigation, pageToChange, type Draft, type Sending } from './draft.js'
+import { createOneEntry } from './one-entry.js'
+import { sortChanges } from './typed-text.js'
+
+/** The options of `useParamState` and of its setter. */
+export interface ParamStateOptions extends NavigateOptions {
+  /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
+  debounce?: number | undefined
+  /** Hears of a value that the URL cannot hold. Without it, the setter throws. */
+  onInvalid?: ((error: RouteError) => void) | undefined
+}
+
+type Changes = Readonly<Params> | ((before: Params) => Readonly<Params>)
+
+/** The changes that `useParamState` has been given: at most one draft for the page, and one for a modal over it. */
+export interface Drafts extends NonNullable<Extensions['drafts']> {
+  /** What the hook for the route `name` shows in a tree for `page`. */
+  shownFor(page: Page, name: string): Visit
+  /** Changes the params of a tree's page, unless that has been left. */
+  change(origin: Origin, name: string, changes: Changes, options: ParamStateOptions): void
+  /** React has rendered the changes so far. */
+  rendered(): void
+}
+
+export function draftsOf(store: Store): Drafts {
+  return (store.extensions.drafts ??= createDrafts(store)) as Drafts
+}
+
+function createDrafts(store: Store): Drafts {
+  /** By whether it is for a modal. */
+  const drafts = new Map<boolean, Draft>()
+  const oneEntry = createOneEntry(store.address)
+
+  function review(): void {
+    for (const draft of drafts.values()) {
+      if (!isOver(store, draft)) continue
+      clearTimeout(draft.sending.timer)
+      drafts.delete(draft.isModal)
+      store.publish()
+    }
+  }
+  store.subscribe(review)
+
+  /** Takes a draft to the address, after its debounce and any move through the history. */
+  function dispatch(
+    { isModal, sending }: Draft,
+    path: string,
+    { debounce, ...options }: ParamStateOptions,
+  ): void {
+    const replace = oneEntry.join(options.replace)
+
+    function send(): void {
+      if (drafts.get(isModal)?.sending !== sending) return
+      sending.stage = 'sent'
+      const { navigation, screen } = store
+      const isCovered = !isModal && !options.modal && (navigation ? navigation.over : screen.scene.overlay)
+      // The modal's navigation takes the change along, and leaves the address to the modal.
+      if (isCovered && options.modal === undefined) store.revisit()
+      else {
+        const modal = options.modal ?? (isModal || (screen.scene.overlay && false))
+        visit(store, { origin: '', path }, { ...options, modal, replace: replace() }, { kind: 'typing' })
+      }
+      review()
+    }
+    function onTime(): void {
+      // Going there now would close the dialog in which a blocker is asking about another navigation.
+      if (debounce && store.extensions.blocking?.question)
+        return void (sending.timer = setTimeout(onTime, debounce))
+      sending.stage = 'queued'
+      // A router that was unmounted meanwhile has no say in the address any more.
+      if (store.isConnected || !debounce) store.moves.after(send)
+      else drafts.delete(isModal)
+    }
+    if (debounce) sending.timer = setTimeout(onTime, debounce)
+    else onTime()
+  }
+
+  /** Throws a `RouteError` for a value that the URL cannot hold. */
+  function apply(page: Page, changes: Changes, options: ParamStateOptions): void {
+    const { isModal, key } = page.stay
+    const before = drafts.get(isModal)
+    const from = latestOf({ store, page })
+    const given = typeof changes === 'function' ? changes((before?.shown ?? from).params) : changes
+    const { accepted, refused, typed } = sortChanges(from.route, given, before?.typed ?? record())
+    const hasRefusal = Object.keys(refused).length > 0
+    const { state = from.location.state, hash, scroll = hash === undefined ? false : undefined } = options
+    const target = buildTarget(store, from, null, accepted, options)
+    if (target.origin) return visit(store, target, options)
+    checkState(options.state)
+    const path = target.path + (hash === undefined ? from.location.hash : '')
+
+    // Where a refused text is all that was given, the last good change goes on its way.
+    const isSent = !hasRefusal || Object.keys(accepted).length > 0
+    const next = isSent ? resolve(from.table, toLocation(path, state)) : from
+    const sending: Sending = isSent ? { stage: 'debounced' } : (before?.sending ?? { stage: 'sent' })
+    const draft = {
+      isModal,
+      visit: next,
+      typed,
+      shown: { ...next, params: record(next.params, typed) },
+      keys: new Set([...(before?.keys ?? [key]), pageKey(from), pageKey(next)]),
+      after: newestNavigation(store)?.request,
+      sending,
+    }
+    drafts.set(isModal, draft)
+    if (isSent) {
+      clearTimeout(before?.sending.timer)
+      dispatch(draft, path, { ...options, state, scroll })
+    }
+    store.publish()
+    // For its error, which says what the schema wants.
+    if (hasRefusal) buildTarget(store, from, null, refused)
+  }
+
+  return {
+    visitFor({ stay }, isDue) {
+      const draft = drafts.get(stay.isModal)
+      return draft?.keys.has(stay.key) && (!isDue || draft.sending.stage === 'sent') ? draft.visit : undefined
+    },
+    shownFor(page, name) {
+      const shown = drafts.get(page.stay.isModal)?.shown
+      return shown && isWithin(shown, name) && !hasLeft({ store, page }) ? shown : page
+    },
+    change(origin, name, changes, options) {
+      store.address.sync()
+      const page = pageToChange(origin, name)
+      try {
+        if (page) apply(page, changes, options)
+      } catch (error) {
+        // An unknown route or param is the programmer's mistake, not the visitor's.
+        if (!options.onInvalid || !(error instanceof RouteError) || error.code.startsWith('UNKNOWN'))
+          throw error
+        options.onInvalid(error)
+      }
+    },
+    rendered: oneEntry.end,
+  }
+}

@@ -1,0 +1,97 @@
+import type { Entry } from '../../address/address.js'
+import { urlOf } from '../../address/location.js'
+import type { Store } from '../../router/store.js'
+import { pageKey, type Visit } from '../../screen/page.js'
+import type { Extensions } from '../../stages/host.js'
+import { isIntent, type Request } from '../../stages/request.js'
+import { locationBelow, prepareBelow } from './below.js'
+import { closeModal } from './close.js'
+import { createModalEntries } from './entries.js'
+import { watchModals, type ModalWatch } from './unshown.js'
+
+/** The pages that open over another. */
+export interface Modals extends NonNullable<Extensions['modals']> {
+  readonly watch: ModalWatch
+  /** Says that a component may render modals. Returns the way to take that back. */
+  addHost(): () => void
+  /** Returns to the page below. */
+  close(): void
+  /** The modal has left the document. If the focus went with it, gives that back to what opened it. */
+  restoreFocus(): void
+}
+
+export function modalsOf(store: Store): Modals {
+  return (store.extensions.modals ??= createModals(store)) as Modals
+}
+
+function createModals(store: Store): Modals {
+  const { address, screen } = store
+  const entries = createModalEntries()
+  let hosts = 0
+  let opener: HTMLElement | undefined
+
+  function isModal(request: Request, wanted: Visit, entry: Entry): boolean {
+    const { base, overlay } = screen.scene
+    if (!overlay && (hosts === 0 || base.stop?.kind === 'pending')) return false
+    const isOpenPage = overlay?.stay.key === pageKey(wanted)
+    if (isIntent(request)) return request.options.modal ?? isOpenPage
+    if (entry.index === overlay?.entry.index) return isOpenPage
+    if (entry.index === base.entry.index) return false
+    if (entries.isKnown(entry)) return entries.isOver(entry, base)
+    // A plain anchor in the modal, such as `<a href="#notes">`, has pushed it.
+    return isOpenPage && entry.index > overlay.entry.index
+  }
+
+  const isEntryBelow = (entry: Entry): boolean =>
+    !!screen.scene.overlay &&
+    entry.location.key === screen.scene.base.entry.location.key &&
+    !entries.isModal(entry)
+
+  return {
+    isModal,
+    watch: watchModals(
+      store,
+      () => hosts > 0,
+      () => closeModal(store, entries, true),
+    ),
+    *prepare(navigation) {
+      const { request, visit } = navigation
+      const opens = isModal(request, visit, address.entry)
+      const closes = !!screen.scene.overlay && urlOf(request.location) === urlOf(locationBelow(store))
+      navigation.keepsBelow = opens || closes
+      if (opens) yield* prepareBelow(store, navigation)
+    },
+    place({ request, visit, hops, asked, over: wanted }) {
+      // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
+      const isElsewhere = hops.length > 0 && !visit.chain.includes(asked.chain.at(-1)!)
+      const over = isElsewhere || visit.redirect ? undefined : wanted
+      if (over && !screen.scene.overlay) opener = focusedElement()
+      // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
+      if (over || isIntent(request)) entries.note(address.entry, over)
+      return over
+    },
+    locationAt(entry) {
+      const changed = isEntryBelow(entry) ? locationBelow(store) : entries.changedLocation(entry)
+      const isChanged = changed && urlOf(changed) !== urlOf(entry.location)
+      return isChanged ? { ...changed, key: entry.location.key } : entry.location
+    },
+    addHost() {
+      hosts++
+      return () => hosts--
+    },
+    close: () => closeModal(store, entries),
+    restoreFocus() {
+      if (!opener || screen.scene.overlay) return
+      const isLost = document.activeElement === document.body
+      if (isLost && store.options.accessibility !== false) opener.focus({ preventScroll: true })
+      opener = undefined
+    },
+  }
+}
+
+/** The element that has the focus, also inside a shadow root. */
+function focusedElement(): HTMLElement | undefined {
+  let element = globalThis.document?.activeElement
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return (element as HTMLElement | null) ?? undefined
+}
