@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
+import type { Plugin } from 'vite'
 import { defaultExclude, defineConfig, type TestProjectConfiguration } from 'vitest/config'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -15,6 +16,8 @@ if (engines.some((engine) => !ENGINES.includes(engine)))
 /** The scenarios that `npm test` runs in Chromium: clicks, history, scrolling, focus and typing. */
 const SHORT_PASS = ['links', 'history', 'scrolling', 'title-and-focus', 'url-state']
 const INSTALLS = 'test/package/install*.test.js'
+/** Apps that are built with the Vite plugin, and opened in Chromium. */
+const BUILDS = 'test/builds/*.test.js'
 
 function inNode(name: string, include: string, exclude: string[] = []): TestProjectConfiguration {
   const globalSetup = 'test/support/build-package.js'
@@ -37,8 +40,19 @@ function inBrowser(name: string, engine: string, files: string): TestProjectConf
   }
 }
 
+/** The plugin starts a process from its own files, so it is taken from the built package. Tests do without it. */
+async function shipDemo(): Promise<Plugin> {
+  const built = new URL('dist/vite/index.js', import.meta.url).href
+  const { pathpair } = (await import(built)) as typeof import('pathpair/vite')
+  return pathpair({
+    app: 'demo/app.tsx',
+    lint: 'error',
+    prerender: ['/de', '/de/produkte', '/de/kategorien', '/de/bericht', '/de/prognose'],
+  })
+}
+
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), !process.env.VITEST && shipDemo()],
   resolve: {
     alias: [
       { find: /^pathpair$/, replacement: here('src/index.ts') },
@@ -54,7 +68,8 @@ export default defineConfig({
     // The kind of file decides where a test runs: .test.js in Node, .test.jsx in jsdom on both Reacts.
     // Those in test/browser drive each engine in turn, or the ones named in ENGINE.
     projects: [
-      inNode('node', 'test/**/*.test.js', ['test/browser/**', INSTALLS]),
+      inNode('node', 'test/**/*.test.js', ['test/browser/**', INSTALLS, BUILDS]),
+      inNode('builds', BUILDS),
       inNode('installs', INSTALLS),
       { extends: true, test: { name: 'react-19', include: ['test/**/*.test.jsx'], ...inJsdom } },
       {

@@ -1,13 +1,8 @@
-import { StrictMode } from 'react'
-import { createRoot } from 'react-dom/client'
-import { App } from './app.js'
+import { mount } from 'pathpair/dom'
+import * as app from './app.js'
 import './styles/base.css'
 import './styles/layout.css'
 import './styles/content.css'
 import './styles/dialogs.css'
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-)
+void mount(document.getElementById('root')!, app)

@@ -1,7 +1,6 @@
-import { preview } from 'vite'
-import { afterAll, beforeAll, test as base, expect, inject } from 'vitest'
-import { launchBrowser } from './chromium.js'
-import { findEngine } from './engines/installed.js'
+import { inject } from 'vitest'
+import { serveFolder } from './static-host.js'
+import { mounted, visitingTest } from './visit.js'
 
 export { eventually } from './scenario.js'
 
@@ -10,36 +9,16 @@ export { eventually } from './scenario.js'
  * error in the page.
  */
 export function browserTest() {
-  if (!findEngine('chromium')) return base.skip
-  let browser
-  let server
-  beforeAll(async () => {
-    // Playwright turns off the limit on history writes that real users have.
-    browser = await launchBrowser({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] })
-    const outDir = inject('builds').demo
-    server = await preview({
-      configFile: false,
-      root: outDir,
-      build: { outDir },
-      preview: { host: '127.0.0.1', port: 0 },
-      logLevel: 'silent',
-    })
-  })
-  afterAll(() => Promise.all([browser?.close(), server?.close()]))
-
-  return base.extend({
-    page: async ({ onTestFinished }, provide) => {
-      const context = await browser.newContext({
-        baseURL: `http://127.0.0.1:${server.httpServer.address().port}`,
-        viewport: { width: 1200, height: 800 },
-      })
-      const page = await context.newPage()
-      const errors = []
-      page.setDefaultTimeout(15_000)
-      page.on('pageerror', (error) => errors.push(error))
-      onTestFinished(() => context.close())
+  // Playwright turns off the limit on history writes that real users have.
+  const test = visitingTest({ ignoreDefaultArgs: ['--disable-ipc-flooding-protection'] })
+  if (!test.extend) return test
+  return test.extend({
+    page: async ({ visit }, provide) => {
+      const page = await visit(serveFolder(inject('builds').demo), { viewport: { width: 1200, height: 800 } })
+      // A prerendered page is there before it can take a key or a click.
+      const goto = page.goto.bind(page)
+      page.goto = (url) => goto(url).then(() => mounted(page))
       await provide(page)
-      expect(errors).toEqual([])
     },
   })
 }

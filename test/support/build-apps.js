@@ -1,20 +1,21 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ROOT, run } from './compilers.js'
+import { setup as buildPackage } from './build-package.js'
+import { run } from './compilers.js'
 import { describeMissing, findEngine } from './engines/installed.js'
+import { USERS_ENV, VITE } from './vite-app.js'
 
-async function build(config, outDir) {
-  const args = [`${ROOT}node_modules/vite/bin/vite.js`, 'build', '--config', config, '--outDir', outDir]
-  const { code, stderr } = await run(process.execPath, args, {
-    env: { ...process.env, NODE_ENV: 'production' },
-  })
+async function build(config, outDir, env) {
+  const args = [VITE, 'build', '--config', config, '--outDir', outDir]
+  const { code, stderr } = await run(process.execPath, args, { env: { ...env, NODE_ENV: 'production' } })
   if (code) throw new Error(stderr)
 }
 
 /**
- * Builds the test apps and the demo for production, once for all engines and before any worker starts.
- * Vite refuses a second build of a project while one is running, so test files must not build.
+ * Builds the test apps for production, once for all engines and before any worker starts, and the demo for the
+ * project that opens it. Vite refuses a second build of a project while one is running, so test files must not build
+ * inside the checkout.
  */
 export async function setup(project) {
   const { engine } = project.getProvidedContext()
@@ -24,10 +25,14 @@ export async function setup(project) {
     return
   }
   const root = project.vitest.getRootProject()
-  if (root.getProvidedContext().builds) return
-  const folder = mkdtempSync(join(tmpdir(), 'pathpair-apps-'))
-  const builds = { apps: join(folder, 'apps'), demo: join(folder, 'demo') }
-  project.vitest.onClose(() => rmSync(folder, { recursive: true, force: true }))
-  root.provide('builds', builds)
-  await Promise.all([build('test/browser/vite.config.js', builds.apps), build('vite.config.ts', builds.demo)])
+  if (!root.getProvidedContext().builds) {
+    const folder = mkdtempSync(join(tmpdir(), 'pathpair-apps-'))
+    project.vitest.onClose(() => rmSync(folder, { recursive: true, force: true }))
+    root.provide('builds', { apps: join(folder, 'apps'), demo: join(folder, 'demo') })
+    await build('test/browser/vite.config.js', join(folder, 'apps'), process.env)
+  }
+  if (project.name !== 'chromium') return
+  // The demo's plugin comes from the built package, and is left out under Vitest.
+  buildPackage()
+  await build('vite.config.ts', root.getProvidedContext().builds.demo, USERS_ENV)
 }

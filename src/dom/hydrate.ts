@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react'
+import { createRoot, hydrateRoot } from 'react-dom/client'
+import type { Route } from '../core/table/compile-route.js'
+import { toLocation } from '../navigation/address/location.js'
+import { findTitle } from '../navigation/document/title.js'
+import { routerOf } from '../navigation/router/router.js'
+import type { Store } from '../navigation/router/store.js'
+import type { Page } from '../navigation/screen/page.js'
+import { onFirstProps } from './first-props.js'
+import { keyIdentity, type Prerendered } from './prerendered.js'
+import { discardFile, type ServedFile } from './served-file.js'
+
+/** Hydrates a page that was prerendered for the route and params that the store is on. */
+export async function hydrate(
+  container: Element,
+  element: ReactElement,
+  store: Store,
+  file: ServedFile,
+): Promise<void> {
+  const { prerendered } = file
+  const { pathname, search } = store.page.location
+  document.title = file.pageTitle
+  store.connect({ ...prerendered.hydration, url: pathname + search })
+  // For the lazy modules.
+  await routerOf(store).ready()
+
+  const page = store.served().base
+  const isFromBuild = page.navigation?.request.kind === 'hydration'
+  onFirstProps(store, () => {
+    // The router is about to note the document's own title, and to put the route's in its place.
+    const title = findTitle()
+    if (title) title.text = file.shellTitle
+    file.script.remove()
+    queueMicrotask(() => (isFromBuild ? loadForVisitor(store, page, prerendered) : store.reload()))
+  })
+  // The visitor has left meanwhile, or an import has failed.
+  if (!isFromBuild || page.stop) {
+    discardFile(file)
+    return createRoot(container).render(element)
+  }
+
+  // React hydrates the page at the URL that it was rendered for, and then renders the router's own.
+  const { url } = prerendered.hydration
+  const served = { base: { ...page, location: toLocation(url, null, page.location.key) } }
+  if (url !== pathname + search) store.served = () => served
+  hydrateRoot(container, element)
+}
+
+/** Runs the guards, and each loader whose data from the build will not do for this visitor. */
+function loadForVisitor(store: Store, page: Page, { time, key, located }: Prerendered): void {
+  const isOtherKey = key === undefined || key !== keyIdentity(store.session.key)
+  const isOutdated = ({ name, definition }: Route): boolean =>
+    isOtherKey ||
+    Date.now() - time >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
+    (page.location.search !== '' && located.includes(name))
+
+  const outdated = new Set<string>()
+  for (const load of page.loads) {
+    if (!load) continue
+    // The data is as old as the build, also for a later visit.
+    load.time = time
+    if (isOutdated(load.route)) outdated.add(load.route.name)
+  }
+  if (outdated.size > 0) store.forget(({ name }) => outdated.has(name))
+  if (outdated.size > 0 || store.page.chain.some(({ definition }) => definition.guard)) store.revisit()
+}

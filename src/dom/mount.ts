@@ -1,0 +1,38 @@
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { routerOf, type RouterInstance } from '../navigation/router/router.js'
+import { createStore } from '../navigation/router/store.js'
+import { elementOf, type AppModule } from './app.js'
+import { onFirstProps } from './first-props.js'
+import { hydrate } from './hydrate.js'
+import { pageIdentity } from './prerendered.js'
+import { discardFile, readFile } from './served-file.js'
+
+/**
+ * Renders an app into `container`, or hydrates it if the document was prerendered for this route and params.
+ * Resolves with the router, without waiting for the first page: `router.ready()` does that.
+ */
+export async function mount(container: Element, app: AppModule): Promise<RouterInstance> {
+  if (!container) throw new TypeError('pathpair: mount() got no container. Check its id in index.html.')
+  const file = readFile(container)
+  // A new store reads the document's own title.
+  if (file) document.title = file.shellTitle
+  const options = { ...app.routerOptions, routes: app.routes }
+  // Made without the key, so that another one from `App` does not unload a page that is hydrating.
+  const store = Object.assign(createStore({ ...options, contextKey: undefined }), { options })
+  store.session.key = options.contextKey
+  const router = routerOf(store)
+  const element = elementOf(app, router)
+
+  if (file?.prerendered.page === pageIdentity(store.page)) {
+    // Not awaited: a lazy page imports the entry's chunk, and so would wait for ever behind `await mount()`.
+    void hydrate(container, element, store, file)
+    return router
+  }
+  if (file) discardFile(file)
+  // `App` may give `<Router>` the context, and no guard may turn the visitor away before it has.
+  if (app.App) onFirstProps(store, () => queueMicrotask(store.connect))
+  else store.connect()
+  flushSync(() => createRoot(container).render(element))
+  return router
+}

@@ -1,0 +1,1 @@
+export { pathpair } from './plugin.js'

@@ -1,0 +1,36 @@
+/** A start or end tag, and where it stands. That of a script, style or title takes in its text and end tag. */
+export interface Tag {
+  /** In lower case, with a slash first for an end tag. */
+  readonly name: string
+  readonly attributes: ReadonlyMap<string, string>
+  /** The content of a script, style or title, as it is written. */
+  readonly text: string
+  readonly start: number
+  readonly end: number
+}
+
+const ATTRIBUTES = String.raw`((?:"[^"]*"|'[^']*'|[^"'>])*)`
+/** A comment, an element whose content is text, or any other tag. */
+const TOKEN = new RegExp(
+  String.raw`<!--.*?-->|<(script|style|title|textarea)(?=[\s>])${ATTRIBUTES}>(.*?)</\1\s*>|<(/?[a-z][^\s/>]*)${ATTRIBUTES}>`,
+  'gis',
+)
+const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g
+
+/** The tags of some HTML, without those that only seem to be tags, in a comment, script or attribute. */
+export function tagsOf(html: string): Tag[] {
+  return [...html.matchAll(TOKEN)].flatMap((match) => {
+    const [whole, textName, textAttributes, text = '', name = textName, written = textAttributes] = match
+    if (!name) return []
+    const attributes = new Map(
+      [...written!.matchAll(ATTRIBUTE)].map(([, key, ...values]) => [key!.toLowerCase(), values.join('')]),
+    )
+    return { name: name.toLowerCase(), attributes, text, start: match.index, end: match.index + whole.length }
+  })
+}
+
+/** Text as it is written in an element or a quoted attribute, of HTML or XML. */
+export function escapeText(text: string): string {
+  const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' }
+  return text.replace(/[&<>"']/g, (char) => `&${entities[char]};`)
+}

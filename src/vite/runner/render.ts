@@ -1,0 +1,128 @@
+import { Writable } from 'node:stream'
+import { createMemoryHistory } from 'history'
+import { createElement, type ReactElement } from 'react'
+import { renderToPipeableStream } from 'react-dom/server'
+import { buildHref } from '../../core/href/href.js'
+import { attempt } from '../../core/samples/samples.js'
+import { compileTable, type Table } from '../../core/table/table.js'
+import { elementOf, type AppModule } from '../../dom/app.js'
+import { keyIdentity, pageIdentity, type Prerendered } from '../../dom/prerendered.js'
+import { dehydrate } from '../../navigation/router/dehydrate.js'
+import { routerOf } from '../../navigation/router/router.js'
+import { createStore, type Store } from '../../navigation/router/store.js'
+import { NotFound } from '../../navigation/stages/signals.js'
+import { unloadedPage } from '../../navigation/stages/to-page.js'
+import { describeError } from './describe-error.js'
+
+/** A page that anyone may see. */
+export interface Content {
+  readonly kind: 'content'
+  readonly route: string
+  /** The href that the router writes for this route and params. */
+  readonly canonical: string
+  readonly title: string | undefined
+  /** The tags that React has hoisted for `<head>`, and the rest. */
+  readonly head: string
+  readonly markup: string
+  readonly prerendered: Prerendered
+}
+
+export type Rendered =
+  | Content
+  /** A guard or a redirect leads elsewhere. `error` is what a guard threw, if that was no signal. */
+  | { readonly kind: 'refused'; readonly error?: string }
+  | { readonly kind: 'not-found' }
+
+/** Renders the page at a URL. Throws what its loader or component throws. */
+export type Render = (url: string) => Promise<Rendered>
+
+/** React writes what it hoists before the app's first element, which this is. */
+const WRAPPER = 'pathpair-page'
+
+export function createRenderer(app: AppModule): Render {
+  const table = compileTable(app.routes, app.routerOptions)
+  return async (url) => {
+    const failures: unknown[] = []
+    const store = storeAt(url, app, table, (error) => failures.push(error))
+    try {
+      return await renderPage(store, app, failures)
+    } catch (error) {
+      if (error instanceof NotFound) return { kind: 'not-found' }
+      throw error
+    } finally {
+      store.dispose()
+    }
+  }
+}
+
+/** All pages share one table. To compile it for each would take a time that grows with the square of their number. */
+function storeAt(url: string, app: AppModule, table: Table, onError: (error: unknown) => void): Store {
+  const history = createMemoryHistory({ initialEntries: [url] })
+  // The build is no visit, so the app's analytics and error reports hear nothing of it.
+  const options = { ...app.routerOptions, routes: app.routes, history, onError, onPageView: undefined }
+  const store = Object.assign(createStore({ history, routes: {} }), { options, table })
+  store.session.key = options.contextKey
+  store.screen.put(unloadedPage(store, store.page))
+  return store
+}
+
+async function renderPage(store: Store, app: AppModule, failures: unknown[]): Promise<Rendered> {
+  const router = routerOf(store)
+  const element = elementOf(app, router)
+  if (!store.page.route) throw new Error('no route matches it. Run pathpair explain with this URL.')
+  if (app.App) await takeProps(store, element)
+  const time = Date.now()
+  store.revisit()
+  await router.ready()
+
+  const { page } = store
+  const { stop, route, loads } = page
+  if (page.redirect) return { kind: 'refused' }
+  if (page.guarded < page.chain.length)
+    return { kind: 'refused', error: stop?.kind === 'error' ? describeError(stop.error) : undefined }
+  if (stop?.kind === 'not-found') return { kind: 'not-found' }
+  if (stop) throw stop.error
+  // As from a `title` function.
+  if (failures.length > 0) throw failures[0]
+
+  const hydration = JSON.parse(dehydrate(router))
+  const located = loads.flatMap((load) => (load?.hasReadLocation ? load.route.name : []))
+  // `App` may make a new context or key at each render.
+  store.props.suits = () => true
+  const html = await toHtml(createElement(WRAPPER, null, element))
+  const start = html.indexOf(`<${WRAPPER}>`)
+  const canonical = attempt(() => buildHref(store.table, route!, page.params))
+  return {
+    kind: 'content',
+    route: route!.name,
+    canonical: canonical instanceof Error ? page.location.pathname : canonical.path,
+    title: page.title,
+    head: html.slice(0, start),
+    markup: html.slice(start + `<${WRAPPER}>`.length, html.lastIndexOf(`</${WRAPPER}>`)),
+    prerendered: { page: pageIdentity(page), hydration, time, key: keyIdentity(store.session.key), located },
+  }
+}
+
+/** Renders `App` only as far as its `<Router>`, for the context that it gives the guards and loaders. */
+async function takeProps({ props }: Store, element: ReactElement): Promise<void> {
+  const reached = new Error()
+  props.suits = (_, given) => {
+    props.take(given, undefined)
+    throw reached
+  }
+  await toHtml(element).catch((error) => error === reached || Promise.reject(error))
+}
+
+/** Waits for whatever suspends, and leaves nothing for a script to reveal. */
+function toHtml(element: ReactElement): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const pieces: Buffer[] = []
+    const sink = new Writable({ write: (piece, _, done) => (pieces.push(piece), done()) })
+    sink.on('error', reject).on('finish', () => resolve(Buffer.concat(pieces).toString()))
+    const { pipe } = renderToPipeableStream(element, {
+      progressiveChunkSize: Infinity,
+      onAllReady: () => pipe(sink),
+      onError: reject,
+    })
+  })
+}

@@ -1,0 +1,44 @@
+import { expect, inject } from 'vitest'
+import { serveFolder } from '../support/static-host.js'
+import { mounted, visitingTest } from '../support/visit.js'
+import { readFolder } from '../support/vite-app.js'
+
+const test = visitingTest()
+const host = () => serveFolder(inject('builds').demo, { addsSlash: true })
+
+const PAGES = {
+  '/': 'Overview',
+  '/products': 'Products',
+  '/categories': 'Categories',
+  '/admin': 'Admin',
+  '/report': 'Report',
+  '/forecast': 'Forecast',
+  '/login': 'Sign in',
+  '/de/bericht': 'Bericht',
+}
+
+test("the demo's public pages show with scripts off", async ({ visit }) => {
+  const page = await visit(host(), { javaScriptEnabled: false })
+  for (const [path, label] of Object.entries(PAGES)) {
+    await page.goto(path)
+    expect([await page.title(), await page.locator('h1').isVisible()]).toEqual([`${label} · Stockroom`, true])
+  }
+  await page.getByRole('link', { name: 'Produkte' }).click()
+  await page.waitForURL('/de/produkte/')
+  expect(await page.locator('tbody tr').count()).toBe(8)
+})
+
+test('they hydrate for a stranger and for a user, and the settings are in no file', async ({ visit }) => {
+  const page = await visit(host())
+  for (const user of ['', 'Manager']) {
+    await page.addInitScript((name) => sessionStorage.setItem('stockroom:user', name), user)
+    for (const path of Object.keys(PAGES)) {
+      await page.goto(`${path}?utm=x`)
+      await mounted(page)
+      await page.locator('.account', { hasText: user }).waitFor({ state: 'attached' })
+      await page.locator('h1').waitFor()
+    }
+  }
+  const files = readFolder(inject('builds').demo)
+  expect(files['settings/index.html']).toBe(files['404.html'])
+})

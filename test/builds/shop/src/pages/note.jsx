@@ -1,0 +1,5 @@
+import './note.css'
+
+export default function Note() {
+  return <aside>A note</aside>
+}

@@ -1,0 +1,23 @@
+import { pathpair } from 'pathpair/vite'
+
+const MORE = [
+  '/shop/de/über',
+  '/list/tag/a%20b/page/2',
+  '/guide/setup',
+  '/posts/v1.2',
+  '/posts/100%25',
+  '/posts/a%2Fb',
+  "/posts/%24%26'",
+  '/posts/gone',
+]
+
+export default {
+  base: '/shop/',
+  plugins: [
+    pathpair({
+      app: 'src/app.jsx',
+      prerender: async (urls) => [...urls.filter((url) => url !== '/shop/draft'), ...MORE],
+      site: 'https://example.com',
+    }),
+  ],
+}
