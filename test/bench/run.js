@@ -1,7 +1,7 @@
 // Runs every benchmark, or those named on the command line, and prints Markdown tables.
 import { cpus } from 'node:os'
 
-const ALL = ['urls', 'wildcards', 'browser', 'types', 'size', 'scaling']
+const ALL = ['urls', 'wildcards', 'browser', 'deep-link', 'prerender', 'types', 'size', 'scaling']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (chosen.some((name) => !ALL.includes(name))) {
   console.error(`Choose from: ${ALL.join(', ')}`)

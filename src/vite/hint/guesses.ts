@@ -51,23 +51,21 @@ function sourceOf(route: Route, steps: readonly Step[]): string {
   return sources.join('')
 }
 
+/** The most specific first. A pattern that ends, but for optional parts, still beats one that goes on with a `*name`. */
+const RANKS = { literal: 0, constrained: 1, plain: 2, end: 3, rest: 4 }
+
 /** As the matcher ranks: by priority, then by how specific each required step is, and a child before its parent. */
 function rankOf(route: Route, steps: readonly Step[]): number[] {
-  const priority = route.chain.reduce((sum, { definition }) => sum + (definition.priority ?? 0), 0)
+  const { chain, definition, params, wildcard } = route
+  const priority = chain.reduce((sum, each) => sum + (each.definition.priority ?? 0), 0)
   const specificity = outerPositions(steps).flatMap((index) => {
     const step = steps[index]!
-    if (step.kind === 'text') return 0
-    if (step.kind === 'param') return route.params.get(step.name)!.codec ? 1 : 2
-    return step.kind === 'custom' ? 1 : step.kind === 'rest' ? 3 : []
+    if (step.kind === 'text') return RANKS.literal
+    if (step.kind === 'param') return params.get(step.name)!.codec ? RANKS.constrained : RANKS.plain
+    return step.kind === 'custom' ? RANKS.constrained : step.kind === 'rest' ? RANKS.rest : []
   })
-  const takesPairs = route.wildcard ? 1 : 0
-  return [
-    -priority,
-    ...specificity,
-    4,
-    route.definition.mayTerminate ? -Infinity : -route.chain.length,
-    takesPairs,
-  ]
+  const depth = definition.mayTerminate ? Infinity : chain.length
+  return [-priority, ...specificity, RANKS.end, -depth, wildcard ? 1 : 0]
 }
 
 function toCandidate(route: Route, steps: readonly Step[]): Candidate {

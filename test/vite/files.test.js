@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest'
+import { pathpair } from '../../src/vite/index.ts'
+import { readShell } from '../../src/vite/prerender/shell.ts'
+import { sitemapFiles } from '../../src/vite/prerender/sitemap.ts'
+
+const PAGE = {
+  title: 'A & $& B',
+  head: '<meta name="a" content="1"/>',
+  markup: '<p>$1</p>',
+  prerendered: '</script>',
+}
+const HEAD = '<title>A &amp; $&amp; B</title><meta data-pathpair name="a" content="1"/>'
+const dataWith = (title) =>
+  `<script type="application/json" id="app-pathpair" data-title="${title}">"\\u003c/script>"</script>`
+
+test('the container is found by its id, past comments, scripts and what it holds', () => {
+  const decoys = `<!-- <div id="app"> --><script>'<div id="app">'</script><i data-id="app" title='<b id="app">'></i>`
+  const html = `<head><title>"T"</title><META NAME=a></head>${decoys}<DIV class="a>b" id=app><div>…</div></DIV><div></div>`
+  expect(readShell(html, 'app')(PAGE, [])).toBe(
+    `<head>${HEAD}</head>${decoys}<DIV class="a>b" id=app><p>$1</p></DIV>${dataWith('&quot;T&quot;')}<div></div>`,
+  )
+})
+
+test("a shell needs no head tag, and an image's title is not the document's", () => {
+  const icon = '<svg><title>Icon</title></svg>'
+  expect(readShell(`<!doctype html>${icon}<main id='app'></main>`, 'app')(PAGE, [])).toBe(
+    `<!doctype html>${HEAD}${icon}<main id='app'><p>$1</p></main>${dataWith('')}`,
+  )
+})
+
+test('a shell without the container is refused', () => {
+  expect(() => readShell('<div id="root"></div>', 'app')).toThrow('no element with the id "app"')
+})
+
+test('a sitemap escapes its URLs, and is split past 50,000', () => {
+  const folder = new URL('https://example.com/shop/')
+  expect(sitemapFiles([`${folder}$&'`], folder)[0][1]).toContain(
+    '<loc>https://example.com/shop/$&amp;&#39;</loc>',
+  )
+  const files = sitemapFiles(Array(50_001).fill('a'), folder)
+  expect(files.map(([name, text]) => [name, text.split('<loc>').length - 1])).toEqual([
+    ['sitemap.xml', 2],
+    ['sitemap-1.xml', 50_000],
+    ['sitemap-2.xml', 1],
+  ])
+  expect(files[0][1]).toContain('<sitemap><loc>https://example.com/shop/sitemap-2.xml</loc></sitemap>')
+})
+
+test.for([
+  [{ prerendered: true }, 'unknown option "prerendered"'],
+  [{ prerender: '/a' }, '"prerender" is "/a"'],
+  [{ site: 'example.com' }, 'Give a URL'],
+  [{ lint: true }, `Give 'error'`],
+])('the options %j are refused', ([options, message]) => {
+  expect(() => pathpair(options)).toThrow(message)
+})

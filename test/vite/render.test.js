@@ -1,0 +1,51 @@
+import { createElement as h } from 'react'
+import { expect, test, vi } from 'vitest'
+import { notFound, Router, useLoaderData } from '../../src/index.ts'
+import { createRenderer } from '../../src/vite/runner/render.ts'
+
+const raise = (error) => () => {
+  throw error
+}
+const render = (page, app, url = '/') =>
+  createRenderer({ routes: { page: { path: '/', ...page } }, ...app })(url)
+const Data = () => useLoaderData('page')
+
+test("guards and loaders get App's context, once, and the app hears of no page view", async () => {
+  const [guard, onPageView] = [vi.fn(), vi.fn()]
+  const App = ({ router }) => h(Router, { router, context: { word: 'Hello' }, contextKey: {} })
+  const page = await render(
+    { guard, loader: ({ context }) => context.word, component: Data },
+    { App, routerOptions: { onPageView } },
+  )
+  expect([page.markup, guard.mock.calls.length, onPageView.mock.calls.length]).toEqual([
+    '<!--$-->Hello<!--/$-->',
+    1,
+    0,
+  ])
+})
+
+test('a long page is in the markup, and needs no script to show', async () => {
+  const { markup } = await render({
+    loader: () => 'é€'.repeat(50_000),
+    component: () => h('p', null, h(Data)),
+  })
+  expect(markup).toBe(`<!--$--><p>${'é€'.repeat(50_000)}</p><!--/$-->`)
+})
+
+test.for([
+  ['refused', { guard: raise(notFound()), loader: raise(new Error('It ran.')) }],
+  ['not-found', { loader: raise(notFound()) }],
+  ['not-found', { component: raise(notFound()) }],
+])('a page is %s', async ([kind, page]) => {
+  expect(await render(page)).toEqual({ kind })
+})
+
+test.for([
+  ['a component', { component: raise(new Error('Oh')) }, 'Oh'],
+  ['a title', { title: raise(new Error('Oh')) }, 'Oh'],
+  ['an import', { lazy: () => Promise.reject(new Error('Oh')) }, 'Oh'],
+  ['data that JSON would change', { loader: () => new Date() }, 'would change in JSON'],
+  ['an unknown URL', {}, 'no route matches', '/nope'],
+])('%s can fail a page', async ([, page, message, url]) => {
+  await expect(render(page, {}, url)).rejects.toThrow(message)
+})
