@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { Plugin } from 'vite'
+import type * as Vite from 'vite'
 import { findVite } from '../../cli/load/load-module.js'
 import { openViteLoader, type ViteConfig } from '../../cli/load/vite-loader.js'
 import type { RouteTable } from '../../core/definition.js'
@@ -11,7 +11,7 @@ import type * as Renderer from './render.js'
 
 /** What the app's process is told of the build. */
 export interface Setup {
-  readonly config: ViteConfig
+  readonly config: ViteConfig & Pick<Vite.InlineConfig, 'configFile' | 'configLoader' | 'mode'>
   readonly base: string
   readonly isBuild: boolean
   /** The path of the app's module. */
@@ -35,7 +35,7 @@ const PROBE = 'virtual:pathpair/probe'
 const RENDERER = 'virtual:pathpair/renderer'
 
 /** Makes the modules see what they will in the built app, and reports each file. */
-function asBuilt({ app, base, assets = {} }: Setup, onFile: (file: string) => void): Plugin {
+function asBuilt({ app, base, assets = {} }: Setup, onFile: (file: string) => void): Vite.Plugin {
   return {
     name: 'pathpair:as-built',
     enforce: 'pre',
@@ -63,13 +63,29 @@ function asBuilt({ app, base, assets = {} }: Setup, onFile: (file: string) => vo
   }
 }
 
+/** Left to itself, the loader's server would ask for the config of `serve`, which may have an alias to a mock. */
+async function readConfigFile(vite: typeof Vite, { config, isBuild }: Setup): Promise<Vite.UserConfig> {
+  const { configFile, configLoader, root, mode = 'production' } = config
+  if (!configFile) return {}
+  const env = { command: isBuild ? 'build' : 'serve', mode, isSsrBuild: false, isPreview: false } as const
+  return (await vite.loadConfigFromFile(env, configFile, root, 'silent', undefined, configLoader))!.config
+}
+
 /** Starts the app's own Vite, as the command does. */
 export async function openApp(setup: Setup, onProgress: () => void): Promise<OpenApp> {
   const { app, base, site } = setup
   const files = new Set<string>()
   const imports = watchImports()
   const plugins = [asBuilt(setup, (file) => (files.add(file), onProgress())), imports.plugin]
-  const loader = await openViteLoader((await findVite(app))!, { ...setup.config, base, plugins })
+  const vite = (await findVite(app)) as typeof Vite
+  const own = await readConfigFile(vite, setup)
+  const loader = await openViteLoader(vite, {
+    ...own,
+    ...setup.config,
+    base,
+    configFile: false,
+    plugins: [...plugins, own.plugins],
+  })
 
   return {
     files,

@@ -11,8 +11,10 @@ const MORE = [
   '/posts/gone',
 ]
 
-export default {
+export default ({ command }) => ({
   base: '/shop/',
+  // The prerendered markup must have the build's class names.
+  css: { modules: { generateScopedName: `${command}-[local]` } },
   plugins: [
     pathpair({
       app: 'src/app.jsx',
@@ -20,4 +22,4 @@ export default {
       site: 'https://example.com',
     }),
   ],
-}
+})
