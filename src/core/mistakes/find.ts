@@ -1,8 +1,10 @@
 import type { Table } from '../table/table.js'
 import { findBadOptions, findUnknownConstraints } from './bad-options.js'
 import { findEmptyParent } from './empty-parents.js'
+import { findFalsyDefaults } from './falsy-defaults.js'
 import { findForeignSyntax } from './foreign-syntax.js'
 import type { Mistake } from './mistake.js'
+import { findIgnoredSchemaParts } from './schema-parts.js'
 import { findUnknownOptions } from './unknown-options.js'
 
 const CHECKS = [
@@ -10,6 +12,8 @@ const CHECKS = [
   ['bad-option', findBadOptions],
   ['foreign-syntax', findForeignSyntax],
   ['unknown-constraint', findUnknownConstraints],
+  ['bad-default', findFalsyDefaults],
+  ['ignored-schema-part', findIgnoredSchemaParts],
   ['nothing-to-render', findEmptyParent],
 ] as const
 

@@ -3,12 +3,13 @@ import type { Built } from '../../core/href/href.js'
 import { isObject } from '../../core/values.js'
 import { createAddress } from '../address/address.js'
 import { defaultHistory } from '../address/default-history.js'
-import { hasWindow, urlOf } from '../address/location.js'
+import { urlOf } from '../address/location.js'
 import { createMoves } from '../address/moves.js'
 import { createCache, type Cache } from '../data/cache.js'
 import { usableHydration } from '../data/hydration.js'
 import { reloadDocument } from '../document/reload.js'
 import { EVERYTHING } from '../links/channels.js'
+import { tableOrigin } from '../links/origin.js'
 import { createSubscribers, type Subscribers } from '../links/subscribers.js'
 import type { RouterOptions, RouterState } from '../options.js'
 import { attempt, report } from '../report.js'
@@ -63,9 +64,7 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] }
 
 /** A store with its first page. Nothing runs or listens until `connect`, so React may make one and drop it. */
 export function createStore(options: RouterOptions): Store {
-  // A page opened from a file has the origin "null".
-  const ownOrigin = hasWindow() && window.location.host ? window.location.origin : undefined
-  const table = compile(options.routes, { ...options, origin: options.origin ?? ownOrigin })
+  const table = compile(options.routes, { ...options, origin: tableOrigin(options) })
   const onError = (error: unknown): void => report(store.options, error)
   const address = createAddress(options.history ?? defaultHistory(), onError)
   const modules = new WeakMap()

@@ -1,12 +1,15 @@
+import type { LinkTarget } from '../links/link-state.js'
+import { buildTarget } from '../links/target.js'
 import type { VisitOptions } from '../options.js'
 import { pageKey, type Navigation, type Visit } from '../screen/page.js'
 import { hasLeft, type Scope } from '../screen/scope.js'
+import { visit } from './visit.js'
 
 /** A router, and the page that "this page" means. */
 export type Origin = Pick<Scope, 'store' | 'page'>
 
-/** A page with what has been typed into it, which is what its links go by when they are clicked. */
-export function withDraft(origin: Origin): Visit {
+/** A page with the changes that `useParamState` has waiting for it. */
+function withDraft(origin: Origin): Visit {
   const { store, page } = origin
   const draft = store.extensions.drafts?.visitFor(page)
   return draft && !hasLeft(origin) ? draft : page
@@ -21,11 +24,20 @@ export function latestOf(origin: Origin): Visit {
   const { navigation } = store
   const committed = store.screen.pageIn(isModal)
   // Another record of the same route is another page, unless this page's own change leads there.
-  const follows = (visit: Visit, cause: Navigation | undefined): boolean =>
-    pageKey(visit) === key || (isChange(cause) && visit.route?.name === page.route?.name)
+  const follows = (next: Visit, cause: Navigation | undefined): boolean =>
+    pageKey(next) === key || (isChange(cause) && next.route?.name === page.route?.name)
   if (navigation && !!navigation.over === isModal && follows(navigation.visit, navigation))
     return navigation.visit
   return committed && follows(committed, committed.navigation) ? committed : page
+}
+
+/** Follows a link that has been clicked: to its own href, with what is being typed into its page. */
+export function visitLink(origin: Origin, link: LinkTarget & VisitOptions): void {
+  const { store, page } = origin
+  const from = withDraft(origin)
+  const target = buildTarget(store, from, link.to, link.params, link)
+  visit(store, target, link.to == null ? inPlaceOf(origin, link) : link)
+  if (link.to == null && from !== page) store.extensions.drafts!.carry(page, target.path)
 }
 
 /** Whether a navigation changes the params of the page that it starts from. */

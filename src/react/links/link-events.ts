@@ -1,14 +1,6 @@
 import type { DOMAttributes, MouseEvent, SyntheticEvent } from 'react'
 import type { Built } from '../../core/href/href.js'
-import {
-  buildTarget,
-  inPlaceOf,
-  visit,
-  withDraft,
-  type LinkTarget,
-  type Scope,
-  type Store,
-} from '../../navigation/index.js'
+import { visit, visitLink, type LinkTarget, type Scope, type Store } from '../../navigation/index.js'
 import type { CommonProps } from './link-props.js'
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
@@ -24,13 +16,11 @@ export function handleClick(
   if (built.origin || !isPlainClick(event)) return
   event.preventDefault()
   const { store } = scope
-  const { to, url, params } = props
   try {
     store.address.sync()
-    const isRaw = to == null && url !== undefined
-    // Built again, to take along what is being typed. The options of a navigation are props of the same names.
-    const target = isRaw ? built : buildTarget(store, withDraft(scope), to, params, props)
-    visit(store, target, to == null && !isRaw ? inPlaceOf(scope, props) : props)
+    // The options of a navigation are props of the same names.
+    if (props.to == null && props.url !== undefined) visit(store, built, props)
+    else visitLink(scope, props)
   } catch (error) {
     store.report(error)
   }

@@ -1,10 +1,11 @@
 import type { AnchorHTMLAttributes, RefAttributes } from 'react'
-import type { HrefOptions } from '../../core/href/href.js'
+import type { LinkTarget } from '../../core/types/link-target.js'
 import type {
+  AnyChanges,
   Given,
-  Lookup,
   NeedsNothing,
   ParamsOf,
+  QueryOption,
   Registered,
   RouteName,
 } from '../../core/types/route-map.js'
@@ -20,13 +21,15 @@ interface AnyParams {
 
 /** The `params` prop for a route: required only if the route needs some. */
 export type ParamsProp<Name> =
-  IsOpen<Name> extends true ? AnyParams : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
+  IsOpen<Name> extends true
+    ? { params?: AnyChanges | undefined }
+    : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
 /** The same, for what may be given to the route. */
 export type PropFor<G> =
   NeedsNothing<G> extends true
-    ? { params?: ParamsOf<G> | undefined }
-    : { params: ParamsOf<G> } | Later<BareProps<G>>
+    ? { params?: ParamsOf<G> | undefined } & QueryOption<G>
+    : ({ params: ParamsOf<G> } & QueryOption<G>) | Later<BareProps<G>>
 
 /** `Props`, hidden while a name is being inferred. TypeScript would otherwise go through every route to find them. */
 type Later<Props> = [Props] extends [infer Same extends Named & AnyParams] ? Same : never
@@ -39,23 +42,7 @@ type BareProps<G> =
     ? { to: Exclude<LinkTarget, { params: unknown }>['to']; params?: ParamsOf<G> | undefined }
     : never
 
-// Here and below, an alias is used where an app that emits declarations could not name an interface.
-type TargetOf<Name, P> = { to: Name; params: P; query?: HrefOptions['query']; hash?: string | undefined }
-
-type BareTargetOf<Name, P> = {
-  to: Name
-  params?: P | undefined
-  query?: HrefOptions['query']
-  hash?: string | undefined
-}
-
-type Target<Name, G> =
-  NeedsNothing<G> extends true ? BareTargetOf<Name, ParamsOf<G>> : TargetOf<Name, ParamsOf<G>>
-
-/** Where a link leads: `{ to, params, query?, hash? }` for any route, or for those in `Name`. */
-export type LinkTarget<Name extends RouteName = RouteName> = Name extends unknown
-  ? Target<Name, Lookup<Registered, Name, 'link'>>
-  : never
+// These are aliases, because an app that emits declarations could not name an interface.
 
 /** The props that say how a link navigates. */
 export type LinkOptions = NavigateOptions & {
@@ -66,7 +53,10 @@ export type LinkOptions = NavigateOptions & {
 /** The props that are the same for every route. */
 export type CommonProps = Omit<AnchorHTMLAttributes<HTMLAnchorElement>, 'href'> &
   LinkOptions &
-  RefAttributes<HTMLAnchorElement>
+  RefAttributes<HTMLAnchorElement> & {
+    /** Leaves the link without an href: it neither preloads nor navigates, and is `aria-disabled`. */
+    disabled?: boolean | undefined
+  }
 
 /** The props of `<Link>`. Without `to`, it leads to this page with `params` changed. */
 export type LinkProps<Name extends RouteName | undefined = undefined> = CommonProps & {
