@@ -35,7 +35,7 @@ test('they hydrate for a stranger and for a user, and the settings are in no fil
     for (const path of Object.keys(PAGES)) {
       await page.goto(`${path}?utm=x`)
       await mounted(page)
-      await page.locator('.account', { hasText: user }).waitFor({ state: 'attached' })
+      await page.locator('.account button').waitFor({ state: user ? 'visible' : 'detached' })
       await page.locator('h1').waitFor()
     }
   }

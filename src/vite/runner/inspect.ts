@@ -1,8 +1,9 @@
 import { buildHref } from '../../core/href/href.js'
 import { matchUrl } from '../../core/match/match.js'
 import { attempt } from '../../core/samples/samples.js'
+import { compileBounded } from '../../core/slow-regexes/bounded-table.js'
 import type { Route } from '../../core/table/compile-route.js'
-import { compileTable, type Table } from '../../core/table/table.js'
+import type { Table } from '../../core/table/table.js'
 import { findingToText } from '../../devtools/lint/finding.js'
 import { lintTable } from '../../devtools/lint/lint.js'
 import { findBaseFault } from '../base.js'
@@ -31,7 +32,7 @@ export async function inspect(app: OpenApp, { app: file, base, isBuild }: Setup)
   let table: Table
   try {
     const { routes, routerOptions } = await app.load()
-    table = compileTable(routes, routerOptions)
+    table = compileBounded(routes, routerOptions)
   } catch (error) {
     const files = [...app.files]
     // By its code, since the app may have another copy of the class.
