@@ -49,16 +49,18 @@ export async function hydrate(
 /** Runs the guards, and each loader whose data from the build will not do for this visitor. */
 function loadForVisitor(store: Store, page: Page, { time, key, located }: Prerendered): void {
   const isOtherKey = key === undefined || key !== keyIdentity(store.session.key)
+  // The visitor's clock may be behind the build's.
+  const age = Math.max(Date.now() - time, 0)
   const isOutdated = ({ name, definition }: Route): boolean =>
     isOtherKey ||
-    Date.now() - time >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
+    age >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
     (page.location.search !== '' && located.includes(name))
 
   const outdated = new Set<string>()
   for (const load of page.loads) {
     if (!load) continue
     // The data is as old as the build, also for a later visit.
-    load.time = time
+    load.time = Date.now() - age
     if (isOutdated(load.route)) outdated.add(load.route.name)
   }
   if (outdated.size > 0) store.forget(({ name }) => outdated.has(name))

@@ -8,6 +8,7 @@ import { inspectApp, lintForBuild, lintWhileServing, warn } from './lint.js'
 import { checkOptions, findApp, type PluginOptions } from './options.js'
 import { prerender } from './prerender/prerender.js'
 import type { Inspection, Verdict } from './runner/inspect.js'
+import { IN_RUNNER } from './runner/start.js'
 
 /** Lints the route table, has the first URL's lazy chunks load beside the entry script, and can prerender pages. */
 export function pathpair(options: PluginOptions = {}): Plugin {
@@ -33,7 +34,7 @@ export function pathpair(options: PluginOptions = {}): Plugin {
     configureServer(server) {
       // The app's config is also read to load the table, here and by the command, and to run its tests.
       const isForVisitors = !config.plugins.some(({ name }) => /^(pathpair:commonjs$|vitest)/.test(name))
-      if (isForVisitors) stopLinting = lintWhileServing(server, options)
+      if (isForVisitors && !process.env[IN_RUNNER]) stopLinting = lintWhileServing(server, options)
     },
     closeBundle: () => stopLinting?.(),
 

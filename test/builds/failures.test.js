@@ -43,6 +43,12 @@ test.for([
     /Cannot prerender \/a: No database\./,
   ],
   [
+    'a page that shows a path on disk',
+    table(`{ a: { path: '/a', component: () => new URL('./analytics.js', import.meta.url).href } }`),
+    '{ prerender: true }',
+    /Cannot prerender \/a: it shows a file by new URL/,
+  ],
+  [
     'a URL that leaves the output folder',
     table(GOOD),
     `{ prerender: ['/posts/..%2F..%2Fout'] }`,

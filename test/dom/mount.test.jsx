@@ -65,6 +65,7 @@ describe.for([false, true])('with transitions %s', (transitions) => {
   test.for([
     ['another key in the options', {}, { contextKey: 'ada' }],
     ['another key from App', {}, { contextKey: 'nobody' }, { contextKey: 'ada' }],
+    ['a staleTime of 0, on a clock that is behind', { time: Date.now() + 1e7 }, { staleTime: 0 }],
     ["the router's staleTime", { time: Date.now() - 5000 }, { staleTime: 4000 }],
   ])('%s makes the loader run, and keeps the page mounted', async ([, built, options, props]) => {
     const heading = serve(built)

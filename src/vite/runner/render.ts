@@ -118,7 +118,9 @@ function toHtml(element: ReactElement): Promise<string> {
   return new Promise((resolve, reject) => {
     const pieces: Buffer[] = []
     const sink = new Writable({ write: (piece, _, done) => (pieces.push(piece), done()) })
-    sink.on('error', reject).on('finish', () => resolve(Buffer.concat(pieces).toString()))
+    // React 18 pads its buffer with NULs where a character of several bytes does not fit.
+    sink.on('finish', () => resolve(Buffer.concat(pieces).toString().replaceAll('\0', '')))
+    sink.on('error', reject)
     const { pipe } = renderToPipeableStream(element, {
       progressiveChunkSize: Infinity,
       onAllReady: () => pipe(sink),

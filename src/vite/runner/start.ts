@@ -9,6 +9,9 @@ import type { Setup } from './open-app.js'
 /** A loader that never answers must not keep the build from ending. */
 const TIME_LIMIT_S = 60
 
+/** Set in the app's process, where the plugin must not start yet another. */
+export const IN_RUNNER = 'PATHPAIR_RUNNER'
+
 /** A process that runs the app's code. Whatever timers, sockets and globals that leaves end with it. */
 export interface Runner {
   /** One at a time. It rejects if the job throws or takes too long, or the process ends. */
@@ -18,7 +21,7 @@ export interface Runner {
 
 /** What the app's modules must see as the build does. The process reads the config file for its plugins. */
 function settingsOf(config: ResolvedConfig): Setup['config'] {
-  const { root, mode, envDir, envPrefix, publicDir, define, resolve, configFile = false } = config
+  const { root, mode, envDir, envPrefix, publicDir, define, resolve, configFile } = config
   const { configLoader } = config.inlineConfig
   // Its own cache, so that it never rewrites what a dev server is using.
   const cacheDir = join(config.cacheDir, 'pathpair')
@@ -51,6 +54,7 @@ export function startRunner(
   const output = given.assets ? 'inherit' : 'ignore'
   const child = fork(fileURLToPath(new URL('./main.js', import.meta.url)), {
     execArgv: [],
+    env: { ...process.env, [IN_RUNNER]: 'true' },
     serialization: 'advanced',
     stdio: ['ignore', output, output, 'ipc'],
     killSignal: 'SIGKILL',

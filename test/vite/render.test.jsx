@@ -1,7 +1,13 @@
 import { createElement as h } from 'react'
-import { expect, test, vi } from 'vitest'
-import { notFound, Router, useLoaderData } from '../../src/index.ts'
-import { createRenderer } from '../../src/vite/runner/render.ts'
+import { afterAll, afterEach, expect, test, vi } from 'vitest'
+import { allowLayoutEffectWarnings } from '../support/app.jsx'
+
+// React warns when its streaming renderer and its client share a context, as they would with other files' tests.
+vi.resetModules()
+const { notFound, Router, useLoaderData } = await import('pathpair')
+const { createRenderer } = await import('../../src/vite/runner/render.ts')
+afterAll(() => void vi.resetModules())
+afterEach(allowLayoutEffectWarnings)
 
 const raise = (error) => () => {
   throw error
@@ -24,12 +30,10 @@ test("guards and loaders get App's context, once, and the app hears of no page v
   ])
 })
 
-test('a long page is in the markup, and needs no script to show', async () => {
-  const { markup } = await render({
-    loader: () => 'é€'.repeat(50_000),
-    component: () => h('p', null, h(Data)),
-  })
-  expect(markup).toBe(`<!--$--><p>${'é€'.repeat(50_000)}</p><!--/$-->`)
+test('a long page is in the markup, letter for letter, and needs no script to show', async () => {
+  const lines = Array.from({ length: 3000 }, (_, index) => `${index} é€€€€€€`)
+  const { markup } = await render({ component: () => lines.map((line) => h('p', { key: line }, line)) })
+  expect(markup === `<!--$--><p>${lines.join('</p><p>')}</p><!--/$-->`).toBe(true)
 })
 
 test.for([
