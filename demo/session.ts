@@ -20,7 +20,10 @@ export function useSession(): Session {
 
 /** Stands in for real authentication: React state that survives a reload. */
 export function useStoredSession(): Session {
-  const [user, setUser] = useState(() => USERS.find((each) => each === sessionStorage.getItem(KEY)))
+  // The build, which prerenders in Node, has no storage.
+  const [user, setUser] = useState(() =>
+    USERS.find((each) => each === globalThis.sessionStorage?.getItem(KEY)),
+  )
   return useMemo(
     () => ({
       user,

@@ -27,7 +27,8 @@ interface Source {
   readonly skipped?: readonly Skipped[]
 }
 
-const USUAL_FILES = ['src/routes', 'routes'].flatMap((stem) =>
+/** Where the table is looked for when no file is named. */
+export const USUAL_FILES = ['src/routes', 'routes'].flatMap((stem) =>
   ['tsx', 'ts', 'jsx', 'js', 'json'].map((ending) => `${stem}.${ending}`),
 )
 

@@ -45,3 +45,8 @@ test('ordinary results and exports get no warning', async () => {
   })
   expect(warnings()).toEqual([])
 })
+
+test('a loaderKey that a lazy module exports is warned of, since it belongs in the table', async () => {
+  await visitTwice(exporting({ loaderKey: ['id'] }))
+  expect(warnings()).toEqual([expect.stringContaining('exports loaderKey')])
+})

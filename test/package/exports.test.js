@@ -19,6 +19,8 @@ const ENTRIES = {
     types: `${CORE.types} BlockerState CreatedLink ErrorProps GuardArgs LinkComponent LinkProps LinkTarget LoadArgs LoaderArgs LoaderArgsOf ModalState Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState SetParams UrlFunction UrlOptions`,
   },
+  'dom/index': { values: 'mount', types: '' },
+  'vite/index': { values: 'pathpair', types: '' },
   'laminas/index': { values: 'fromLaminas mergeConfigs', types: 'Conversion Skipped' },
   'testing/index': { values: 'TestRouter', types: '' },
   'devtools/index': { values: 'RouteInspector explain lintRoutes', types: 'Explanation Finding' },

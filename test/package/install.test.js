@@ -1,9 +1,10 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { COMPILERS, ROOT, run, typeCheck } from '../support/compilers.js'
+import { cloneInto, succeed } from '../support/clone.js'
+import { COMPILERS, typeCheck } from '../support/compilers.js'
 import { examplesOf } from '../support/doc-examples.js'
 import { tsconfig, writeFiles } from '../support/scratch.js'
 
@@ -11,34 +12,7 @@ const folder = mkdtempSync(join(tmpdir(), 'pathpair-install-'))
 const clone = join(folder, 'clone')
 afterAll(() => rmSync(folder, { recursive: true }))
 
-// As a user's shell has it: without the settings that npm and Vitest pass down.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|VITEST|GIT_(DIR|INDEX))/.test(key),
-  ),
-)
-
-async function succeed(cwd, command) {
-  const { code, stdout, stderr } = await run(command, [], {
-    cwd,
-    shell: true,
-    env: { ...env, npm_config_prefer_offline: 'true' },
-  })
-  if (code) throw new Error(`${command} failed:\n${stdout}${stderr}`)
-  return stdout
-}
-
-// The working tree as a fresh clone has it: nothing installed and nothing built.
-beforeAll(async () => {
-  cpSync(ROOT, clone, {
-    recursive: true,
-    filter: (path) => !/^(\.git|\.tmp|dist|node_modules|test)$/.test(relative(ROOT, path)),
-  })
-  await succeed(
-    clone,
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test',
-  )
-})
+beforeAll(() => cloneInto(clone))
 
 const SCRIPT = `
 import { createElement as h } from 'react'

@@ -35,7 +35,9 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     const trees = {}
     function Customer() {
       const [{ id, tab = '' }, set] = useParamState('customer')
-      Object.assign(trees, { [id]: { set, navigate: useNavigate(), blocker: useBlocker(isDirty && id === '1') } })
+      Object.assign(trees, {
+        [id]: { set, navigate: useNavigate(), blocker: useBlocker(isDirty && id === '1') },
+      })
       return (
         <>
           <h1 id="top">{`${id}${tab}`}</h1>

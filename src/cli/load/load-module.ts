@@ -28,7 +28,8 @@ export async function loadModule(file: string): Promise<Params> {
   }
 }
 
-async function findVite(path: string): Promise<Vite | undefined> {
+/** The Vite that a file would import, or else pathpair's. */
+export async function findVite(path: string): Promise<Vite | undefined> {
   for (const from of [path, import.meta.url]) {
     try {
       const found = await import(pathToFileURL(createRequire(from).resolve('vite')).href)

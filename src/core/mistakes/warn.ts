@@ -7,6 +7,9 @@ import { unknownOptions } from './option-names.js'
 /** By text, since StrictMode, a hot reload or a table written inline compiles equal routes again. */
 const said = new Set<string>()
 
+/** A basename that is relative, as `./` is, or has a host. */
+export const NO_PATH = /^\.\.?(\/|$)|:\/\//
+
 function warnOnce(route: string, problem: string): void {
   const text = `pathpair: ${route && `Route "${route}": `}${problem}`
   if (!said.has(text)) console.warn(text)
@@ -15,6 +18,10 @@ function warnOnce(route: string, problem: string): void {
 
 /** Warns once of each likely mistake in a table. In production it looks only for unknown options. */
 export function warnOfMistakes(table: Table): void {
+  // Also in production, since only a build makes Vite's `BASE_URL` relative, or a whole URL.
+  const { basename = '' } = table.options
+  if (NO_PATH.test(basename))
+    warnOnce('', `basename "${basename}" matches no URL. Give a path, such as "/shop".`)
   try {
     // Bundlers replace this very expression, and then drop all that it guards. A test of `typeof process`
     // would also silence a dev server, which replaces the expression and defines no `process`.

@@ -7,7 +7,7 @@ export interface Title {
 }
 
 /** The document's `<title>`, as opposed to those of React 19, which it marks. */
-function findTitle(): HTMLTitleElement | undefined {
+export function findTitle(): HTMLTitleElement | undefined {
   return [...document.head.querySelectorAll('title')].find(
     (element) => !Object.keys(element).some((key) => key.startsWith('__reactMarker')),
   )

@@ -39,7 +39,13 @@ function createTables(app, { readsParent, loaderKey }) {
       component: views[name],
     })
     const children = {
-      list: { path: 'list', query: { q: text }, loader: loaders.list, loaderKey, component: views['org/list'] },
+      list: {
+        path: 'list',
+        query: { q: text },
+        loader: loaders.list,
+        loaderKey,
+        component: views['org/list'],
+      },
       item: { path: 'item/:id', loader: loaders.item, ...guarded('org/item') },
       note: { path: 'note/:id', ...guarded('org/note') },
       report: { path: 'report', lazy },

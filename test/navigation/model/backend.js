@@ -38,7 +38,11 @@ export function createBackend(fates) {
       const id = calls.length
       const call = { id, kind, name, params, context, signal, isPreload, owner, ...fates[id % fates.length] }
       if (readsLocation) call.url = urlOf(args.location)
-      if (readsParent) args.parent().then((data) => (call.parentData = data), () => {})
+      if (readsParent)
+        args.parent().then(
+          (data) => (call.parentData = data),
+          () => {},
+        )
       calls.push(call)
       if (call.timing === 'now') return end(call)
       return call.timing === 'soon' ? Promise.resolve(call).then(end) : hold(call)

@@ -52,7 +52,8 @@ function expectOwnPage({ url, views, stop, link }, isWhole) {
 function expectDependencies(model, { calls }, { url, views }) {
   for (const [depth, { name, data }] of views.entries()) {
     const call = calls[data]
-    if (depth > 0 && call?.parentData !== undefined) expect(call.parentData, "the parent's data").toBe(views[0].data)
+    if (depth > 0 && call?.parentData !== undefined)
+      expect(call.parentData, "the parent's data").toBe(views[0].data)
     if (name === 'org/list' && model.loaderKey === 'location') expect(call.url, "the loader's URL").toBe(url)
   }
 }
