@@ -113,10 +113,10 @@ export function findBadRouterOptions({ options }: Table): Advice[] {
 }
 
 function findUnmet(demands: Readonly<Record<string, Demand>>, options: object): Advice[] {
-  return Object.entries(options as Params).flatMap(([key, value]): Advice[] => {
-    const demand = Object.hasOwn(demands, key) && demands[key]
-    if (!demand || value == null || demand[0](value)) return []
-    return [[`\`${key}\` cannot be ${isElement(value) ? 'an element' : describe(value)}`, demand[1]]]
+  return Object.entries(demands).flatMap(([key, [isRight, mend]]): Advice[] => {
+    const value = (options as Params)[key]
+    if (value == null || isRight(value)) return []
+    return [[`\`${key}\` cannot be ${isElement(value) ? 'an element' : describe(value)}`, mend]]
   })
 }
 
