@@ -19,9 +19,14 @@ export function race(jobs, rounds = 11) {
 const format = (cell) =>
   typeof cell === 'number' ? cell.toLocaleString('en-US', { maximumSignificantDigits: 3 }) : (cell ?? '')
 
+/** The Markdown of each table that this run has printed. */
+export const printedTables = []
+
 export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map(
     (cells) => `| ${cells.map(format).join(' | ')} |`,
   )
-  console.log(`\n### ${title}\n\n${lines.join('\n')}`)
+  const markdown = `\n### ${title}\n\n${lines.join('\n')}`
+  printedTables.push(markdown)
+  console.log(markdown)
 }

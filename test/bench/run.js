@@ -1,5 +1,8 @@
 // Runs every benchmark, or those named on the command line, and prints Markdown tables.
+// A run of them all also draws docs/ratios.svg.
 import { cpus } from 'node:os'
+import { writeChart } from './chart.js'
+import { printedTables } from './measure.js'
 
 const ALL = ['urls', 'wildcards', 'browser', 'deep-link', 'prerender', 'types', 'size', 'scaling']
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL
@@ -12,3 +15,4 @@ if (chosen.some((name) => !ALL.includes(name))) {
 process.env.NODE_ENV = 'production'
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`)
 for (const name of chosen) await (await import(`./${name}.js`)).default()
+if (ALL.every((name) => chosen.includes(name))) writeChart(printedTables.join('\n'))
