@@ -13,17 +13,30 @@ const engines = process.env.ENGINE?.split(',') ?? ENGINES
 if (engines.some((engine) => !ENGINES.includes(engine)))
   throw new Error(`ENGINE takes one or more of ${ENGINES.join(',')}.`)
 
-/** The scenarios that `npm test` runs in Chromium: clicks, history, scrolling, focus and typing. */
-const SHORT_PASS = ['links', 'history', 'scrolling', 'title-and-focus', 'url-state']
+/** The scenarios that `npm test` runs in Chromium: clicks, Back, scrolling, focus and typing. */
+const SHORT_PASS = ['links', 'scrolling', 'title-and-focus', 'url-state']
 const INSTALLS = 'test/package/install*.test.js'
 /** Apps that are built with the Vite plugin, and opened in Chromium. */
 const BUILDS = 'test/builds/*.test.js'
+/** These start the command, many times over. */
+const COMMAND = 'test/cli/{commands,import,import-app,load-module,slow-regexes}.test.js'
 
-function inNode(name: string, include: string, exclude: string[] = []): TestProjectConfiguration {
+function inNode(
+  name: string,
+  include: string,
+  exclude: string[] = [],
+  typescript = '7',
+): TestProjectConfiguration {
   const globalSetup = 'test/support/build-package.js'
   return {
     extends: true,
-    test: { name, include: [include], exclude: [...defaultExclude, ...exclude], globalSetup },
+    test: {
+      name,
+      include: [include],
+      exclude: [...defaultExclude, ...exclude],
+      globalSetup,
+      provide: { typescript },
+    },
   }
 }
 
@@ -68,7 +81,9 @@ export default defineConfig({
     // The kind of file decides where a test runs: .test.js in Node, .test.jsx in jsdom on both Reacts.
     // Those in test/browser drive each engine in turn, or the ones named in ENGINE.
     projects: [
-      inNode('node', 'test/**/*.test.js', ['test/browser/**', INSTALLS, BUILDS]),
+      inNode('node', 'test/**/*.test.js', ['test/browser/**', INSTALLS, BUILDS, COMMAND]),
+      inNode('command', COMMAND),
+      inNode('typescript-5', 'test/types/types.test.js', [], '5.9'),
       inNode('builds', BUILDS),
       inNode('installs', INSTALLS),
       { extends: true, test: { name: 'react-19', include: ['test/**/*.test.jsx'], ...inJsdom } },

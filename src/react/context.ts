@@ -46,20 +46,19 @@ export function usePage(scope: Scope): Page {
 }
 
 /** Wraps `derive` for one render. A result that is equal to the last keeps its identity, and so causes no render. */
-export function useSteady<Input, T>(derive: (input: Input) => T): (input: Input) => T {
+export function useSteady<T>(derive: (page: Page) => T): (page: Page) => T {
   const [last] = useState({} as { current: T })
   return memoise(derive, last)
 }
 
-function memoise<Input, T>(derive: (input: Input) => T, last: { current: T }): (input: Input) => T {
-  let seen: Input | undefined
-  let value: T
-  return (input) => {
-    if (seen !== input) {
-      const next = derive(input)
-      value = last.current = isEqual(next, last.current) ? last.current : next
-      seen = input
+function memoise<T>(derive: (page: Page) => T, last: { current: T }): (page: Page) => T {
+  // React keeps the functions of an earlier render, and they must not keep that page's data alive.
+  const results = new WeakMap<Page, T>()
+  return (page) => {
+    if (!results.has(page)) {
+      const next = derive(page)
+      results.set(page, (last.current = isEqual(next, last.current) ? last.current : next))
     }
-    return value
+    return results.get(page) as T
   }
 }

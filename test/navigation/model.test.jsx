@@ -50,5 +50,8 @@ test(
         .afterEach(() => void (cleanup(), vi.useRealTimers())),
       settings,
     )
+    // The list's loader logs the URL, which the router takes for a dependency that it was not told of.
+    expect(console.warn.mock.calls.filter(([text]) => !text.includes('read the query string'))).toEqual([])
+    console.warn.mockClear()
   },
 )

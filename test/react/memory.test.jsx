@@ -1,4 +1,4 @@
-import { Link, Outlet, useIsActive, useLoaderData } from 'pathpair'
+import { Link, Outlet, useIsActive, useLoaderData, useRouteParams } from 'pathpair'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
@@ -19,7 +19,12 @@ test.for([false, true])(
       return data
     }
     const Row = ({ id }) => (
-      <Link to="mail/one" params={{ id }} className={String(useIsActive('mail/one', { id }))}>
+      <Link
+        to="mail/one"
+        params={{ id }}
+        className={String(useIsActive('mail/one', { id }))}
+        title={useRouteParams('mail', (params) => String(params.id === `${id}`))}
+      >
         open {id}
       </Link>
     )

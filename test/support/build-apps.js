@@ -33,6 +33,6 @@ export async function setup(project) {
   }
   if (project.name !== 'chromium') return
   // The demo's plugin comes from the built package, and is left out under Vitest.
-  buildPackage()
+  buildPackage(project)
   await build('vite.config.ts', root.getProvidedContext().builds.demo, USERS_ENV)
 }

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { COMPILERS, typeCheck } from '../support/compilers.js'
+import { describe, expect, inject, onTestFinished, test } from 'vitest'
+import { typeCheck } from '../support/compilers.js'
 import { createScratch, tsconfig } from '../support/scratch.js'
 
-describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
+// TypeScript 7 is in the quick run, and 5.9, which takes five times as long, in the slow one.
+const versions = [inject('typescript')]
+
+describe.each(versions)('TypeScript %s', (version) => {
   test.for(['registered', 'unregistered', 'split', 'tables', 'schemas', 'loaders', 'failing', 'salvaged'])(
     'the %s examples compile, and their mistakes do not',
     async (folder) => {
@@ -24,21 +27,18 @@ describe.each(Object.keys(COMPILERS))('TypeScript %s', (version) => {
   })
 })
 
-test.for(Object.keys(COMPILERS))(
-  'on TypeScript %s, an app can emit declarations for what it exports',
-  async (version) => {
-    const { folder, remove } = createScratch({
-      'app.tsx': `import { defineRoutes, notFound, redirect, type LinkTarget, type LoadArgs } from 'pathpair'
+test.for(versions)('on TypeScript %s, an app can emit declarations for what it exports', async (version) => {
+  const { folder, remove } = createScratch({
+    'app.tsx': `import { defineRoutes, notFound, redirect, type LinkTarget, type LoadArgs } from 'pathpair'
       export const loader = ({ location }: LoadArgs) => (location.hash ? redirect('auth/login') : location.key ? notFound() : 1)
       export const routes = defineRoutes({ auth: { children: { login: { path: '/login', loader } } } })
       declare module 'pathpair' { interface Register { routes: typeof routes } }
       export const copy = (target: LinkTarget) => ({ ...target })`,
-      'tsconfig.json': tsconfig(),
-    })
-    onTestFinished(remove)
-    expect(
-      await typeCheck(version, folder, '--declaration', '--noEmit', 'false', '--emitDeclarationOnly'),
-    ).toBe('')
-    expect(readFileSync(join(folder, 'app.d.ts'), 'utf8')).not.toMatch(/import\(["'](?!pathpair["'])/)
-  },
-)
+    'tsconfig.json': tsconfig(),
+  })
+  onTestFinished(remove)
+  expect(
+    await typeCheck(version, folder, '--declaration', '--noEmit', 'false', '--emitDeclarationOnly'),
+  ).toBe('')
+  expect(readFileSync(join(folder, 'app.d.ts'), 'utf8')).not.toMatch(/import\(["'](?!pathpair["'])/)
+})

@@ -27,12 +27,19 @@ export function useIsActive(first: unknown, second?: unknown, third?: Options): 
   return useFromPage(scope, (page) => reads.map((read) => read(page)).some((state) => state[mark]))
 }
 
-/** A link's state on a given page, or else on the last one given. */
-function watchOnPages({ store, page: first }: Scope, target: LinkTarget): (page?: Page) => LinkState {
-  const source = { page: first }
-  const read = watchLink(store, source, target)
-  return (page = source.page) => {
-    source.page = page
-    return read()
+/** A link's state on a given page, or else on the scope's. It holds on to no page, whose data would then stay alive. */
+function watchOnPages(scope: Scope, target: LinkTarget): (page?: Page) => LinkState {
+  let given: Page | undefined
+  const source = {
+    get page() {
+      return given ?? scope.page
+    },
+  }
+  const read = watchLink(scope.store, source, target)
+  return (page) => {
+    given = page
+    const state = read()
+    given = undefined
+    return state
   }
 }
