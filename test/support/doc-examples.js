@@ -31,3 +31,21 @@ export function withAssertions(code) {
     )
   return asserted === code ? code : `import { expect as assertDoc } from 'vitest'\n${asserted}`
 }
+
+/**
+ * The numbered steps of a tutorial, each with its `title`, its shell `commands`, and its `files` by their paths.
+ * Any block that is not commands must give its path in a comment on its first line.
+ */
+export function stepsOf(page) {
+  const steps = readPage(page).matchAll(/^## \d+\. ([^\n]*)(.*?)(?=^## )/gms)
+  return [...steps].map(([, title, text]) => {
+    const step = { title, commands: [], files: {} }
+    for (const [, language, code] of text.matchAll(/^```(\w*)\n(.*?)^```/gms)) {
+      const path = /^(?:\/\/|\/\*|#) ([\w./-]+)(?: \*\/)?\n/.exec(code)?.[1]
+      if (language === 'sh') step.commands.push(...code.trim().split('\n'))
+      else if (path) step.files[path] = code
+      else throw new Error(`A block under "${title}" does not say which file it is.`)
+    }
+    return step
+  })
+}
