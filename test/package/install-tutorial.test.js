@@ -59,7 +59,7 @@ const OUTCOMES = {
     await seesHeading('Customers')
     expect(await page.locator('nav a[data-active]').allTextContents()).toEqual(['Customers'])
     await open('/nowhere')
-    await sees('Not found')
+    await sees('Page not found')
     await sees('Home')
   },
   async 'Keep the sorting and the page in the URL'({ page, open, follow, sees, isAt }) {
@@ -71,7 +71,7 @@ const OUTCOMES = {
     await page.reload()
     await sees('Page 2, sorted by city')
     await open('/customers/page/two')
-    await sees('Not found')
+    await sees('Page not found')
   },
   async 'Load data'({ page, open, seesRows }) {
     await open('/customers')
@@ -104,7 +104,7 @@ const OUTCOMES = {
     await press('Save')
     await seesRows('Acorn Maps, Oslo', 'Birch Bakery, Lima', 'Cedar Cycles, Turin')
     await open('/edit/99')
-    await sees('Not found')
+    await sees('Page not found')
   },
   async 'Guard the form'({ open, follow, type, press, seesHeading, isAt }) {
     await open('/customers')
