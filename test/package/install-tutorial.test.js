@@ -140,7 +140,7 @@ test('each step of the tutorial builds, and shows what it says', { timeout: 600_
     let output = ''
     for (const command of commands) {
       if (command.startsWith('cd ')) cwd = join(cwd, command.slice('cd '.length))
-      else output += await succeed(cwd, command.replace('path/to/pathpair', `"${clone}"`))
+      else output += await succeed(cwd, command.replace('/path/to/pathpair', `"${clone}"`))
     }
     return output
   }
