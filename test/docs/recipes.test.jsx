@@ -1,3 +1,4 @@
+import * as Menu from '@radix-ui/react-dropdown-menu'
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { Link } from 'pathpair'
@@ -54,6 +55,21 @@ describe.skipIf(isReact18)('asChild', () => {
     const { url } = show(<Actions id={7} isLocked={false} />)
     await userEvent.keyboard('{Tab}{Tab}{Enter}{ArrowDown}{Enter}')
     expect([url(), screen.queryByRole('menu')]).toEqual(['/order/7', null])
+  })
+
+  test('a disabled menu item does not disable the link in it', async () => {
+    const { url } = show(
+      <Menu.Root open>
+        <Menu.Trigger>More</Menu.Trigger>
+        <Menu.Content>
+          <Menu.Item asChild disabled>
+            <Link to="home">Home</Link>
+          </Menu.Item>
+        </Menu.Content>
+      </Menu.Root>,
+    )
+    await userEvent.click(screen.getByText('Home'))
+    expect(url()).toBe('/')
   })
 
   test('a disabled button or menu item leads nowhere', async () => {
