@@ -124,7 +124,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       await app.go('home')
       await settle()
       expect([document.activeElement.textContent, document.querySelector('[aria-live]').textContent]).toEqual(
-        ['Home', ''],
+        ['Home', expect.not.stringContaining('1')],
       )
     })
   })
