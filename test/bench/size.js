@@ -19,7 +19,7 @@ const PARTS = {
   '`history`': /node_modules/,
   schemas: /core\/(table\/schema|json)/,
   'the identity of values and defaults': /core\/(identity|table\/defaults)/,
-  'the warning of an unknown option': /core\/mistakes/,
+  'the warnings that production keeps': /core\/mistakes/,
   'compiling and checking the table': /core\/table/,
   'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,
