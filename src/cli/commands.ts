@@ -8,6 +8,7 @@ import { createSampler } from '../core/samples/samples.js'
 import { isObject } from '../core/values.js'
 import { findRoutes } from '../laminas/find-routes.js'
 import { haveRoutes } from '../laminas/merge.js'
+import { ONLY_ADDS } from '../laminas/spec.js'
 import { isTooManyToCompare } from '../laminas/write/aliases.js'
 import { convertConfigs } from './convert-configs.js'
 import { generateModule } from './generate.js'
@@ -39,31 +40,37 @@ function isMezzio(config: unknown): boolean {
 export async function importCommand(files: readonly string[], { types, tidy }: Flags): Promise<Outcome> {
   const configs = await readConfigs(files)
   const { routes, skipped } = convertConfigs(configs, { types, tidy })
-  const notes = skipped.map(skippedToText)
   const hasFailed = Object.keys(routes).length === 0 && skipped.length > 0
-  if (configs.length > 1 || hasFailed)
-    notes.push(
-      ...haveRoutes(configs).flatMap((has, index) => (has ? [] : `${nameOf(files[index]!)} has no routes.`)),
-    )
-  if (hasFailed) {
-    if (configs.some(isMezzio)) return { output: '', notes: [`pathpair: ${NO_MEZZIO}`], code: 1 }
-    return {
-      output: '',
-      notes: [...notes, 'pathpair: No route could be converted. Is this a router config?'],
-      code: 1,
-    }
-  }
+  const withoutRoutes = (configs.length > 1 || hasFailed ? haveRoutes(configs) : []).flatMap((has, index) =>
+    has ? [] : `${nameOf(files[index]!)} has no routes.`,
+  )
+  const notes = [...skipped.map(skippedToText), ...withoutRoutes]
+  if (hasFailed) return { output: '', notes: explainFailure(configs, notes, withoutRoutes), code: 1 }
+
   const table = compileBounded(routes)
   if (table.routes.size === 0) notes.push('The config has no routes.')
   if (isTooManyToCompare(table))
     notes.push('Too many routes to look for overlaps now. Run pathpair lint on the result.')
-  else
-    notes.push(
-      ...findOverlaps(table, createSampler(table), true).map(
-        (finding) => `overlap ${findingToText(finding)}`,
-      ),
-    )
+  else {
+    // The fix for a parent that has lost its children is to convert those, and they are listed already.
+    const isEmptied = (name: string): boolean => {
+      const { terminates, children } = table.routes.get(name)!
+      return !terminates && children.length === 0 && skipped.some((each) => each.name.startsWith(`${name}/`))
+    }
+    for (const finding of findOverlaps(table, createSampler(table), true))
+      if (!isEmptied(finding.route)) notes.push(`overlap ${findingToText(finding)}`)
+  }
   return { output: generateModule(routes), notes }
+}
+
+/** What to say when no route could be converted. */
+function explainFailure(configs: readonly unknown[], notes: string[], withoutRoutes: string[]): string[] {
+  if (configs.some(isMezzio)) return [`pathpair: ${NO_MEZZIO}`]
+  const failure = 'pathpair: No route could be converted.'
+  if (withoutRoutes.length < configs.length) return [...notes, failure]
+  // Other settings were tried as routes, and of course have no type.
+  const real = notes.filter((note) => !note.includes(ONLY_ADDS))
+  return [...real, `${failure} Is this a router config?`]
 }
 
 export async function routesCommand(file: string | undefined, flags: Flags): Promise<Outcome> {

@@ -10,12 +10,13 @@ export class Unconvertible extends Error {}
 /** Thrown for a route that no browser can navigate to. */
 export class NotAPage extends Unconvertible {}
 
+/** A part of the message of `OnlyAnAddition`. */
+export const ONLY_ADDS = 'it only adds to a route declared in a file that was not given'
+
 /** Thrown for a route without its `type` or its `route`, which is how a module adds to another's. */
 export class OnlyAnAddition extends Unconvertible {
   constructor(missing: string) {
-    super(
-      `it has no "${missing}", so it only adds to a route declared in a file that was not given. Import that file with this one`,
-    )
+    super(`it has no "${missing}", so ${ONLY_ADDS}. Import that file with this one, or add the "${missing}"`)
   }
 }
 

@@ -21,6 +21,36 @@ test('prints a module, with what was skipped and what overlaps on standard error
   expect(code).toBe(0)
 })
 
+describe('what it says points at the cause', () => {
+  async function notesOn(config) {
+    writeFiles(folder, { 'notes.json': JSON.stringify(config) })
+    return (await pathpair(['import', `${folder}/notes.json`])).stderr
+  }
+  const literal = (route, more) => ({ type: 'Literal', options: { route }, ...more })
+
+  test('the settings of a module with no routes are not listed as routes', async () => {
+    const notes = await notesOn({
+      service_manager: { factories: { a: 'B' } },
+      view_manager: { doctype: 'HTML5' },
+    })
+    expect(notes).toContain('notes.json has no routes.')
+    expect(notes).not.toContain('skipped')
+  })
+
+  test('a route with no type may have lost it, and is in a router config all the same', async () => {
+    const notes = await notesOn({ router: { routes: { home: { options: { route: '/' } } } } })
+    expect(notes).toContain('Import that file with this one, or add the "type"')
+    expect(notes).not.toContain('Is this a router config?')
+  })
+
+  test('nobody is told to open a parent whose children were left out', async () => {
+    const routes = { api: literal('/api', { child_routes: { v: { type: 'Own', options: {} } } }) }
+    const notes = await notesOn({ router: { routes } })
+    expect(notes).toContain('skipped api/v')
+    expect(notes).not.toContain('mayTerminate')
+  })
+})
+
 test('the module compiles, and holds what fromLaminas gives, whatever text the config has', async () => {
   const hostile = '\'"`${process.exit(9)}\\ */ </script>\n\u2028\u202e\u001b'
   const config = JSON.parse(readFileSync(CONFIG, 'utf8'))
