@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { RouteError } from '../core/errors.js'
+import { keepFullMessages } from '../core/mistakes/message.js'
 import {
   explainCommand,
   importCommand,
@@ -57,6 +58,7 @@ const OPTIONS = {
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
+  keepFullMessages()
   try {
     const { output, notes = [], code = 0 } = await dispatch(args)
     if (output) process.stdout.write(`${printable(output)}\n`)

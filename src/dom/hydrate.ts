@@ -2,13 +2,14 @@ import type { ReactElement } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import type { Route } from '../core/table/compile-route.js'
 import { toLocation, urlOf } from '../navigation/address/location.js'
+import { readHydration } from '../navigation/data/hydration.js'
 import { findTitle } from '../navigation/document/title.js'
 import { routerOf } from '../navigation/router/router.js'
 import type { Store } from '../navigation/router/store.js'
 import type { Page } from '../navigation/screen/page.js'
-import { onFirstProps } from './first-props.js'
 import { keyIdentity, type Prerendered } from './prerendered.js'
 import { discardFile, type ServedFile } from './served-file.js'
+import { onFirstProps } from './store.js'
 
 /** Hydrates a page that was prerendered for the route and params that the store is on. */
 export async function hydrate(
@@ -20,7 +21,7 @@ export async function hydrate(
   const { prerendered } = file
   const { pathname, search } = store.page.location
   document.title = file.pageTitle
-  store.connect({ ...prerendered.hydration, url: pathname + search })
+  store.connect(readHydration({ ...prerendered.hydration, url: pathname + search }, store.page.location))
   // For the lazy modules.
   await routerOf(store).ready()
 
@@ -31,7 +32,7 @@ export async function hydrate(
     const title = findTitle()
     if (title) title.text = file.shellTitle
     file.script.remove()
-    queueMicrotask(() => (isFromBuild ? loadForVisitor(store, page, prerendered) : store.reload()))
+    queueMicrotask(() => (isFromBuild ? loadForVisitor(store, page, prerendered) : routerOf(store).reload()))
   })
   // The visitor has left meanwhile, or an import has failed.
   if (!isFromBuild || page.stop) {
@@ -41,8 +42,8 @@ export async function hydrate(
 
   // React hydrates the page at the URL that it was rendered for, and then renders the router's own.
   const { url } = prerendered.hydration
-  const served = { base: { ...page, location: toLocation(url, null, page.location.key) } }
-  if (url !== pathname + search) store.served = () => served
+  if (url !== pathname + search)
+    store.hydrated = { base: { ...page, location: toLocation(url, null, page.location.key) } }
   hydrateRoot(container, element)
 }
 

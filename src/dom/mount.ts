@@ -1,12 +1,11 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { routerOf, type RouterInstance } from '../navigation/router/router.js'
-import { createStore } from '../navigation/router/store.js'
 import { elementOf, type AppModule } from './app.js'
-import { onFirstProps } from './first-props.js'
 import { hydrate } from './hydrate.js'
 import { pageIdentity } from './prerendered.js'
 import { discardFile, readFile } from './served-file.js'
+import { createAppStore, onFirstProps } from './store.js'
 
 /**
  * Renders an app into `container`, or hydrates it if the document was prerendered for this route and params.
@@ -17,10 +16,7 @@ export async function mount(container: Element, app: AppModule): Promise<RouterI
   const file = readFile(container)
   // A new store reads the document's own title.
   if (file) document.title = file.shellTitle
-  const options = { ...app.routerOptions, routes: app.routes }
-  // Made without the key, so that another one from `App` does not unload a page that is hydrating.
-  const store = Object.assign(createStore({ ...options, contextKey: undefined }), { options })
-  store.session.key = options.contextKey
+  const store = createAppStore({ ...app.routerOptions, routes: app.routes })
   const router = routerOf(store)
   const element = elementOf(app, router)
 

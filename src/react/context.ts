@@ -1,5 +1,6 @@
 import { createContext, useContext, useState } from 'react'
 import { RouteError } from '../core/errors.js'
+import { messageFor } from '../core/mistakes/message.js'
 import { isEqual, type Page, type Scene, type Scope } from '../navigation/index.js'
 import { useWatched } from './watch.js'
 
@@ -26,8 +27,7 @@ export const NEVER: Promise<never> = /* @__PURE__ */ new Promise(() => {})
 /** `user` names the hook or component, for the error. */
 export function useScope(user: string): Scope {
   const scope = useContext(ScopeContext)
-  if (!scope)
-    throw new RouteError('NO_ROUTER', `${user} is used outside a router. Render it inside <Router>.`)
+  if (!scope) throw new RouteError('NO_ROUTER', messageFor('No <Router> above', user))
   return scope
 }
 

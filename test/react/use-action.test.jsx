@@ -357,6 +357,20 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect([shown(), app.loads]).toEqual(['Bob:list', ['all']])
   })
 
+  test.for([
+    ['has closed again is still on the page', true, '/about'],
+    ['is still open is not taken out of it', false, '/2'],
+  ])('a visitor whose modal opened during the save and %s', async ([, closes, url]) => {
+    const app = await open('/1')
+    app.run(() => redirect('about'), 1000)
+    await app.go('contacts/one', { id: 2 }, { modal: true })
+    await tick(200)
+    expect(shown()).toBe('Ann,Bob:AnnBob')
+    if (closes) await app.move(-1)
+    await tick(2000)
+    expect(app.url()).toBe(url)
+  })
+
   test('usePendingActions gives the inputs of all actions, or of one function', async () => {
     const add = () => sleep(100)
     const handles = {}

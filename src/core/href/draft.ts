@@ -1,5 +1,6 @@
 import type { Route } from '../table/compile-route.js'
-import { fail, show } from '../errors.js'
+import { fail } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { formatValue, standsFor, type Formatted } from './format-value.js'
 import { hasPlace } from '../match/pairs.js'
 import type { Step } from '../table/pattern.js'
@@ -39,24 +40,13 @@ export function draftHref(table: Table, route: Route, given: Params, format = fo
       if (!param) fixed = [...fixed, name]
       continue
     }
-    if (!param && !hasPlace(route, name)) rejectName(route, name)
+    if (!param && !hasPlace(route, name))
+      fail('UNKNOWN_PARAM', route.name, messageFor('no place for', name, route))
     values.push(format(route, name, value, param))
   }
   const draft: Draft = { route, steps: route.steps, values, byName: undefined, fixed }
   if (route.translated) draft.steps = stepsFor(table, route, (name) => expectedValue(draft, name))
   return draft
-}
-
-function rejectName({ name: routeName, params, defaults }: Route, name: string): never {
-  const problem =
-    name in defaults
-      ? `is fixed at ${show(defaults[name])}`
-      : `is not one of its params (${[...params.keys()].join(', ') || 'none'})`
-  return fail(
-    'UNKNOWN_PARAM',
-    routeName,
-    `"${name}" ${problem}. Leave it out, or add it to the path, pairs or query`,
-  )
 }
 
 /** One of a draft's `values`. */
@@ -78,10 +68,6 @@ export function textsOf(draft: Draft, name: string): readonly string[] {
   const written = name in route.defaults && formatValue(route, name, fallback, route.params.get(name))
   // Without `bool`, a default of `false` would read back as truthy text, so it is never written.
   if (!written || (fallback === false && written.value))
-    fail(
-      'MISSING_PARAM',
-      route.name,
-      `"${name}" is missing. Pass it, or give it a default that a URL can hold`,
-    )
+    fail('MISSING_PARAM', route.name, messageFor('missing param', name))
   return written.texts
 }

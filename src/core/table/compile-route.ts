@@ -1,5 +1,6 @@
 import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { NOTHING, type Params } from '../values.js'
 import { defaultsOf, type Defaults } from './defaults.js'
 import { checkOptions } from './options.js'
@@ -55,7 +56,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const { parent } = around
   const ancestors = parent?.chain ?? (NOTHING as readonly Route[])
   if (parent && ancestors.some((route) => route.definition === definition))
-    reject('it contains itself. Use a *name param for any depth')
+    reject(messageFor('contains itself'))
   checkOptions(definition, reject)
 
   const settings = inheritSettings(definition, reject, parent?.settings)

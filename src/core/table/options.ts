@@ -1,4 +1,5 @@
-import { show, type Reject } from '../errors.js'
+import { type Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { isObject } from '../values.js'
 import { isSchema } from './schema.js'
 
@@ -25,11 +26,10 @@ function typeOf(value: unknown): string {
 
 /** Rejects a route that is no object, or has an option of the wrong type. */
 export function checkOptions(definition: unknown, reject: Reject): void {
-  if (!isObject(definition) || Array.isArray(definition))
-    reject(`it is ${show(definition)}. Write { path: … }`)
+  if (!isObject(definition) || Array.isArray(definition)) reject(messageFor('not a route:', definition))
   for (const key in definition) {
     const type = OPTION_TYPES[key]
     const value = typeof type === 'string' ? definition[key] : undefined
-    if (value != null && typeOf(value) !== type) reject(`"${key}" is ${show(value)}. Use type ${type}`)
+    if (value != null && typeOf(value) !== type) reject(messageFor('wrong type of', key, value, type!))
   }
 }

@@ -1,4 +1,5 @@
 import type { Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import type { Params } from '../values.js'
 import type { Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
@@ -35,7 +36,7 @@ export function declareSteps(
 ): void {
   function add(name: string, isSingle: boolean): void {
     const param = declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
-    if (isSingle && param.list) list.reject(`"${name}" holds one value. Write *${name} to use list()`)
+    if (isSingle && param.list) list.reject(messageFor('list() on', name))
   }
   for (let index = from; index < steps.length; index++) {
     const step = steps[index]!
@@ -52,11 +53,11 @@ export function declareKeys(list: ParamList, place: 'pairs' | 'query', keys: Par
 function declare(list: ParamList, place: Param['place'], name: string, constraint: unknown): Param {
   const { rule, params } = knownAs(list, name, constraint)
   const earlier = list.params.get(name)
-  if (earlier) list.reject(`"${name}" is in both ${earlier.place} and ${place}. Rename one`)
+  if (earlier) list.reject(messageFor('two places for', name, earlier.place, place))
   let param = params.get(name)
   if (param?.place !== place) {
     const { codec, required, clearable } = rule
-    if (clearable && place !== 'query') list.reject(`"${name}" is in ${place}. Use clearable() only in query`)
+    if (clearable && place !== 'query') list.reject(messageFor('clearable() on', name, place))
     const repeats = place === 'pairs' || place === 'query'
     params.set(name, (param = { name, place, codec, list: rule.list, required, clearable, repeats }))
   }

@@ -1,6 +1,7 @@
 import type { CustomPath } from '../definition.js'
 import { decode, encodeLiteral, hasLoneSurrogate } from '../encoding.js'
-import { show, type Reject } from '../errors.js'
+import { type Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { indexOrEnd } from '../match/url.js'
 import { NOTHING } from '../values.js'
 
@@ -54,12 +55,6 @@ const TOKENS = /* @__PURE__ */ new RegExp(TOKEN, 'ysu')
 const SHARED_ENDING = /^[\w/-]*(\[\/:[^{]*)$/
 export const STARTS_SEGMENT = /^\[*[\p{L}\p{N}:{]/u
 
-const MENDS: Record<string, string> = {
-  ':': 'Follow it with a name',
-  '*': 'Move the wildcard to the end or follow it with a name',
-  '?': 'Put optional parts in [brackets] and query params in "query"',
-}
-
 /**
  * Parses a path pattern, or a host pattern when `separator` is a dot.
  * `translate` gives the text of a `{key}`.
@@ -73,8 +68,7 @@ export function parsePattern(
 ): Step[] {
   const steps: Step[] = source[0] !== '/' && STARTS_SEGMENT.test(source) ? [SLASH] : []
   const open: { group: GroupStep; step: number; position: number }[] = []
-  const rejectAt = (at: number, mend = 'Remove it'): never =>
-    reject(`unexpected "${source[at]}" at position ${at} of ${show(source)}. ${mend}, or escape it with \\`)
+  const rejectAt = (at: number): never => reject(messageFor('bad pattern', source, at))
 
   /** The steps of a token that is new to the lexicon. */
   function learn(token: string, at: number): readonly Step[] {
@@ -83,7 +77,7 @@ export function parsePattern(
     let found: Step[]
     if (sigil === ':') found = [{ kind: 'param', name: name ?? quoted!, stops }]
     else if (sigil) found = [SLASH, { kind: 'rest', name: name ?? quoted!, stops }]
-    else found = literalSteps(escaped ?? text ?? rejectAt(at, MENDS[token]), reject, separator)
+    else found = literalSteps(escaped ?? text ?? rejectAt(at), reject, separator)
     lexicon.set(token, found)
     return found
   }
@@ -108,7 +102,7 @@ export function parsePattern(
       for (let index = 0; index < found.length; index++) steps.push(found[index]!)
     }
   }
-  if (open[0]) rejectAt(open[0].position, 'Close it with "]"')
+  if (open[0]) rejectAt(open[0].position)
   if (known) for (let index = 0; index < known.length; index++) steps.push(known[index]!)
   else if (ending) lexicon.set(ending, steps.slice(steps.findIndex(({ kind }) => kind === 'group')))
   return steps
@@ -123,7 +117,7 @@ function tokenAt(source: string, position: number): string {
 
 /** The steps for plain text, which may be percent-encoded. */
 export function literalSteps(source: string, reject: Reject, separator = '/'): Step[] {
-  if (hasLoneSurrogate(source)) reject(`${show(source)} has a lone surrogate. Remove it`)
+  if (hasLoneSurrogate(source)) reject(messageFor('lone surrogate in', source))
   const steps: Step[] = []
   for (let start = 0, end; start <= source.length; start = end + 1) {
     end = indexOrEnd(source, separator, start)

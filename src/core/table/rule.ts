@@ -1,5 +1,6 @@
 import type { Codec, KnownCodec } from '../codecs.js'
-import { show, type Reject } from '../errors.js'
+import { type Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { isObject } from '../values.js'
 import { isSchema, schemaCodec } from './schema.js'
 
@@ -33,7 +34,7 @@ export function compileRule(constraint: unknown, reject: Reject): Rule {
     for (const flag of ['list', 'required', 'clearable'])
       if (constraint[flag]) return { ...compileRule(constraint[flag], reject), [flag]: true }
   }
-  return reject(`is ${show(constraint)}. Use a regex, a codec or a Standard Schema`)
+  return reject(messageFor('cannot be', constraint))
 }
 
 /** A text that a rule's codec was asked to read. */
@@ -121,6 +122,6 @@ function regexCodec(source: string | RegExp, reject: Reject): KnownCodec {
       isPure: true,
     }
   } catch (error) {
-    return reject(`does not compile. Mend it: ${error}`)
+    return reject(messageFor('does not compile:', String(error)))
   }
 }

@@ -1,5 +1,6 @@
 import type { KnownCodec, StandardSchema } from '../codecs.js'
 import type { Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { parseJson, sortedJson } from '../json.js'
 import { isObject, type Params } from '../values.js'
 import { DAY, withDates } from './dates.js'
@@ -28,9 +29,7 @@ interface Extras {
 /** Reviving the dates that a schema complains of may show it more. This ends the search. */
 const MAX_INPUTS = 16
 
-const ASYNC: Result = {
-  issues: [{ message: 'is an asynchronous schema. Use a codec, or check in a guard or loader' }],
-}
+const ASYNC: Result = { issues: [{ message: 'is an asynchronous schema' }] }
 
 export function isSchema(value: unknown): value is StandardSchema {
   return !!(value as Partial<StandardSchema> | undefined)?.['~standard']
@@ -61,7 +60,7 @@ export function schemaCodec(
 
   // Only a call shows whether a schema is asynchronous, and it is best found before any URL is read.
   const trial = validate('1')
-  if (trial === ASYNC) reject(messageOf(ASYNC)!)
+  if (trial === ASYNC) reject(messageFor('is asynchronous'))
   // What it says to input of the wrong kind: a complaint, or the value of its `.catch()`.
   const misfit = validate(Symbol())
   const isMisfit = (result: Result): boolean => gistOf(result) === gistOf(misfit)
@@ -90,7 +89,7 @@ export function schemaCodec(
     }
     if (best !== ASYNC) return best!
     try {
-      return reject(messageOf(ASYNC)!)
+      return reject(messageFor('is asynchronous'))
     } catch (error) {
       // `match` never throws, so nothing else would tell why the value is not read.
       if (!hasWarned) console.warn(`pathpair: ${(error as Error).message}`)

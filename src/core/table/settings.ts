@@ -1,5 +1,6 @@
 import type { RouteDefinition } from '../definition.js'
 import type { Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { record, type Params } from '../values.js'
 import { shapeOf } from './object-schema.js'
 import { isSchema } from './schema.js'
@@ -42,10 +43,8 @@ export function inheritSettings(own: RouteDefinition, reject: Reject, above = IN
     scheme: scheme?.toLowerCase() ?? above.scheme,
   }
   const { pair = '/', keyValue = '/' } = settings.delimiters
-  if (!isDelimiter(pair) || !isDelimiter(keyValue))
-    reject('bad delimiters. Use "/" or punctuation such as ";"')
-  if (!['keep', 'ignore', 'reject'].includes(settings.unknownPairs))
-    reject('bad unknownPairs. Use "keep", "ignore" or "reject"')
+  if (!isDelimiter(pair) || !isDelimiter(keyValue)) reject(messageFor('bad delimiters'))
+  if (!['keep', 'ignore', 'reject'].includes(settings.unknownPairs)) reject(messageFor('bad unknownPairs'))
   return settings
 }
 
@@ -58,11 +57,7 @@ export function merge(
 ): Params {
   const option = definition[key]
   if (!option) return above
-  const members =
-    (isSchema(option) ? shapeOf(option) : option) ??
-    reject(
-      `"${key}" is a schema that cannot be read key by key. Use a plain object schema, with no check or transform on the whole`,
-    )
+  const members = (isSchema(option) ? shapeOf(option) : option) ?? reject(messageFor('bad schema for', key))
   return above === NONE ? (members as Params) : { ...above, ...members }
 }
 

@@ -1,5 +1,6 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
-import { show, type Reject } from '../errors.js'
+import { type Reject } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import { NOTHING } from '../values.js'
 import {
   endsInWildcard,
@@ -42,9 +43,9 @@ export function spell(
   function stepsIn(locale?: string): readonly Step[] {
     const before = parent?.translated?.get(locale!) ?? parent?.steps ?? base
     if (path == null || path === '') return before
-    if (endsInWildcard(before)) reject('it adds a path below a wildcard. Make it a sibling instead')
+    if (endsInWildcard(before)) reject(messageFor('path below a wildcard'))
     if (typeof path !== 'string') {
-      if (!path.names) reject(`"path" is ${show(path)}. Use a pattern string or regex()`)
+      if (!path.names) reject(messageFor('bad path', path))
       return [
         ...before,
         { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '', reject) },
@@ -84,7 +85,7 @@ function stopBeforePairs(steps: Step[], pair: string): Step[] {
 export function parseHost(source: string, reject: Reject): Step[] {
   const steps = parsePattern(source, reject, new Map(), (key) => `{${key}}`, '.')
   if (steps.some((step) => step.kind === 'text' && /[^\w-]/.test(step.text))) {
-    reject(`bad host ${show(source)}. Write a bare host name in ASCII or punycode, with no port`)
+    reject(messageFor('bad host', source))
   }
   return steps
 }

@@ -1,7 +1,7 @@
 import { compileRoute, type Route } from './compile-route.js'
 import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
-import { fail, RouteError, show } from '../errors.js'
-import { nearestName } from './nearest-name.js'
+import { fail, RouteError } from '../errors.js'
+import { messageFor } from '../mistakes/message.js'
 import type { KnownParams } from './params.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
@@ -24,11 +24,10 @@ export interface Table {
 
 export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
   if (!isObject(definitions) || Array.isArray(definitions)) {
-    rejectTable(`the routes are ${show(definitions)}. Pass an object of routes by name`)
+    rejectTable(messageFor('bad routes', definitions))
   }
   const origin = options.origin ? parseOrigin(options.origin) : undefined
-  if (options.origin && !origin)
-    rejectTable(`bad origin ${show(options.origin)}. Write it as https://example.com`)
+  if (options.origin && !origin) rejectTable(messageFor('bad origin', options.origin))
   const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
   const known: KnownParams = new Map()
@@ -40,10 +39,8 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     Object.keys(table).forEach((key) => {
       const definition = table[key]!
       const name = prefix + key
-      if (!key || key.includes('/'))
-        fail('BAD_ROUTE', name, 'a name cannot be empty or hold "/". Nest with "children"')
-      if (routes.has(name))
-        fail('BAD_ROUTE', name, 'two routes have this name, as one is below a transparent route. Rename one')
+      if (!key || key.includes('/')) fail('BAD_ROUTE', name, messageFor('bad name'))
+      if (routes.has(name)) fail('BAD_ROUTE', name, messageFor('name used twice'))
       const route = compileRoute(name, definition, {
         parent,
         base,
@@ -75,16 +72,10 @@ function rejectTable(problem: string): never {
 
 /** The route with this full name. Throws `UNKNOWN_ROUTE`. */
 export function routeNamed({ routes }: Table, name: string): Route {
-  const route = routes.get(name)
-  if (route) return route
-  const wanted = String(name)
-  const nearest = nearestName(wanted, routes.keys())
-  const hint = nearest ? `The nearest name is "${nearest}"` : 'Add it to the table'
-  let problem = `no such route. ${hint}`
-  if (typeof name === 'number') problem = `this is a number, not a route name. Use navigate.go(${wanted})`
-  if (/^(\.*\/|\.+$|[?#]|\w+:\/\/)/.test(wanted))
-    problem = `this is a URL, not a route name. For a URL use navigate.url() or <Link url>. ${hint}`
-  return fail('UNKNOWN_ROUTE', wanted, problem)
+  return (
+    routes.get(name) ??
+    fail('UNKNOWN_ROUTE', String(name), messageFor('no route is named', name, routes.keys()))
+  )
 }
 
 /** The route's path in the locale that its params name. */

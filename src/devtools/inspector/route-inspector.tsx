@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { show } from '../../core/errors.js'
+import { keepFullMessages } from '../../core/mistakes/message.js'
 import { boundedCopy } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { useScope } from '../../react/context.js'
@@ -22,6 +23,7 @@ import { useRecentPages } from './use-recent-pages.js'
 
 /** A panel that shows the routes, the current match and lint findings, explains URLs and builds hrefs. Render it inside `<Router>`. */
 export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean }): ReactElement {
+  keepFullMessages()
   const { store } = useScope('<RouteInspector>')
   const page = useWatched(store, () => store.page)
   const table = boundedCopy(useWatched(store, () => store.table))

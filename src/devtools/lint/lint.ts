@@ -1,5 +1,6 @@
 import type { MatcherOptions, PendingTimes, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
+import { keepFullMessages } from '../../core/mistakes/message.js'
 import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'
@@ -16,6 +17,7 @@ export function lintRoutes(
   routes: RouteTable,
   options?: MatcherOptions & PendingTimes & { preloadDelay?: number },
 ): Finding[] {
+  keepFullMessages()
   return lintTable(compileBounded(routes, options))
 }
 

@@ -1,5 +1,6 @@
 import { createBrowserHistory, type History } from 'history'
 import { RouteError } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import { labelEntry } from './window-entry.js'
 import { hasWindow } from './location.js'
 
@@ -7,8 +8,7 @@ let shared: History | undefined
 
 /** The window's history. Each `createBrowserHistory()` adds a listener for good, so all routers share one. */
 export function defaultHistory(): History {
-  if (!hasWindow())
-    throw new RouteError('NO_ROUTER', 'There is no window. Pass history: createMemoryHistory().')
+  if (!hasWindow()) throw new RouteError('NO_ROUTER', messageFor('No window and no history'))
   // Otherwise `history` writes the index and the router then the key, and each write takes milliseconds.
   if (!shared) labelEntry()
   return (shared ??= createBrowserHistory())

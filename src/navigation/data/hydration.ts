@@ -1,5 +1,7 @@
 import type { RouteLocation } from '../../core/definition.js'
+import type { Route } from '../../core/table/compile-route.js'
 import { isObject, type Params } from '../../core/values.js'
+import type { Load } from './load.js'
 
 /** What a server's router found, for the client to start from. */
 export interface Hydration {
@@ -19,10 +21,27 @@ interface HydratedStop {
   readonly isImported?: true | undefined
 }
 
+/** A server's data as the first navigation uses it. An app that never hydrates carries none of this code. */
+export interface ServerPage {
+  readonly stop: (HydratedStop & { readonly error: Error }) | undefined
+  /** How many routes of the chain to load, if not all. */
+  readonly loaded: number | undefined
+  /** Stands in for a route's loader. */
+  dataOf(route: Route): unknown
+  /** Notes which of the loads above this one its loader asked `parent` for on the server. */
+  noteParents(load: Load, depth: number): void
+}
+
 /** Data in another format, or for another URL, is left unused and the page loads as usual. */
-export function usableHydration(given: unknown, { pathname, search }: RouteLocation): Hydration | undefined {
-  const hydration = given as Hydration | undefined
-  return hydration?.version === 1 && hydration.url === pathname + search && isObject(hydration.data)
-    ? hydration
-    : undefined
+export function readHydration(given: unknown, { pathname, search }: RouteLocation): ServerPage | undefined {
+  const { version, url, data, stop, parents } = (given ?? {}) as Partial<Hydration>
+  if (version !== 1 || url !== pathname + search || !isObject(data)) return undefined
+  return {
+    stop: stop && { ...stop, error: new Error('The page failed on the server.') },
+    loaded: stop && stop.depth + (stop.isImported ? 1 : 0),
+    dataOf: ({ name }) => Object.getOwnPropertyDescriptor(data, name)?.value,
+    noteParents({ above, seen }, depth) {
+      for (const [child, parent] of parents ?? []) if (child === depth) seen[parent] = above[parent]
+    },
+  }
 }

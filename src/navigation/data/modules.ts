@@ -1,5 +1,6 @@
 import type { Fallbacks, RouteHandlers, View } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import { warnOfIdleExports } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
 
@@ -47,13 +48,8 @@ export function checkModule(modules: Modules, route: Route): void {
   const module = moduleOf(modules, route)
   if (!module) return
   warnOfIdleExports(route, module)
-  if (!module.default)
-    fail(
-      'BAD_ROUTE',
-      route.name,
-      'its lazy module has no default export. Add one, or resolve to the component',
-    )
+  if (!module.default) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
   // Guards run before any import, so this one never would, and the page would be open.
   if (module.guard && !route.definition.guard)
-    fail('BAD_ROUTE', route.name, 'its lazy module exports a guard. Move it to the table')
+    fail('BAD_ROUTE', route.name, messageFor('lazy module exports a guard'))
 }

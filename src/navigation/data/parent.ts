@@ -1,4 +1,5 @@
 import { fail } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { optionOf, type Modules } from './modules.js'
 
@@ -45,7 +46,7 @@ export async function readParent(
   }
   return name === undefined
     ? undefined
-    : fail('WRONG_ROUTE', load.route.name, `parent("${name}") names no route above it. Give the full name`)
+    : fail('WRONG_ROUTE', load.route.name, messageFor('no parent named', name))
 }
 
 /** Whether `loads` has all the parent data that a loader has seen. */

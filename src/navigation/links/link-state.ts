@@ -1,4 +1,5 @@
 import { fail } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import { expectedValue } from '../../core/href/draft.js'
 import { readingOf, type Built, type HrefOptions, type Reading } from '../../core/href/href.js'
 import { identityOfAll, isSameValue } from '../../core/identity.js'
@@ -93,11 +94,7 @@ function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
       routeNamed(host.table, from)
       // A pending view sees no route whose guard still runs, which is no mistake.
       if (page.isPartial) return { channel: EVERYTHING }
-      fail(
-        'WRONG_ROUTE',
-        from,
-        `it is not being rendered at "${page.location.pathname}". Use "to", not "from"`,
-      )
+      fail('WRONG_ROUTE', from, messageFor('not rendered at', page.location.pathname, 'link'))
     }
     const built = isRaw ? readUrl(host, page, url) : buildTarget(host, page, to, target.params, target)
     return {

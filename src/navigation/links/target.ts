@@ -1,5 +1,6 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import { buildHref, type Built, type HrefOptions, type Proven } from '../../core/href/href.js'
 import { keepingTextOf } from '../../core/href/keep-text.js'
 import type { Fit } from '../../core/match/fit.js'
@@ -63,11 +64,7 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
 function buildChanged(from: Visit, changes: Params, options?: HrefOptions): Target {
   if (!from.route && Object.keys(changes).length === 0) return buildUnmatched(from, options)
   const current = from.chain.at(-1)
-  if (!current)
-    throw new RouteError(
-      'UNKNOWN_ROUTE',
-      `No route matches "${from.location.pathname}". Name the route to go to.`,
-    )
+  if (!current) throw new RouteError('UNKNOWN_ROUTE', messageFor('No route matches', from.location.pathname))
   // With `mayTerminate`, a page without pairs matches as the parent. Its wildcard child can take new ones.
   const needsPairs = Object.keys(changes).some((name) => !isAbsent(changes[name]) && !hasPlace(current, name))
   const route = (needsPairs && current.children.find(isPairsOnly)) || current
@@ -100,8 +97,7 @@ export function keptQuery({ location }: Visit, replaced: (key: string) => boolea
 export function toHref({ address, options }: Host, { origin, path }: Built, absolute?: boolean): string {
   const href = address.history.createHref(path)
   const root = origin || (absolute && appOrigin(options))
-  if (absolute && !root)
-    throw new RouteError('BAD_ROUTE', 'An absolute URL needs an origin. Give the router one.')
+  if (absolute && !root) throw new RouteError('BAD_ROUTE', messageFor('No origin for an absolute URL'))
   if (!root) return href
   const documentPath = address.inWindow ? window.location.pathname + window.location.search : ''
   return new URL(href, rootOf(new URL(root)) + documentPath).href

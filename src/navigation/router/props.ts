@@ -9,6 +9,7 @@ import { mapScene, type Scene } from '../screen/scene.js'
 import type { Host } from '../stages/host.js'
 import type { Navigator } from '../stages/navigator.js'
 import { unloadedPage } from '../stages/to-page.js'
+import { watchForLoop } from './restless.js'
 
 /** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
 export type GivenProps = RouterOptions | (ContextOptions & { routes?: undefined })
@@ -41,21 +42,23 @@ type Store = Omit<Host, keyof Owned> &
     forget: Host['cache']['drop']
   }
 
-/** A table or key counts as made by the last load if it comes this soon after it. So many in a row are a loop. */
-const RESTLESS_MS = 200
-const MAX_RESTLESS = 3
-
 export function compile(routes: RouteTable, options: MatcherOptions): Table {
   const table = compileTable(routes, options)
   warnOfMistakes(table)
   return table
 }
 
+/** Swaps the table and matches the current URL again. Throws `BAD_ROUTE` before anything changes. */
+export function setRoutes(store: Store, routes: RouteTable): void {
+  store.table = compile(routes, store.table.options)
+  store.forget((_, isShown) => !isShown)
+  store.revisit()
+}
+
 export function createProps(store: Store): Props {
   let { routes } = store.options
   /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
   let knowsKey = store.options.contextKey !== undefined
-  let restless = 0
 
   const optionsWith = (given: GivenProps): RouterOptions =>
     given.routes ? given : { ...store.options, ...(given as ContextOptions) }
@@ -66,20 +69,11 @@ export function createProps(store: Store): Props {
       : !store.isHydrating && !isEqual(store.options.context, context, 1)
   }
 
-  /** A table or key that is written inside a component is new at each render. If its loader sets state, that never ends. */
-  function watchForLoop(): void {
-    const { chain, loads, time } = store.page
-    const runsCode = loads.length > 0 || chain.some(({ definition }) => definition.guard)
-    restless = store.navigation || (runsCode && Date.now() - time < RESTLESS_MS) ? restless + 1 : 0
-    if (restless === MAX_RESTLESS)
-      console.warn(
-        'pathpair: <Router> gets a new "routes" or "contextKey" at each render, and so loads its page again and again. Make it outside the component, or with useMemo.',
-      )
-  }
-
   return {
     tableFor: (next) => (next && next !== routes ? compile(next, store.table.options) : undefined),
-    suits: ({ base }, given) => base.session === store.session && !isNewSession(optionsWith(given)),
+    suits: ({ base }, given) =>
+      store.extensions.mounting?.suits?.(given) ??
+      (base.session === store.session && !isNewSession(optionsWith(given))),
     unloaded(scene, key, table) {
       // It is made while rendering, before `take` has begun the new session.
       const sources = { ...store, table: table ?? store.table, session: { key } }
@@ -94,8 +88,9 @@ export function createProps(store: Store): Props {
       else store.session.key = next.contextKey
       const hasNewTable = !!table && next.routes !== routes
       if (hasNewTable) [routes, store.table] = [next.routes, table]
-      if (isNew ? isObject(next.contextKey) : hasNewTable) watchForLoop()
+      if (isNew ? isObject(next.contextKey) : hasNewTable) watchForLoop(store)
       if (isNew || hasNewTable) store.forget((_, isShown) => isNew || !isShown)
+      store.extensions.mounting?.onProps?.()
     },
     catchUp(refused) {
       const { navigation, page, session, table } = store

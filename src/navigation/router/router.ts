@@ -5,11 +5,13 @@ import { toMatch, type Match } from '../../core/matcher.js'
 import { routeNamed } from '../../core/table/table.js'
 import type { ParamsArguments, Registered, RegisteredRoutes, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
+import { readHydration } from '../data/hydration.js'
 import { buildTarget, hrefFrom, type UrlOptions } from '../links/target.js'
 import { createNavigate, type Navigate } from './navigate.js'
 import type { RouterOptions, RouterState } from '../options.js'
+import { setRoutes } from './props.js'
 import { STORE } from './store-key.js'
-import { createStore, type Store } from './store.js'
+import { createStore, forgetData, type Store } from './store.js'
 
 /** Builds an href, inheriting from the current page. Throws a `RouteError` if there is none. */
 export type UrlFunction = <Name extends RouteName>(
@@ -53,7 +55,7 @@ export interface CreateRouterOptions extends RouterOptions {
 /** Makes a router, which follows its history and starts loading its first page at once. */
 export function createRouter(options: CreateRouterOptions): RouterInstance {
   const store = createStore(options)
-  store.connect(options.hydrate)
+  store.connect(readHydration(options.hydrate, store.page.location))
   return routerOf(store)
 }
 
@@ -104,10 +106,11 @@ function createInstance(store: Store): RouterInstance {
       store.preload(buildTarget(store, origin.page, name, params as Params, options)),
     reload(name?: unknown) {
       // As in `onClick={router.reload}`, it may be handed an event.
-      store.reload(typeof name === 'string' ? routeNamed(store.table, name).name : undefined)
+      forgetData(store, typeof name === 'string' ? routeNamed(store.table, name).name : undefined)
+      store.revisit()
       return ready()
     },
-    setRoutes: store.setRoutes,
+    setRoutes: (routes) => setRoutes(store, routes),
     ready,
     dispose: store.dispose,
   }

@@ -1,12 +1,12 @@
-import type { RouteTable } from '../../core/definition.js'
 import type { Built } from '../../core/href/href.js'
+import type { Table } from '../../core/table/table.js'
 import { isObject } from '../../core/values.js'
 import { createAddress } from '../address/address.js'
 import { defaultHistory } from '../address/default-history.js'
 import { urlOf } from '../address/location.js'
 import { createMoves } from '../address/moves.js'
 import { createCache, type Cache } from '../data/cache.js'
-import { usableHydration } from '../data/hydration.js'
+import type { ServerPage } from '../data/hydration.js'
 import { reloadDocument } from '../document/reload.js'
 import { EVERYTHING } from '../links/channels.js'
 import { tableOrigin } from '../links/origin.js'
@@ -37,22 +37,20 @@ export interface Store extends Host, Pick<Navigator, 'start' | 'revisit' | 'canc
   readonly isHydrating: boolean
   afterRender?: Host['afterRender']
   state(): RouterState
+  /** What was made from a server's data, if anything. */
+  hydrated?: Scene
   /** What a server's HTML shows. */
   served(): Scene
   /** Subscribes to every change. Returns the way to stop. */
   subscribe(listener: () => unknown): () => void
 
   /** Follows the history, and loads the first page if it needs loading. Returns the way to stop for now. */
-  connect(hydrate?: unknown): () => void
+  connect(server?: ServerPage): () => void
   /** Stops for good. */
   dispose(): void
 
   /** Drops the loads that pass a test, and all preloads under way. */
   forget: Cache['drop']
-  /** Swaps the table and matches the current URL again. Throws `BAD_ROUTE` before anything changes. */
-  setRoutes(routes: RouteTable): void
-  /** Forgets all data, or that of a route and those below it, and loads the page again. */
-  reload(name?: string): void
   /** Tries a page again from the route that stopped it. */
   retry(page: Page, stop: Stop): void
   /** Reports an error that a component threw. */
@@ -63,8 +61,10 @@ export interface Store extends Host, Pick<Navigator, 'start' | 'revisit' | 'canc
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] }
 
 /** A store with its first page. Nothing runs or listens until `connect`, so React may make one and drop it. */
-export function createStore(options: RouterOptions): Store {
-  const table = compile(options.routes, { ...options, origin: tableOrigin(options) })
+export function createStore(
+  options: RouterOptions,
+  table: Table = compile(options.routes, { ...options, origin: tableOrigin(options) }),
+): Store {
   const onError = (error: unknown): void => report(store.options, error)
   const address = createAddress(options.history ?? defaultHistory(), onError)
   const modules = new WeakMap()
@@ -128,17 +128,16 @@ export function createStore(options: RouterOptions): Store {
     subscribe: (listener) => subscribers.subscribe(EVERYTHING, listener),
     publish: () => subscribers.publish(store.table, screen.scene.base, store.heading),
 
-    connect(hydrate) {
-      const hydration = usableHydration(hydrate, store.page.location)
-      store.isHydrating = !!hydration
+    connect(server) {
+      store.isHydrating = !!server
       store.isConnected = true
       stopFollowing = followHistory(store)
       const { page, navigation } = store
-      const needsLoading = hydration || page.stop?.kind === 'pending' || page.entry !== address.entry
+      const needsLoading = server || page.stop?.kind === 'pending' || page.entry !== address.entry
       // A navigation makes the page again, and reports its own.
       const failures = firstFailures.splice(0)
       if (!navigation && !needsLoading) failures.forEach(onError)
-      if (!navigation && needsLoading) store.revisit(hydration && { kind: 'hydration', hydration })
+      if (!navigation && needsLoading) store.revisit(server && { kind: 'hydration', server })
       else if (!navigation && !screen.shown) notePageView()
 
       return () => {
@@ -157,15 +156,6 @@ export function createStore(options: RouterOptions): Store {
       for (const abort of preloads) abort()
       cache.drop(test)
     },
-    setRoutes(routes) {
-      store.table = compile(routes, store.table.options)
-      store.forget((_, isShown) => !isShown)
-      store.revisit()
-    },
-    reload(name) {
-      store.forget((route) => name === undefined || isWithin(route, name))
-      store.revisit()
-    },
     retry({ chain }, { depth, error, importFailed }) {
       retried = error
       store.forget((route) => isWithin(route, chain[depth]?.name ?? ''))
@@ -180,7 +170,7 @@ export function createStore(options: RouterOptions): Store {
     preload: (target, state) => (isDisposed ? Promise.resolve() : preload(store, target, state, preloads)),
     start: (request, hasEntry) => void (isDisposed || navigator.start(request, hasEntry)),
     revisit: (reason) => void (isDisposed || navigator.revisit(reason)),
-  } as Writable<Store & Pick<Navigator, 'hydrated'>>
+  } as Writable<Store>
 
   const navigator = createNavigator(store, {
     beforeChange: () => store.rest.leave(),
@@ -194,6 +184,11 @@ export function createStore(options: RouterOptions): Store {
   store.props = createProps(store)
   store.state = watchState(store)
   return store
+}
+
+/** Forgets all data, or that of the route with this name and those below it. */
+export function forgetData(store: Store, name?: string): void {
+  store.forget((route) => name === undefined || isWithin(route, name))
 }
 
 /** A browser sends a server neither the fragment nor the entry's state. */

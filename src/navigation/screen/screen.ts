@@ -46,8 +46,9 @@ export function createScreen(first: Page): Screen {
       for (const viewer of viewers) {
         if (!viewer.mayLag || !viewer.scene || viewer.scene === scene) continue
         const { navigation } = topOf(scene)
+        const kind = navigation?.request.kind
         // These two bring nothing that the visitor waits for.
-        return /refresh|hydration/.test(navigation?.request.kind ?? '') ? undefined : navigation
+        return kind === 'refresh' || kind === 'hydration' ? undefined : navigation
       }
       return undefined
     },

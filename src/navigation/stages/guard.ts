@@ -5,17 +5,16 @@ import { unlessSignal } from './signals.js'
 import type { Stage } from './drive.js'
 import { followRedirect, halt } from './halt.js'
 import type { Host } from './host.js'
-import { hydrationOf } from './request.js'
+import { serverPageOf } from './request.js'
 
 /** Stage 2: runs the guards one by one, parents first, then follows the matched route's `redirect`. */
 export function* guard(host: Host, navigation: Navigation): Stage {
   const { visit, signal, request, hops } = navigation
-  const hydration = hydrationOf(request)
+  const server = serverPageOf(request)
   const { chain, params, location } = visit
   // The guards have just run: for the page on screen, or on the server, whose HTML the first render must agree with.
-  if (hydration || (request.kind === 'refresh' && hops.length === 0)) visit.guarded = chain.length
-  if (hydration)
-    visit.stop = hydration.stop && { ...hydration.stop, error: new Error('The page failed on the server.') }
+  if (server || (request.kind === 'refresh' && hops.length === 0)) visit.guarded = chain.length
+  if (server) visit.stop = server.stop
 
   // A page that is not found is still guarded, so that a stranger cannot probe for what exists.
   for (; visit.guarded < chain.length; visit.guarded++) {

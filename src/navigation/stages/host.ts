@@ -5,13 +5,13 @@ import type { Move, Moves } from '../address/moves.js'
 import type { Cache } from '../data/cache.js'
 import type { Load } from '../data/load.js'
 import type { Modules } from '../data/modules.js'
-import type { RouterOptions } from '../options.js'
+import type { ContextOptions, RouterOptions } from '../options.js'
 import type { Navigation, Page, Session, Stop, Visit } from '../screen/page.js'
 import type { Screen } from '../screen/screen.js'
 import type { Stage } from './drive.js'
 import type { Request } from './request.js'
 
-/** What a hook adds to a router. An app that does not import the hook carries none of its code. */
+/** What a hook or `mount` adds to a router. An app that does not import it carries none of its code. */
 export interface Extensions {
   blocking?: {
     /** Each of these lets the blockers step in, and returns whether they did. */
@@ -43,6 +43,15 @@ export interface Extensions {
     carry(page: Page, url: string): void
   }
   actions?: object
+  /** For `mount` and prerendering, where the app's own `App` gives `<Router>` its context. */
+  mounting?:
+    | {
+        /** `<Router>` is rendering with these props. Says whether it may show the router's page. */
+        suits?(given: ContextOptions): boolean
+        /** The store has taken them. */
+        onProps?(): void
+      }
+    | undefined
   /** Whether an element belongs to a page that has been left. */
   isLeft?: (element: Element) => boolean
 }

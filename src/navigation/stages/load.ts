@@ -9,30 +9,26 @@ import type { Navigation, Visit } from '../screen/page.js'
 import type { Stage } from './drive.js'
 import { halt } from './halt.js'
 import type { Host } from './host.js'
-import { hydrationOf } from './request.js'
+import { serverPageOf } from './request.js'
 
 /** Stage 3: starts the loaders and imports of the chain together. The failure nearest the top decides. */
 export function* load(host: Host, navigation: Navigation): Stage {
   const { visit, request, signal } = navigation
-  const hydration = hydrationOf(request)
+  const server = serverPageOf(request)
   const purpose = request.kind
   const { chain, location, loads, stop } = visit
   if (visit.redirect) return
 
-  const routes = chain.slice(0, stop && stop.depth + (hydration?.stop?.isImported ? 1 : 0))
-  routes.forEach((route, depth) => {
+  chain.slice(0, server ? server.loaded : stop?.depth).forEach((route, depth) => {
     const { loader, lazy } = route.definition
     // A loader above may have navigated.
     if (signal.aborted || !(loader || lazy)) return
-    const given = hydration && (() => Object.getOwnPropertyDescriptor(hydration.data, route.name)?.value)
+    const given = server && (() => server.dataOf(route))
     const above = loads.slice(0, depth)
     const obtain = (): Load =>
       host.cache.obtain({ ...inputOf(route, visit), route, location, above, purpose, given })
-    const own = (loads[depth] =
-      (purpose !== 'preload' && host.extensions.blocking?.exempt(obtain)) || obtain())
-    // The server's loader has seen these.
-    for (const [child, parent] of hydration?.parents ?? [])
-      if (child === depth) own.seen[parent] = above[parent]
+    loads[depth] = (purpose !== 'preload' && host.extensions.blocking?.exempt(obtain)) || obtain()
+    server?.noteParents(loads[depth], depth)
   })
 
   for (const [depth, each] of loads.entries()) {

@@ -1,6 +1,6 @@
 import type { RouteLocation } from '../../core/definition.js'
 import { urlOf } from '../address/location.js'
-import type { Hydration } from '../data/hydration.js'
+import type { ServerPage } from '../data/hydration.js'
 import type { VisitOptions } from '../options.js'
 
 /** Why the app wants to go somewhere. The history entry is written when the page is ready. */
@@ -21,7 +21,7 @@ export type Revisit =
   /** The second try of an import that failed. */
   | { readonly kind: 'retry-import' }
   /** The first load, with the data that a server found. */
-  | { readonly kind: 'hydration'; readonly hydration: Hydration }
+  | { readonly kind: 'hydration'; readonly server: ServerPage }
   /** Data older than its `staleTime` loads behind the page. It does not show as a navigation under way. */
   | { readonly kind: 'refresh' }
 
@@ -57,6 +57,6 @@ export function isRevisit(reason: Reason): boolean {
 }
 
 /** The server's data, if the request starts from it. */
-export function hydrationOf(reason: Reason): Hydration | undefined {
-  return reason.kind === 'hydration' ? reason.hydration : undefined
+export function serverPageOf(reason: Reason): ServerPage | undefined {
+  return reason.kind === 'hydration' ? reason.server : undefined
 }

@@ -2,6 +2,7 @@ import { createContext, useContext, useMemo } from 'react'
 import type { Route } from '../../core/table/compile-route.js'
 import type { RouteLocation } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
+import { messageFor } from '../../core/mistakes/message.js'
 import { isSameValue } from '../../core/identity.js'
 import { routeNamed } from '../../core/table/table.js'
 import type {
@@ -32,11 +33,7 @@ function useFromRoute(scope: Scope, name: string | undefined, read: (page: Page)
   if (found !== LEFT) return found
   routeNamed(scope.store.table, name!)
   if (page.isPartial) throw NEVER
-  return fail(
-    'WRONG_ROUTE',
-    name!,
-    `it is not being rendered at "${page.location.pathname}". Call the hook inside that route`,
-  )
+  return fail('WRONG_ROUTE', name!, messageFor('not rendered at', page.location.pathname, 'hook'))
 }
 
 /** The params of the current page. */

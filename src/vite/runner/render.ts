@@ -3,15 +3,16 @@ import { createMemoryHistory } from 'history'
 import { createElement, type ReactElement } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { buildHref } from '../../core/href/href.js'
+import { keepFullMessages } from '../../core/mistakes/message.js'
 import { attempt } from '../../core/samples/samples.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { elementOf, type AppModule } from '../../dom/app.js'
 import { keyIdentity, pageIdentity, type Prerendered } from '../../dom/prerendered.js'
+import { createAppStore } from '../../dom/store.js'
 import { dehydrate } from '../../navigation/router/dehydrate.js'
 import { routerOf } from '../../navigation/router/router.js'
-import { createStore, type Store } from '../../navigation/router/store.js'
+import type { Store } from '../../navigation/router/store.js'
 import { NotFound } from '../../navigation/stages/signals.js'
-import { unloadedPage } from '../../navigation/stages/to-page.js'
 import { describeError } from './describe-error.js'
 
 /** A page that anyone may see. */
@@ -40,6 +41,7 @@ export type Render = (url: string) => Promise<Rendered>
 const WRAPPER = 'pathpair-page'
 
 export function createRenderer(app: AppModule): Render {
+  keepFullMessages()
   const table = compileTable(app.routes, app.routerOptions)
   return async (url) => {
     const failures: unknown[] = []
@@ -60,10 +62,7 @@ function storeAt(url: string, app: AppModule, table: Table, onError: (error: unk
   const history = createMemoryHistory({ initialEntries: [url] })
   // The build is no visit, so the app's analytics and error reports hear nothing of it.
   const options = { ...app.routerOptions, routes: app.routes, history, onError, onPageView: undefined }
-  const store = Object.assign(createStore({ history, routes: {} }), { options, table })
-  store.session.key = options.contextKey
-  store.screen.put(unloadedPage(store, store.page))
-  return store
+  return createAppStore(options, table)
 }
 
 async function renderPage(store: Store, app: AppModule, failures: unknown[]): Promise<Rendered> {
@@ -88,7 +87,7 @@ async function renderPage(store: Store, app: AppModule, failures: unknown[]): Pr
   const hydration = JSON.parse(dehydrate(router))
   const located = loads.flatMap((load) => (load?.hasReadLocation ? load.route.name : []))
   // `App` may make a new context or key at each render.
-  store.props.suits = () => true
+  store.extensions.mounting = { suits: () => true }
   const html = await toHtml(createElement(WRAPPER, null, element))
   const start = html.indexOf(`<${WRAPPER}>`)
   const canonical = attempt(() => buildHref(store.table, route!, page.params))
@@ -104,11 +103,13 @@ async function renderPage(store: Store, app: AppModule, failures: unknown[]): Pr
 }
 
 /** Renders `App` only as far as its `<Router>`, for the context that it gives the guards and loaders. */
-async function takeProps({ props }: Store, element: ReactElement): Promise<void> {
+async function takeProps({ props, extensions }: Store, element: ReactElement): Promise<void> {
   const reached = new Error()
-  props.suits = (_, given) => {
-    props.take(given, undefined)
-    throw reached
+  extensions.mounting = {
+    suits(given) {
+      props.take(given, undefined)
+      throw reached
+    },
   }
   await toHtml(element).catch((error) => error === reached || Promise.reject(error))
 }

@@ -26,6 +26,17 @@ function command(name, ...args) {
   }))
 }
 
+/** Commands in an order that chance seldom finds. Each is checked on its own. */
+function inTurn(...parts) {
+  return fc.tuple(...parts).map((story) => ({
+    check: () => true,
+    async run(model, app) {
+      for (const each of story) await each.run(model, app)
+    },
+    toString: () => story.join(),
+  }))
+}
+
 const oneOf = fc.constantFrom
 export const place = oneOf(...PLACES)
 const list = oneOf(...PLACES.filter(({ name }) => name === 'org/list'))
@@ -63,6 +74,13 @@ export const commands = [
   ...weighted(
     4,
     command('endWrite', fc.nat(2), oneOf('ok', 'ok', 'redirect', 'redirect', 'invalid', 'error'), place),
+  ),
+  inTurn(
+    command('save', oneOf('page')),
+    command('navigate', place, oneOf(undefined), oneOf(true)),
+    command('release', fc.nat(3)),
+    command('close', oneOf('now')),
+    command('endWrite', fc.nat(2), oneOf('redirect'), place),
   ),
   command('exit'),
   ...weighted(2, command('setPanel', fc.boolean())),

@@ -159,7 +159,7 @@ function expectRest(model, app, screen) {
     expect(old, 'old data is refreshed').toEqual([])
   }
   const own = ended('error')
-    .filter((call) => call.id >= model.since && !call.isPreload && !call.wasAborted)
+    .filter((call) => call.id >= model.failuresSince && !call.isPreload && !call.wasAborted)
     .filter((call) => !model.isKeyed || call.context.user === model.context.user)
   // A refresh behind the page may still be waiting for a loader above the one that failed.
   if (status !== 'ok' || app.held().length === 0)

@@ -36,6 +36,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     /** Since the stages last had to start: the first call, and the contexts. */
     since: 0,
     contexts: [context],
+    /** The first call whose failure has to be reported. */
+    failuresSince: 0,
     /** The first call since the page below a modal last had to be guarded again. */
     belowSince: 0,
     /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
@@ -54,7 +56,7 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
 
 /** The guards of the place last asked for have to run again. */
 export function restart(model, app) {
-  model.since = app.calls.length
+  model.since = model.failuresSince = app.calls.length
   model.contexts = [model.context]
   model.calledOff = new Set(app.calls.filter((call) => call.endedAt))
 }
@@ -97,6 +99,8 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
   const below = closes ? null : isMove ? undefined : belowFor(model, app, place, modal)
   const mayBeJoined = mayJoin && app.router.state.pending && model.wanted.url === place.url
   if (!mayBeJoined) restart(model, app)
+  // The same URL as a page and as a modal are two navigations, and the failures of the first go with it.
+  else if (below !== model.below) model.failuresSince = app.calls.length
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
   model.wanted = place

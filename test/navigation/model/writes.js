@@ -15,7 +15,8 @@ export const save = (layer, reload) => (model, app) => {
   const write = Object.assign(app.writes.at(-1), {
     reload,
     paths: new Set(),
-    isInModal: !!model.screen.modal,
+    /** The paths of the modals that have opened over its page, for as long as that page has not been left. */
+    modals: model.screen.modal || app.router.state.pending ? undefined : new Set(),
   })
   const note = ({ location }) => write.paths.add(pathOf(urlOf(location)))
   note(app.router.state)
@@ -29,9 +30,18 @@ function isFollowed(model, app, write) {
   const [path] = write.paths
   if (model.question || pathOf(urlOf(location)) !== path || (pending && pending.pathname !== path))
     return false
-  return write === app.writes.at(-1) && write.paths.size === 1 && write.navigations === model.navigations
-    ? true
-    : undefined
+  // The visitor may be on the way to the same path as a modal, or from a modal to the full page.
+  if (pending && (model.below === undefined || !model.below !== !model.screen.modal)) return undefined
+  const hasNotMoved = write.paths.size === 1 && write.navigations === model.navigations
+  const isBackFromModal = write.modals?.size > 0 && !model.screen.modal && !pending && !model.mayLag
+  return write === app.writes.at(-1) && (hasNotMoved || isBackFromModal) ? true : undefined
+}
+
+function noteModal(write, { page, modal }) {
+  const [path, ...others] = write.paths
+  if (modal?.url) write.modals?.add(pathOf(modal.url))
+  const hasStayed = page.url && pathOf(page.url) === path && others.every((other) => write.modals?.has(other))
+  if (!hasStayed) write.modals = undefined
 }
 
 export const endWrite = (index, outcome, place) => (model, app) => {
@@ -55,6 +65,7 @@ export const endWrite = (index, outcome, place) => (model, app) => {
 }
 
 export function expectWrites(model, app, screen, renders) {
+  for (const write of app.writes) noteModal(write, screen)
   for (const { action, record, user } of renders)
     for (const input of [action.input, action.result, action.problems].filter(Boolean)) {
       expect(input.record, "an action's state is its own record's").toBe(record)

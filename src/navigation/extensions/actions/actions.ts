@@ -123,9 +123,10 @@ function createActions(store: Store): Actions {
 
       function end(value: unknown, isThrown?: boolean): boolean {
         const hasStayed = endWatch()
-        if (value instanceof Redirection || !(isThrown || isSignal(value) || value instanceof Invalid)) {
-          const isRedirect = value instanceof Redirection
-          if (!isRedirect) setOutcome(run, { result: value })
+        const isRedirect = value instanceof Redirection
+        const isResult = !isThrown && !isSignal(value) && !(value instanceof Invalid)
+        if (isRedirect || isResult) {
+          if (isResult) setOutcome(run, { result: value })
           const isFollowed = isRedirect && latest.get(run.save) === run.id && store.isConnected && hasStayed
           // The code after `await save()` may leave the page, which then need not load again first.
           succeed(run, isFollowed ? value : undefined, ended.then())

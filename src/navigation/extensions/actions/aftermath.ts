@@ -1,8 +1,7 @@
 import { routeNamed } from '../../../core/table/table.js'
 import { attempt } from '../../report.js'
-import type { Store } from '../../router/store.js'
+import { forgetData, type Store } from '../../router/store.js'
 import { visit } from '../../router/visit.js'
-import { isWithin } from '../../screen/chain.js'
 import { pageKey, type Page, type Visit } from '../../screen/page.js'
 import { viewKey } from '../../screen/views.js'
 import { redirectTarget } from '../../stages/halt.js'
@@ -18,7 +17,7 @@ export function markStale(
   const name =
     typeof reload === 'string' ? attempt(() => routeNamed(store.table, reload).name, onError) : undefined
   if (reload === false) store.cache.drop(() => false)
-  else store.forget((route) => name === undefined || isWithin(route, name))
+  else forgetData(store, name)
 }
 
 /** The values of a visit's `remountOn` params, by which an app says that a pair or a query key names another record. */
@@ -34,9 +33,10 @@ export function watchStay(store: Store, own: Page): () => boolean {
   const start = store.screen.standingOf(own) === 'covered' ? store.page : own
   const { stay } = start
   const record = recordOf(start)
-  const isAway = (): boolean => store.page.stay !== stay || recordOf(store.page) !== record
+  const isOther = (page: Page | undefined): boolean => page?.stay !== stay || recordOf(page) !== record
   let hasLeft = false
-  const unsubscribe = store.subscribe(() => (hasLeft ||= isAway()))
+  // A modal that opens over the page and closes again has not left it.
+  const unsubscribe = store.subscribe(() => (hasLeft ||= isOther(store.screen.pageIn(stay.isModal))))
 
   return () => {
     unsubscribe()
@@ -46,7 +46,7 @@ export function watchStay(store: Store, own: Page): () => boolean {
       (pageKey(navigation.visit) !== stay.key ||
         recordOf(navigation.visit) !== record ||
         !!navigation.over !== stay.isModal)
-    return !(hasLeft || isAway() || isLeaving || moves.ending || extensions.blocking?.question)
+    return !(hasLeft || isOther(store.page) || isLeaving || moves.ending || extensions.blocking?.question)
   }
 }
 

@@ -1,0 +1,72 @@
+import { runInNewContext } from 'node:vm'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { bundle } from '../../support/bundle.js'
+
+/** Runs a production bundle with no `process`, and gives what its entry put in `lib`. */
+async function shipped(source) {
+  const { code } = await bundle(source)
+  const globals = { URL, console }
+  runInNewContext(code, globals)
+  return { ...globals.lib, code }
+}
+
+function errorOf(work) {
+  try {
+    work()
+  } catch ({ code, message }) {
+    return `${code} ${message}`
+  }
+}
+
+describe('in a production bundle', () => {
+  let lib
+  beforeAll(async () => {
+    lib = await shipped(`import { createMatcher, int, list } from './dist/core/index.js'
+      globalThis.lib = { createMatcher, int, list }`)
+  })
+
+  test.for([
+    [() => ({ path: '/[a' }), 'bad pattern "/[a"'],
+    [() => ({ path: '/', priority: 'high' }), 'wrong type of "priority"'],
+    [() => ({ path: '/:id', query: { id: lib.int } }), 'two places for "id"'],
+    [() => ({ path: '/:id', constraints: { id: lib.list() } }), 'list() on "id"'],
+    [() => ({ path: '/:id', constraints: { id: 7 } }), 'the constraint on "id" cannot be 7'],
+    [() => ({ path: '/', unknownPairs: 'drop' }), 'bad unknownPairs'],
+  ])('a bad table still throws at once, with its route and a few words (%#)', ([route, words]) => {
+    expect(errorOf(() => lib.createMatcher({ user: route() }))).toBe(`BAD_ROUTE Route "user": ${words}.`)
+  })
+
+  test('a wrong call names its route and param', () => {
+    const { href } = lib.createMatcher({ user: { path: '/:id' } })
+    expect(
+      [() => href('usr'), () => href('user'), () => href('user', { id: 1, tab: 2 })].map(errorOf),
+    ).toEqual([
+      'UNKNOWN_ROUTE Route "usr": no route is named "usr".',
+      'MISSING_PARAM Route "user": missing param "id".',
+      'UNKNOWN_PARAM Route "user": no place for "tab".',
+    ])
+  })
+
+  test('an href that data has spoilt still says why in full', () => {
+    const { href } = lib.createMatcher({ add: { path: '/new' }, user: { path: '/:name' } })
+    expect(errorOf(() => href('user', { name: 'new' }))).toMatch(
+      /would read back as "add".*Pass other params/,
+    )
+    expect(errorOf(() => href('user', { name: '..' }))).toMatch(/"name" cannot be "\.\.". It must be free of/)
+  })
+
+  test('the full messages are left out', () => {
+    expect(lib.code).not.toMatch(/The nearest name|Make it a sibling/)
+  })
+})
+
+test('in a production bundle, the converter and the linter still give the cause and the fix', async () => {
+  const { fromLaminas } = await shipped(`import { fromLaminas } from './dist/laminas/index.js'
+    globalThis.lib = { fromLaminas }`)
+  const { skipped } = fromLaminas({ a: { type: 'Hostname', options: { route: 'a b.example' } } })
+  expect(skipped[0].reason).toContain('Write a bare host name')
+
+  const { lintRoutes } = await shipped(`import { lintRoutes } from './dist/devtools/lint/lint.js'
+    globalThis.lib = { lintRoutes }`)
+  expect(lintRoutes({ home: { path: '/', redirect: 'hom' } })[0].message).toContain('nearest name is "home"')
+})
