@@ -103,3 +103,13 @@ describe.each([
     await app.expectView({ url: '/', headings: ['Feed'], scroll: 500 })
   })
 })
+
+test('a dialog that fades out gives the focus back once it has gone', async ({ page }) => {
+  const app = await openSlowApp(page, '/', { dialog: 'fading' })
+  for (const close of [() => page.press('Escape'), () => page.go(-1)]) {
+    await page.click('open')
+    await app.expectView({ url: '/photo/1', focus: 'caption' })
+    await close()
+    await app.expectView({ url: '/', headings: ['Feed'], focus: 'open' })
+  }
+})

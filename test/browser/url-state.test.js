@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { scenarios } from '../support/scenario.js'
+import { eventually, scenarios } from '../support/scenario.js'
 import { openSlowApp } from './slow-app.js'
 
 const test = scenarios('url-state')
@@ -50,6 +50,18 @@ describe.each([
     await page.type('d')
     await page.click('stay')
     await app.expectView({ url: '/search?q=ac', q: 'ac', echo: 'ac' })
+  })
+
+  test('keeps what is still loading when a plain anchor is followed', async ({ page }) => {
+    const app = await openSlowApp(page, '/search', settings)
+    await app.hold('results')
+    await page.click('#q')
+    await page.type('saw')
+    await page.click('jump')
+    await eventually(page, () => location.hash).toBe('#data')
+    await app.release()
+    await app.expectView({ url: '/search?q=saw', q: 'saw', data: 'results saw 1' })
+    expect(await page.evaluate(() => location.hash)).toBe('#data')
   })
 
   test('with debounce asks once, and drops a waiting change on Back or a link', async ({ page }) => {

@@ -103,6 +103,44 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect(app.url()).toBe('/list?tags=x')
   })
 
+  describe.each([
+    ['a plain anchor', 'push'],
+    ['a script that follows the scrolling', 'replace'],
+  ])('when %s changes only the fragment', (_, method) => {
+    const jump = ({ history }) => act(() => history[method]({ ...history.location, hash: '#foot' }))
+
+    test.for([
+      ['waits for its debounce', { options: { debounce: 200 } }],
+      ['waits for its loader', { loader: slow }],
+      ['waits for a guard', { guard: slow, options: { replace: true } }],
+    ])('a change that %s goes on', async ([, route]) => {
+      const app = await open('/list', route)
+      type('ann')
+      jump(app)
+      expect(field().value).toBe('ann')
+      await tick(1000)
+      expect([field().value, app.url()]).toEqual(['ann', '/list?q=ann#foot'])
+    })
+
+    test('a text that its schema trims stays as typed, and no entry is added for it', async () => {
+      const app = await open('/list', { q: z.string().trim(), options: { replace: true } })
+      type('ann ')
+      jump(app)
+      await tick(1000)
+      expect([field().value, app.url()]).toEqual(['ann ', '/list?q=ann#foot'])
+      expect(app.history.index).toBe(method === 'push' ? 1 : 0)
+    })
+  })
+
+  test('Back drops a waiting change, also where only the fragment differs', async () => {
+    const app = await open('/list', { options: { debounce: 200 } })
+    act(() => app.history.push('/list#foot'))
+    type('ann')
+    await app.move(-1)
+    await tick(1000)
+    expect([field().value, app.url()]).toEqual(['', '/list'])
+  })
+
   test('two changes from one timer are one entry', async () => {
     const app = await open('/list')
     setTimeout(() => [{ q: 'a' }, { page: 2 }].forEach((change) => app.tree.set(change)))

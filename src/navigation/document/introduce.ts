@@ -12,7 +12,7 @@ const UNSEEN =
 const AFTER_EFFECTS = 2
 /** An app may keep its dialog in the document for good, hidden. */
 const MAX_CLOSING_FRAMES = 40
-const DIALOGS = 'dialog[open],[role=dialog]'
+export const DIALOGS = 'dialog[open],[role=dialog]'
 
 /** Tells the keyboard and screen readers of each new page. */
 export interface Introducing {

@@ -49,6 +49,25 @@ function RadixDialog({ onClose, children }) {
   )
 }
 
+/** Stays mounted, and keeps the last element while Radix fades it out. */
+function FadingModals() {
+  const modal = useModal()
+  const [element, setElement] = useState(null)
+  if (modal && modal.element !== element) setElement(modal.element)
+  const animation = `${modal ? 'appear' : 'vanish'} 150ms`
+  return (
+    <Radix.Root open={!!modal} onOpenChange={() => modal?.close()}>
+      <style>{'@keyframes appear { from { opacity: 0 } } @keyframes vanish { to { opacity: 0 } }'}</style>
+      <Radix.Portal>
+        <Radix.Content aria-describedby={undefined} style={{ position: 'fixed', inset: '30%', animation }}>
+          <Radix.Title>Photo</Radix.Title>
+          {element}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  )
+}
+
 function Modals() {
   const modal = useModal()
   const Dialog = dialog === 'radix' ? RadixDialog : NativeDialog
@@ -115,7 +134,7 @@ createRoot(document.getElementById('root')).render(
   <StrictMode>
     <Router routes={routes} transitions={transitions}>
       <Outlet />
-      <Modals />
+      {dialog === 'fading' ? <FadingModals /> : <Modals />}
     </Router>
   </StrictMode>,
 )

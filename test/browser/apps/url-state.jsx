@@ -16,6 +16,7 @@ function Search() {
       <button onClick={nextPage}>more</button>
       <p id="page">{page}</p>
       <p id="data">{useLoaderData('search')}</p>
+      <a href="#data">jump</a>
       <Echo />
       <Lock />
     </>

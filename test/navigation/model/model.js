@@ -63,6 +63,11 @@ export function restart(model, app) {
 
 /** So have those of the page below a modal. */
 export function restartAll(model, app) {
+  // A redirect of that page may already have turned the modal into a full page, which is still loading.
+  const hasRedirected = app.calls.some(
+    (call) => call.outcome === 'redirect' && call.endedAt && !model.calledOff.has(call),
+  )
+  if (hasRedirected && app.router.state.status === 'pending') model.below = undefined
   restart(model, app)
   model.belowSince = model.since
 }

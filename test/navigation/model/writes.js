@@ -15,6 +15,7 @@ export const save = (layer, reload) => (model, app) => {
   const write = Object.assign(app.writes.at(-1), {
     reload,
     paths: new Set(),
+    isInModal: !!model.screen.modal,
     /** The paths of the modals that have opened over its page, for as long as that page has not been left. */
     modals: model.screen.modal || app.router.state.pending ? undefined : new Set(),
   })
@@ -32,7 +33,10 @@ function isFollowed(model, app, write) {
     return false
   // The visitor may be on the way to the same path as a modal, or from a modal to the full page.
   if (pending && (model.below === undefined || !model.below !== !model.screen.modal)) return undefined
-  const hasNotMoved = write.paths.size === 1 && write.navigations === model.navigations
+  const hasNotMoved =
+    write.paths.size === 1 &&
+    write.navigations === model.navigations &&
+    write.isInModal === !!model.screen.modal
   const isBackFromModal = write.modals?.size > 0 && !model.screen.modal && !pending && !model.mayLag
   return write === app.writes.at(-1) && (hasNotMoved || isBackFromModal) ? true : undefined
 }

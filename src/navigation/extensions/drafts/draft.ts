@@ -1,5 +1,6 @@
 import type { Params } from '../../../core/values.js'
 import { urlOf } from '../../address/location.js'
+import type { NavigateOptions } from '../../options.js'
 import type { Store } from '../../router/store.js'
 import { isChange, type Origin } from '../../router/this-page.js'
 import { isWithin } from '../../screen/chain.js'
@@ -23,10 +24,18 @@ export interface Draft {
   readonly sending: Sending
 }
 
+/** How a change goes to the address. */
+export interface SendOptions extends NavigateOptions {
+  /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
+  debounce?: number | undefined
+}
+
 /** How far a change is on its way to the address. */
 export interface Sending {
   stage: 'debounced' | 'queued' | 'sent'
   timer?: ReturnType<typeof setTimeout>
+  /** Those of the setter that made the change. */
+  readonly options?: SendOptions
 }
 
 export function newestNavigation({ navigation, page }: Store): Navigation | undefined {

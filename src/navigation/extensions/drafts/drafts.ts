@@ -1,8 +1,7 @@
 import { RouteError } from '../../../core/errors.js'
 import { record, type Params } from '../../../core/values.js'
-import { toLocation } from '../../address/location.js'
+import { toLocation, urlOf } from '../../address/location.js'
 import { buildTarget } from '../../links/target.js'
-import type { NavigateOptions } from '../../options.js'
 import type { Store } from '../../router/store.js'
 import { latestOf, type Origin } from '../../router/this-page.js'
 import { checkState, visit } from '../../router/visit.js'
@@ -11,14 +10,20 @@ import { pageKey, type Page, type Visit } from '../../screen/page.js'
 import { hasLeft } from '../../screen/scope.js'
 import type { Extensions } from '../../stages/host.js'
 import { resolve } from '../../stages/resolve.js'
-import { isOver, newestNavigation, pageToChange, type Draft, type Sending } from './draft.js'
+import {
+  isOver,
+  newestNavigation,
+  pageToChange,
+  type Draft,
+  type Sending,
+  type SendOptions,
+} from './draft.js'
+import { watchJumps, withoutHash } from './jumps.js'
 import { createOneEntry } from './one-entry.js'
 import { sortChanges } from './typed-text.js'
 
 /** The options of `useParamState` and of its setter. */
-export interface ParamStateOptions extends NavigateOptions {
-  /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
-  debounce?: number | undefined
+export interface ParamStateOptions extends SendOptions {
   /** Hears of a value that the URL cannot hold. Without it, the setter throws. */
   onInvalid?: ((error: RouteError) => void) | undefined
 }
@@ -43,8 +48,10 @@ function createDrafts(store: Store): Drafts {
   /** By whether it is for a modal. */
   const drafts = new Map<boolean, Draft>()
   const oneEntry = createOneEntry(store.address)
+  const hasJumped = watchJumps(store)
 
   function review(): void {
+    if (hasJumped()) takeFragment()
     for (const draft of drafts.values()) {
       if (!isOver(store, draft)) continue
       clearTimeout(draft.sending.timer)
@@ -54,12 +61,27 @@ function createDrafts(store: Store): Drafts {
   }
   store.subscribe(review)
 
+  /** A jump to a fragment has no plans for the params. The page's draft goes on, with that fragment. */
+  function takeFragment(): void {
+    const { request, over } = newestNavigation(store)!
+    const before = drafts.get(!!over)
+    if (!before) return
+    const { stage, timer, options = {} } = before.sending
+    const location = { ...before.visit.location, hash: request.location.hash }
+    const isThere = withoutHash(location) === withoutHash(request.location)
+    const debounce = stage === 'debounced' ? options.debounce : 0
+    const sending: Sending = isThere
+      ? { stage: 'sent' }
+      : { stage: 'debounced', options: { ...options, debounce } }
+    const draft = { ...before, visit: { ...before.visit, location }, after: request, sending }
+    clearTimeout(timer)
+    drafts.set(draft.isModal, draft)
+    if (!isThere) dispatch(draft, urlOf(location))
+  }
+
   /** Takes a draft to the address, after its debounce and any move through the history. */
-  function dispatch(
-    { isModal, sending }: Draft,
-    path: string,
-    { debounce, ...options }: ParamStateOptions,
-  ): void {
+  function dispatch({ isModal, sending }: Draft, path: string): void {
+    const { debounce, ...options } = sending.options ?? {}
     const replace = oneEntry.join(options.replace)
 
     function send(): void {
@@ -105,7 +127,9 @@ function createDrafts(store: Store): Drafts {
     // Where a refused text is all that was given, the last good change goes on its way.
     const isSent = !hasRefusal || Object.keys(accepted).length > 0
     const next = isSent ? resolve(from.table, toLocation(path, state)) : from
-    const sending: Sending = isSent ? { stage: 'debounced' } : (before?.sending ?? { stage: 'sent' })
+    const sending: Sending = isSent
+      ? { stage: 'debounced', options: { ...options, state, scroll } }
+      : (before?.sending ?? { stage: 'sent' })
     const draft = {
       isModal,
       visit: next,
@@ -118,7 +142,7 @@ function createDrafts(store: Store): Drafts {
     drafts.set(isModal, draft)
     if (isSent) {
       clearTimeout(before?.sending.timer)
-      dispatch(draft, path, { ...options, state, scroll })
+      dispatch(draft, path)
     }
     store.publish()
     // For its error, which says what the schema wants.

@@ -7,6 +7,7 @@ import { isIntent, type Request } from '../../stages/request.js'
 import { locationBelow, prepareBelow } from './below.js'
 import { closeModal } from './close.js'
 import { createModalEntries } from './entries.js'
+import { createOpener } from './opener.js'
 import { watchModals, type ModalWatch } from './unshown.js'
 
 /** The pages that open over another. */
@@ -16,7 +17,7 @@ export interface Modals extends NonNullable<Extensions['modals']> {
   addHost(): () => void
   /** Returns to the page below. */
   close(): void
-  /** The modal has left the document. If the focus went with it, gives that back to what opened it. */
+  /** The modal has closed. If the focus goes with its dialog, gives that back to what opened it. */
   restoreFocus(): void
 }
 
@@ -27,8 +28,8 @@ export function modalsOf(store: Store): Modals {
 function createModals(store: Store): Modals {
   const { address, screen } = store
   const entries = createModalEntries()
+  const opener = createOpener(store)
   let hosts = 0
-  let opener: HTMLElement | undefined
 
   function isModal(request: Request, wanted: Visit, entry: Entry): boolean {
     const { base, overlay } = screen.scene
@@ -65,7 +66,7 @@ function createModals(store: Store): Modals {
       // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
       const isElsewhere = hops.length > 0 && !visit.chain.includes(asked.chain.at(-1)!)
       const over = isElsewhere || visit.redirect ? undefined : wanted
-      if (over && !screen.scene.overlay) opener = focusedElement()
+      if (over && !screen.scene.overlay) opener.note()
       // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
       if (over || isIntent(request)) entries.note(address.entry, over)
       return over
@@ -80,18 +81,6 @@ function createModals(store: Store): Modals {
       return () => hosts--
     },
     close: () => closeModal(store, entries),
-    restoreFocus() {
-      if (!opener || screen.scene.overlay) return
-      const isLost = document.activeElement === document.body
-      if (isLost && store.options.accessibility !== false) opener.focus({ preventScroll: true })
-      opener = undefined
-    },
+    restoreFocus: opener.restore,
   }
-}
-
-/** The element that has the focus, also inside a shadow root. */
-function focusedElement(): HTMLElement | undefined {
-  let element = globalThis.document?.activeElement
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
-  return (element as HTMLElement | null) ?? undefined
 }
