@@ -3,7 +3,7 @@ import { startTransition, version } from 'react'
 import { flushSync } from 'react-dom'
 import { vi } from 'vitest'
 import { urlOf } from './backend.js'
-import { depart, markStale, pageUrl, request, restartAll, send } from './model.js'
+import { depart, isAhead, markStale, pageUrl, request, restartAll, send } from './model.js'
 import { pathOf, placeAt, withText } from './places.js'
 
 export { endWrite, save } from './writes.js'
@@ -33,6 +33,8 @@ export const backThen = (timing, place) => (model, app) => {
   if (model.hasBlocker || model.typed || app.history.index === 0) return undefined
   depart(model, app, place, { mayJoin: true })
   Object.assign(model, { below: undefined, mayLag: model.transitions })
+  // A late Back starts to load its page and is called off. The model cannot tell those calls from the others.
+  if (timing === 'late') model.failuresSince = Infinity
   app.nextMove = timing
   app.router.navigate.go(-1)
   app.router.navigate(place.name, place.params, place.options)
@@ -41,7 +43,7 @@ export const backThen = (timing, place) => (model, app) => {
 
 export const close = (timing) => (model, app) => {
   // After Back the browser has left the modal already.
-  const hasLeft = app.router.state.pending && app.history.action === 'POP'
+  const hasLeft = app.router.state.pending && isAhead(app)
   if (!app.close || hasLeft || model.mayLag) return undefined
   const isNow = timing === 'now' || model.typed?.isWaiting || model.hasBlocker
   request(model, app, placeAt(pageUrl(model)), { closes: true })
@@ -64,14 +66,15 @@ export const follow = (layer) => (model, app) => {
   // The text goes along, unless the link closes a modal over its page.
   if (typed && !model.question)
     model.typed = !model.screen.modal || layer === 'modal' ? { ...typed, url, isWaiting: false } : undefined
+  // Over a page that is open as a modal too, the link leaves the modal open, and the text goes to both.
+  if (typed && model.below && layer === 'page') model.below = undefined
   link.click()
 }
 
 export const type = (layer) => (model, app) => {
   const { field, url } = treeIn(model, layer) ?? {}
   const { pending, location } = app.router.state
-  const isArriving =
-    pending && (app.history.action === 'POP' || pathOf(urlOf(location)) !== pathOf(model.screen.top.url))
+  const isArriving = pending && (isAhead(app) || pathOf(urlOf(location)) !== pathOf(model.screen.top.url))
   const isLeaving = pending && !(layer === 'page' && model.below) && pathOf(model.wanted.url) !== pathOf(url)
   const isTypingElsewhere = model.typed && model.typed.layer !== layer
   if (!field || model.hasBlocker || model.mayLag || isArriving || isTypingElsewhere) return
@@ -90,6 +93,23 @@ export const type = (layer) => (model, app) => {
     if (!model.debounce) send(model, app)
   }
   fireEvent.change(field, { target: { value: text } })
+}
+
+/** Follows a plain `<a href="#end">`, which the router hears of only once the history has moved. */
+export const jump = () => (model, app) => {
+  const { typed, screen } = model
+  const { pathname, search, hash } = app.history.location
+  const isLeaving = app.router.state.pending && (!typed || pathOf(model.wanted.url) !== pathname)
+  if (hash || screen.modal || model.below !== null || model.hasBlocker || model.mayLag || isLeaving) return
+  const toEnd = (url) => `${url.split('#')[0]}#end`
+  depart(model, app, placeAt(toEnd(pathname + search)), {})
+  model.typed = typed && { ...typed, url: toEnd(typed.url) }
+  if (typed && !typed.isWaiting) {
+    send(model, app)
+    model.mayLag = model.transitions
+  }
+  app.history.push({ pathname, search, hash: '#end' })
+  if (app.history.location.search === search) app.jumpedTo = app.history.location
 }
 
 /** Ends the exit animations. */

@@ -82,6 +82,7 @@ export const commands = [
     command('close', oneOf('now')),
     command('endWrite', fc.nat(2), oneOf('redirect'), place),
   ),
+  inTurn(command('type', oneOf('page')), command('jump')),
   command('exit'),
   ...weighted(2, command('setPanel', fc.boolean())),
   fc.oneof(command('upload'), command('endUpload')),

@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { urlOf } from './backend.js'
+import { isAhead } from './model.js'
 import { chainAt, ownParams, pathOf, placeAt, ROUTES, withText } from './places.js'
 import { readScreen } from './views.jsx'
 import { expectWrites } from './writes.js'
@@ -12,6 +13,8 @@ export function expectAgreement(model, app) {
   for (const view of renders) expectOwnData(model, app, view, screen)
   for (const view of renders) expectGuardPassed(model, app, view)
   for (const { data } of renders) model.seen.add(data)
+  for (const { id, name, kind, signal } of screen.modal ? app.calls : [])
+    if (name === 'org' && kind === 'loader' && !signal.aborted) model.hidden.add(id)
   for (const { owner, context } of app.calls)
     if (owner) expect(context.user, "a table's guards run for its own user").toBe(owner.user)
   const trees = [screen.page, screen.modal ?? [], screen.left].flat()
@@ -24,11 +27,12 @@ export function expectAgreement(model, app) {
       tree === screen.page && state.status === 'ok' && !model.mayLag && !(screen.modal && state.pending),
     )
   for (const tree of trees) expectDependencies(model, app, tree)
-  // Only Back and Forward move the address ahead of the page.
-  if (!state.pending || app.history.action !== 'POP')
+  // Only Back, Forward and a plain anchor move the address ahead of the page.
+  if (!state.pending || !isAhead(app))
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
   model.mayLag &&= !!state.pending
-  if (!model.mayLag) expectAddressOnScreen(model, app, screen)
+  if (model.mayLag) model.passed.add(screen.page.url)
+  else expectAddressOnScreen(model, app, screen)
   expect(screen.isAsking, 'the blocker asks').toBe(!!model.question)
   expectErrorsReported(app, trees)
   expectTyping(model, app, screen)
@@ -86,9 +90,15 @@ function expectErrorsReported(app, trees) {
 function expectTyping(model, app, screen) {
   const { typed } = model
   const tree = screen[typed?.layer]
-  // A redirect has taken the page away, or the modal from its page.
-  if (typed && pathOf(tree?.url ?? urlOf(app.router.state.location)) !== pathOf(typed.url))
-    model.typed = undefined
+  // A redirect has taken the page away, or the modal from its page. Below a modal, it turns the change down.
+  const isGone = typed && pathOf(tree?.url ?? urlOf(app.router.state.location)) !== pathOf(typed.url)
+  const isRefused =
+    typed?.layer === 'page' &&
+    !typed.isWaiting &&
+    screen.modal &&
+    app.calls.slice(model.since).some((call) => call.outcome === 'redirect' && call.endedAt)
+  const hasLanded = model.wanted.lands && !app.router.state.pending
+  if (isGone || isRefused || hasLanded) model.typed = undefined
   else if (tree?.field) expect(tree.field.value, 'nothing typed is lost').toBe(typed.text)
   for (const { field, url } of screen.left)
     if (field)
@@ -110,9 +120,12 @@ function expectOwnData(model, { calls }, { name, params, data, user }, screen) {
   const isKept = model.seen.has(data)
   if (isKept) expect(model.staleTime, 'only staleTime keeps data').toBeDefined()
   if (isKept && model.startedAt - call.endedAt >= model.staleTime) model.old.add(data)
-  if (!(isKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
+  const mayBeKept = isKept || (model.hidden.has(data) && model.staleTime !== undefined)
+  if (!(mayBeKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
   // Data lasts while its params do, so a page may have it from one that the router showed a moment before.
-  const urls = [model.wanted.lands ?? model.wanted.url, screen.modal && screen.page.url, ...model.passed]
+  // The same goes for the page that was loaded again below a modal, before that was redirected.
+  const below = screen.modal ? screen.page.url : model.below
+  const urls = [model.wanted.lands ?? model.wanted.url, below, ...model.passed]
   if (call.url) expect(urls, 'the location').toContain(call.url)
 }
 

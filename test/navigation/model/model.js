@@ -25,6 +25,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     question: undefined,
     /** The place last asked for. */
     wanted: start,
+    /** The `modal` option that it was asked for with. */
+    askedModal: undefined,
     /** The URL of the page that it should be a modal over: `null` for none, and `undefined` if either will do. */
     below: null,
     /** Text that has been typed into a page or modal, until its URL has it. */
@@ -44,6 +46,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     stale: new Set(),
     seen: new Set(),
     old: new Set(),
+    /** Those of a modal's layout, whose data is kept as any page's is, though it was never seen. */
+    hidden: new Set(),
     /** The URLs that the router showed in this step, or since React last caught up with it. */
     passed: new Set([start.url, start.lands]),
     /** The screen after the last step, and all of its views. */
@@ -67,10 +71,17 @@ export function restartAll(model, app) {
   const hasRedirected = app.calls.some(
     (call) => call.outcome === 'redirect' && call.endedAt && !model.calledOff.has(call),
   )
-  if (hasRedirected && app.router.state.status === 'pending') model.below = undefined
+  const { status, pending, url } = app.router.state
+  if (hasRedirected && status === 'pending') model.below = undefined
+  // Or it has ended while a blocker asks, when the model does not look.
+  if (hasRedirected && !pending && url === '/login')
+    Object.assign(model, { wanted: placeAt(url), below: undefined })
   restart(model, app)
   model.belowSince = model.since
 }
+
+/** Whether the history came to its entry without the router: by Back, Forward or a plain anchor. */
+export const isAhead = ({ history, jumpedTo }) => history.action === 'POP' || history.location === jumpedTo
 
 export function markStale(model, app, test = () => true) {
   for (const call of app.calls) if (test(call)) model.stale.add(call.id)
@@ -78,7 +89,7 @@ export function markStale(model, app, test = () => true) {
 
 /** The URL of the page that is on screen or below the modal, with what has been sent to it. */
 export function pageUrl({ screen, typed }) {
-  return typed?.layer === 'page' && !typed.isWaiting ? withText(screen.page.url, typed.text) : screen.page.url
+  return typed?.layer === 'page' && !typed.isWaiting ? withText(typed.url, typed.text) : screen.page.url
 }
 
 /** What a link with this `modal` prop opens over. */
@@ -105,7 +116,8 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
   const mayBeJoined = mayJoin && app.router.state.pending && model.wanted.url === place.url
   if (!mayBeJoined) restart(model, app)
   // The same URL as a page and as a modal are two navigations, and the failures of the first go with it.
-  else if (below !== model.below) model.failuresSince = app.calls.length
+  else if (below !== model.below || modal !== model.askedModal) model.failuresSince = app.calls.length
+  model.askedModal = modal
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
   model.wanted = place
