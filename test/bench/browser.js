@@ -12,7 +12,7 @@ const PLAIN = {
   'React Router': ['react-router'],
 }
 const WILDCARD = { pathpair: ['pathpair-wildcard'], TanStack: ['tanstack-wildcard'] }
-const LOADS = Number(process.env.LOADS ?? 15)
+const LOADS = Number(process.env.LOADS ?? 25)
 const CLICKS = 12
 /** Opening a page keeps the browser's other processes busy for about a second. */
 const SETTLE_MS = 1200

@@ -2,11 +2,15 @@ import { SourceMap } from 'node:module'
 import { BASIC_EXPORTS, bundle, gzippedSize, OPTIONAL_EXPORTS } from '../support/bundle.js'
 import { printTable } from './measure.js'
 
+const README_EXPORTS = 'defineRoutes, int, Link, Router, useRouteParams'
+
 const ENTRIES = {
   'pathpair, basic': `export { ${BASIC_EXPORTS} } from '../../dist/index.js'`,
+  "pathpair, the README's app": `export { ${README_EXPORTS} } from '../../dist/index.js'`,
   'pathpair, whole entry': `export * from '../../dist/index.js'`,
   'pathpair, `createMatcher` alone': `export { createMatcher } from '../../dist/core/index.js'`,
   'TanStack, basic': `export { createRouter, createRootRoute, createRoute, RouterProvider, Link, Outlet, useParams, useNavigate } from '@tanstack/react-router'`,
+  "TanStack, the README's app": `export { createRouter, createRootRoute, createRoute, RouterProvider, Link, useParams } from '@tanstack/react-router'`,
   'TanStack, whole entry': `export * from '@tanstack/react-router'`,
   'React Router, basic': `export { createBrowserRouter, RouterProvider, NavLink, Outlet, useParams, useNavigate, generatePath } from 'react-router'`,
   'React Router, whole entry': `export * from 'react-router'`,

@@ -21,6 +21,16 @@ test('the container is found by its id, past comments, scripts and what it holds
   )
 })
 
+test('style sheets are asked for before the modules, which keep their order among the scripts', () => {
+  const head = `<script type="module" src="first.js"></script><script defer src="second.js"></script>
+    <script type="module" src="entry.js"></script><link rel="modulepreload" href="shared.js">
+    <link rel="stylesheet" href="entry.css"><script async src="hint.js"></script>`
+  const html = readShell(`<head>${head}</head><main id="app"></main>`, 'app')(PAGE, ['page.js', 'page.css'])
+  expect(html.match(/\w+\.(js|css)\b/g).join(' ')).toBe(
+    'first.js second.js entry.css page.css entry.js shared.js hint.js page.js',
+  )
+})
+
 test("a shell needs no head tag, and an image's title is not the document's", () => {
   const icon = '<svg><title>Icon</title></svg>'
   expect(readShell(`<!doctype html>${icon}<main id='app'></main>`, 'app')(PAGE, [])).toBe(

@@ -24,6 +24,16 @@ function endTagOf(tags: readonly Tag[], open: Tag): Tag | undefined {
   })
 }
 
+/** The tags that load modules, as far as they can go to the end of the head without passing another script. */
+function movableScripts(head: readonly Tag[]): Tag[] {
+  const isMovable = ({ name, attributes }: Tag): boolean =>
+    name === 'script'
+      ? attributes.has('src') && (attributes.get('type') === 'module' || attributes.has('async'))
+      : attributes.get('rel') === 'modulepreload'
+  const lastOther = head.findLastIndex((tag) => tag.name === 'script' && !isMovable(tag))
+  return head.slice(lastOther + 1).filter(isMovable)
+}
+
 /** Reads the built `index.html`. Throws if it has no element with the container's id. */
 export function readShell(html: string, container: string, nonce: string | undefined): Fill {
   const tags = tagsOf(html)
@@ -37,7 +47,11 @@ export function readShell(html: string, container: string, nonce: string | undef
   const headEnd = tags.find(
     ({ name }) => !/^\/?(html|meta|link|base|title|script|style|noscript)$|^head$/.test(name),
   )!.start
-  const said = tags.filter((tag) => tag.start < headEnd && subjectOf(tag))
+  const inHead = tags.filter(({ start }) => start < headEnd)
+  const said = inHead.filter(subjectOf)
+  // The page shows as soon as its style sheets have come, so those are asked for before any script.
+  const scripts = movableScripts(inHead)
+  const scriptTags = scripts.map(({ start, end }) => html.slice(start, end)).join('')
   const shellTitle = said.find(({ name }) => name === 'title')?.text ?? ''
   const dataStart = `<script type="application/json" id="${escapeText(dataIdOf(container))}" ${SHELL_TITLE}="${shellTitle.replaceAll('"', '&quot;')}">`
   const common = `crossorigin${nonce ? ` nonce="${escapeText(nonce)}"` : ''}`
@@ -52,14 +66,22 @@ export function readShell(html: string, container: string, nonce: string | undef
     const marks = hoisted
       .filter(({ name }) => name === 'meta' || name === 'link')
       .map(({ start, name }): Edit => [start, start + name.length + 1, `<${name} ${PAGE_TAG}`])
-    const links = urls.map(
-      (url) =>
-        `<link rel="${url.endsWith('.css') ? 'stylesheet' : 'modulepreload'}" ${common} href="${escapeText(url)}">`,
+    const links = (rel: 'stylesheet' | 'modulepreload'): string =>
+      urls
+        .filter((url) => url.endsWith('.css') === (rel === 'stylesheet'))
+        .map((url) => `<link rel="${rel}" ${common} href="${escapeText(url)}">`)
+        .join('')
+    const removed = inHead.filter(
+      (tag) => scripts.includes(tag) || (said.includes(tag) && subjects.has(subjectOf(tag))),
     )
     const data = JSON.stringify(prerendered).replace(/[<\u2028\u2029]/g, unicodeEscape)
     return applyEdits(html, [
-      ...said.filter((tag) => subjects.has(subjectOf(tag))).map(({ start, end }): Edit => [start, end, '']),
-      [headEnd, headEnd, routeTitle + applyEdits(head, marks) + links.join('')],
+      ...removed.map(({ start, end }): Edit => [start, end, '']),
+      [
+        headEnd,
+        headEnd,
+        routeTitle + applyEdits(head, marks) + links('stylesheet') + scriptTags + links('modulepreload'),
+      ],
       [open.end, close.start, markup],
       [close.end, close.end, `${dataStart}${data}</script>`],
     ])

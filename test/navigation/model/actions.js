@@ -61,13 +61,13 @@ export const follow = (layer) => (model, app) => {
   if (!link || model.mayLag) return
   const href = link.getAttribute('href')
   const typed = model.typed?.layer === layer && model.typed
+  // On a page that is open as a modal too, the link changes the modal, and the text goes to both. The model has one.
+  if (typed && layer === 'page' && pathOf(model.screen.modal?.url) === pathOf(href)) return
   const url = typed ? withText(href, typed.text) : href
   request(model, app, placeAt(url), { mayJoin: true, modal: layer === 'modal' || undefined })
   // The text goes along, unless the link closes a modal over its page.
   if (typed && !model.question)
     model.typed = !model.screen.modal || layer === 'modal' ? { ...typed, url, isWaiting: false } : undefined
-  // Over a page that is open as a modal too, the link leaves the modal open, and the text goes to both.
-  if (typed && model.below && layer === 'page') model.below = undefined
   link.click()
 }
 

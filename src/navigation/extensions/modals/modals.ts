@@ -62,10 +62,12 @@ function createModals(store: Store): Modals {
       navigation.keepsBelow = opens || closes
       if (opens) yield* prepareBelow(store, navigation)
     },
-    place({ request, visit, hops, asked, over: wanted }) {
+    place(navigation) {
+      const { request, visit, hops, asked, over: wanted } = navigation
       // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
       const isElsewhere = hops.length > 0 && !visit.chain.includes(asked.chain.at(-1)!)
       const over = isElsewhere || visit.redirect ? undefined : wanted
+      if (wanted && !over) navigation.keepsBelow = false
       if (over && !screen.scene.overlay) opener.note()
       // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
       if (over || isIntent(request)) entries.note(address.entry, over)
