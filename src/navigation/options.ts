@@ -29,13 +29,15 @@ export interface RouterOptions extends MatcherOptions, Fallbacks, PendingTimes, 
   history?: History
   /** Called with each error from a guard, loader, import, render, link or listener. Default `console.error`. */
   onError?: (error: unknown) => void
-  /** Called for the first page, and for each new URL that comes to rest. */
+  /** Called for the first page, and for each new URL once its redirects and loading are over. */
   onPageView?: (state: RouterState) => void
-  /** The default for every link. Default `false`. */
+  /** When links preload their page, unless a link has its own `preload`. Default `false`. */
   preload?: PreloadMode
   /** How many milliseconds the pointer must rest on a link before it preloads. Default 0. */
   preloadDelay?: number
-  /** The default for every route. Without one, the data of a page that was left is not kept. */
+  /**
+   * The `staleTime`, in milliseconds, of routes that have none. Without one, a page's data is dropped when it is left.
+   */
   staleTime?: number
   /** Whether every change of page, Back and Forward included, is a view transition. Default `false`. */
   viewTransition?: boolean
@@ -84,7 +86,7 @@ export interface RouterState {
   readonly title: string | undefined
   /** What was thrown, if `status` is `'error'`. */
   readonly error: unknown
-  /** Where the URL that was asked for led, if it redirected. */
+  /** The URL that the navigation was redirected to, if it was. */
   readonly redirect: string | undefined
   /** Where the navigation under way is going. */
   readonly pending: Place | null

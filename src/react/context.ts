@@ -12,7 +12,7 @@ export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
 /** Absent where the tree simply follows the store, so that a hook renders only when what it reads changes. */
 export const RenderedPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
 
-/** The same for all that is on screen. Only what deals with modals or sessions reads it. */
+/** Like `RenderedPage`, for the page and any modal over it. Only code that deals with modals or `contextKey` reads it. */
 export const RenderedScene = /* @__PURE__ */ createContext<Scene | undefined>(undefined)
 
 /** The depth in the matched chain at which the next `<Outlet />` starts. */
@@ -21,7 +21,7 @@ export const DepthContext = /* @__PURE__ */ createContext(0)
 /** Whether the nearest `<Router>` has `transitions`. */
 export const TransitionsContext = /* @__PURE__ */ createContext(false)
 
-/** What a render throws to wait for nothing but a later render. */
+/** Thrown to suspend a component until something else renders it again. It never resolves. */
 export const NEVER: Promise<never> = /* @__PURE__ */ new Promise(() => {})
 
 /** `user` names the hook or component, for the error. */

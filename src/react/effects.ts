@@ -11,7 +11,8 @@ export const useBeforePaint: typeof useLayoutEffect = (effect, dependencies) =>
 export function useLifetime(start: () => (() => void) | undefined): void {
   const life = useMemo(() => createLife(start), [start])
   useBeforePaint(life.begin, [life])
-  // The first ends it at once. The second is for StrictMode, and for React 18, which skips the first in a hidden tree.
+  // The insertion effect cleans up at once on unmount. `useEffect` is for StrictMode, and for React 18, which skips
+  // that clean-up in a hidden tree.
   useInsertionEffect(() => life.end, [life])
   useEffect(() => life.end, [life])
 }

@@ -24,12 +24,14 @@ export function useWatched<T>(store: Store, read: () => T, readFirst = read): T 
   )
   const value = useSyncExternalStore(subscribe, read, readFirst)
 
-  // React listens only once a component's effects have run, and not while `<Activity>` hides it. A key typed before
-  // then would be lost, and a component would be shown again with old params. This effect is earlier, and stays on.
+  // `useSyncExternalStore` subscribes only once a component's effects have run, and not while `<Activity>` hides it. A
+  // keystroke before then would be lost, and a hidden component would come back with old params. An insertion effect
+  // subscribes earlier, and stays subscribed while hidden.
   useInsertionEffect(() => {
     const stop = store.subscribe(() => {
       if (react.isListening || !hasChanged(read, value)) return
-      // The render listens again. React 18 may unmount a component without cleaning this up.
+      // Unsubscribe now, since React 18 may unmount without running this effect's clean-up. The next render
+      // resubscribes.
       stop()
       setState({ react })
     })
@@ -43,7 +45,7 @@ function hasChanged(read: () => unknown, value: unknown): boolean {
     const next = read()
     return next !== LEFT && !Object.is(next, value)
   } catch {
-    // A selector that throws for this page is met again if the component is shown.
+    // A selector that throws for this page will throw again in render if the component is shown.
     return false
   }
 }

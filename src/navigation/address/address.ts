@@ -7,13 +7,13 @@ import { createKey, isNewKey, labelEntry, markWindow, watchWindow, type Label } 
 export interface Entry {
   readonly index: number
   location: RouteLocation
-  /** Set if it is known that no earlier document has been on it. */
+  /** Set if it is known that no earlier page load used this entry, so no scroll positions are stored for it. */
   readonly isNew?: boolean
-  /** The last location that another script gave it. */
+  /** The last location that another script wrote to this entry, as with `history.replaceState`. */
   foreign?: RouteLocation
 }
 
-/** The address bar: a `history` object with its rough edges covered. */
+/** The address bar: a `history` object, with workarounds for its quirks and for browsers' rate limits. */
 export interface Address {
   readonly history: History
   /** Browser or hash history, as opposed to memory. */
@@ -24,7 +24,7 @@ export interface Address {
   entry: Entry
   /** The index of the last entry, once a push has made that known. */
   lastIndex: number
-  /** While set, the browser is on another entry and on its way back, so writes wait. */
+  /** Set while a blocked Back or Forward is being undone. The browser is on another entry, so writes wait. */
   isAway: boolean
   /** The entry that the history is on. */
   read(): Entry
@@ -54,7 +54,7 @@ export function createAddress(history: History, report: (error: unknown) => void
   /** When all writes so far would be over, at one per interval. */
   let busyUntil = 0
 
-  /** The entry as it was last read, and the way to see what has been written in the window since. */
+  /** The entry as it was last read, and a function that tells what has been written to `window.history` since. */
   let last: Entry
   let pushesSince: ReturnType<typeof markWindow> | undefined
   let onMove: ((entry: Entry) => void) | undefined
@@ -75,14 +75,14 @@ export function createAddress(history: History, report: (error: unknown) => void
     })
   }
 
-  /** Reads the entry, which another script may have written. If that replaced ours, it is still the same entry. */
+  /** Reads the entry, which another script may have written. After a `replaceState` it keeps its index and key. */
   function readAfterOthers(): Entry {
     if (!pushesSince) return read()
     const pushes = pushesSince()
     if (pushes === undefined) return last
     const { index, location } = last
     const { idx, key } = window.history.state ?? {}
-    // Back and Forward, or another `history` object, come with a label of their own.
+    // Back and Forward, or another `history` object, lead to an entry that already has its own `idx` and `key`.
     if (Number.isInteger(idx) && key !== location.key) return read()
     read(
       pushes
@@ -132,7 +132,7 @@ export function createAddress(history: History, report: (error: unknown) => void
       Math.min(Math.max(busyUntil, Date.now()), Date.now() + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS
     if (history.location.key === before.key) {
       waiting ??= write
-      // Half of a push may have gone through, and that was no other script's doing.
+      // The `pushState` above may have worked. Do not mistake it for another script's write.
       pushesSince &&= markWindow()
       if (inWindow) flushLater()
       return
@@ -170,7 +170,7 @@ export function createAddress(history: History, report: (error: unknown) => void
     },
     listen(listener) {
       onMove = listener
-      // It hears of a write in the midst of it, and of a move before the `popstate`.
+      // The Navigation API fires during a write, and before the `popstate` of Back or Forward, so `sync` is deferred.
       const unwatch = inWindow && watchWindow(() => writing || setTimeout(sync))
       // Events can come out of order, so the history is read afresh.
       const unlisten = history.listen(() => {

@@ -9,7 +9,8 @@ let shared: History | undefined
 /** The window's history. Each `createBrowserHistory()` adds a listener for good, so all routers share one. */
 export function defaultHistory(): History {
   if (!hasWindow()) throw new RouteError('NO_ROUTER', messageFor('No window and no history'))
-  // Otherwise `history` writes the index and the router then the key, and each write takes milliseconds.
+  // Write the entry's index and key together. Otherwise `history` writes one and the router the other, and each write
+  // takes milliseconds.
   if (!shared) labelEntry()
   return (shared ??= createBrowserHistory())
 }

@@ -1,6 +1,6 @@
 import type { RouteLocation } from '../../core/definition.js'
 
-/** Stands in where a URL has to be parsed and the app has no origin. */
+/** A placeholder origin, for parsing a URL when the app has none. */
 export const NO_ORIGIN = 'http://app.invalid'
 
 /** The path, query and hash as one string. */
@@ -15,7 +15,7 @@ export function urlOf({
 /** A location as a browser would hold it: encoded, with dot segments folded. Memory history does neither. */
 export function toLocation(url: string, state: unknown, key = ''): RouteLocation {
   const { pathname, search, hash } = new URL(NO_ORIGIN + (url[0] === '/' ? url : `/${url}`))
-  // Written with two slashes first, it would name another host.
+  // A path that starts with `//` would be read as another host.
   return { pathname: pathname.replace(/^\/+/, '/'), search, hash, state: state ?? null, key }
 }
 

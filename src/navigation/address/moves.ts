@@ -1,25 +1,25 @@
 import { attempt } from '../report.js'
 import type { Address } from './address.js'
 
-/** A move through the history that the app has asked for. */
+/** A Back, Forward or `go(delta)` that the app has asked for. */
 export interface Move {
   readonly delta: number
   /** Makes the move, in place of the history's own `go`. */
   readonly go?: (delta: number) => void
   /** Whether the blockers have agreed to it already. */
   readonly isApproved?: boolean
-  /** Called once it has landed, wherever that is, or has taken too long. Not called while a blocker holds it. */
+  /** Called once the history has moved, to whichever entry, or the wait has timed out. Not called while it is blocked. */
   readonly onEnd?: (isApproved: boolean) => void
 }
 
-/** Runs the app's moves one at a time. The browser makes them later, or not at all, and says neither. */
+/** Runs the app's moves one at a time. `history.go` returns at once, and does not say when or whether it will move. */
 export interface Moves {
-  /** Something to wait for while a move is under way. It goes on at once when the move ends, unlike a promise. */
+  /** A thenable, set while a move is under way. Unlike a promise, it calls back synchronously when the move ends. */
   readonly ending: PromiseLike<void> | undefined
   start(move: Move): void
   /** Runs `task` now, or else after the move under way. */
   after(task: () => void): void
-  /** The history has moved. `arrive` deals with that, and says whether a blocker has stepped in. */
+  /** Call when the history has moved. `arrive` handles the new entry, and returns whether a blocker has blocked it. */
   land(arrive: (move: Move | undefined) => boolean): void
 }
 

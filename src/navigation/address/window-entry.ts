@@ -17,12 +17,13 @@ export function isNewKey(key: string): boolean {
 }
 
 /**
- * The label of the window's entry, after adding what it lacks. The first entry has no key, a plain anchor's has no
- * index either, and `history` then counts on from NaN. `known` overrules the entry; `guess` is the index if neither says.
+ * Reads `idx` and `key` from `window.history.state`, and writes those that are missing. The first entry has no key; a
+ * plain anchor's has no index either, and `history` then counts on from NaN. `known` overrides the stored values, and
+ * `guess` is the index if neither has one.
  */
 export function labelEntry(known?: Partial<Label>, guess = 0): Label {
   const stored = window.history.state ?? {}
-  // Another script's string or array has no room for it.
+  // If another script has stored a string or an array, `idx` and `key` cannot be added to it.
   const hasRoom = Object.prototype.toString.call(stored) === '[object Object]'
   const label = {
     ...(hasRoom && stored),
@@ -40,8 +41,8 @@ export function labelEntry(known?: Partial<Label>, guess = 0): Label {
 }
 
 /**
- * Notes the window's entry. Returns a function that says how many entries have been pushed since: none for a
- * replace, and `undefined` if nothing was written.
+ * Notes the window's current history entry. Returns a function that says how many entries have been pushed since: 0
+ * after a replace, and `undefined` if nothing was written.
  */
 export function markWindow(): () => number | undefined {
   const { history, location, navigation } = window
@@ -59,7 +60,7 @@ export function markWindow(): () => number | undefined {
 
 /** Calls back when another script may have written to the history. Returns the way to stop. */
 export function watchWindow(check: () => void): () => void {
-  // Without the Navigation API nothing tells, but most writes answer a click.
+  // Without the Navigation API no event reports a write, but most writes follow a click.
   const [target, type] = window.navigation ? [window.navigation, 'currententrychange'] : [window, 'click']
   target.addEventListener(type, check)
   return () => target.removeEventListener(type, check)

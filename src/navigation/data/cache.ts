@@ -9,7 +9,7 @@ import type { Modules } from './modules.js'
 import { fitsParents } from './parent.js'
 import { warnOfStaleSearch } from './stale-search.js'
 
-/** How long a load is held for a click that has not come, and for a page that was left. */
+/** How long a load stays in the cache: after a preload, and after its page was left. */
 const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
 /** How many of each of these two kinds are held. */
 const MAX_HELD = 30
@@ -17,22 +17,22 @@ const MAX_HELD = 30
 /** What a visit needs of one route. */
 export interface Need {
   readonly route: Route
-  /** The params that the loader gets, and one text for them, the route's name and any URL that it depends on. */
+  /** The params that the loader gets. `key` is made of them, the route's name and any URL that the loader depends on. */
   readonly params: Params
   readonly key: string
   readonly location: RouteLocation
   /** The visit's loads above the route. */
   readonly above: Loads
-  /** A refresh runs behind the page, for the data that is older than its `staleTime`. */
+  /** The kind of navigation. A `'refresh'` reloads, in the background, the data that is older than its `staleTime`. */
   readonly purpose: Request['kind']
   /** Gives the data in place of the loader. */
   readonly given?: (() => unknown) | undefined
 }
 
-/** A load in the cache. One that is out of it never serves again, though it may stay on screen until replaced. */
+/** A load in the cache. Once dropped it is never reused, though its data may stay on screen until replaced. */
 interface Cached extends Load {
   readonly key: string
-  /** The context that it ran with, and a copy of its members then. */
+  /** The `context` that the loader ran with, and a shallow copy of it from that time. */
   readonly context: unknown
   readonly members: unknown
   readonly controller: AbortController
@@ -47,13 +47,16 @@ type Loads = readonly (Load | undefined)[]
 
 /** All of a router's loads: those on screen, under way, preloaded, and kept from pages that were left. */
 export interface Cache {
-  /** A load that serves the need: one from the cache, or a new one. */
+  /** A cached load that can be reused for `need`, or else a new one. */
   obtain(need: Need): Load
-  /** Says which loads are on screen and which a navigation has taken. Of the rest, drops what is not worth holding. */
+  /**
+   * Says which loads are on screen and which a navigation is waiting for. Drops the rest, except recent preloads and
+   * data that is kept for a `staleTime`.
+   */
   sweep(shown: Loads, awaited: Loads): void
   /** Drops the loads that pass `test`, and aborts any that were never shown. */
   drop(test: (route: Route, isShown: boolean) => boolean): void
-  /** Counts the calls of `drop`. A page from an earlier one has yet to go through the stages again. */
+  /** Counts the calls of `drop`. A page made in an earlier generation has yet to run its guards and loaders again. */
   readonly generation: number
   /** Whether any data on screen is due for a refresh. */
   hasOld(): boolean
@@ -69,11 +72,11 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
   const hasExpired = ({ use, since }: Cached): boolean =>
     Date.now() - since >= MAX_AGE_MS[use as keyof typeof MAX_AGE_MS]
 
-  /** The one rule for whether a load may be shown for a need. */
+  /** The one rule for whether a cached load may be reused. */
   function serves(load: Cached, { route, key, location, above, purpose }: Need): boolean {
     const { use, context, members } = load
     const { loader, lazy } = load.route.definition
-    // Routes are compared by name and functions, to outlive `setRoutes`.
+    // Routes are compared by name, `loader` and `lazy`, not by identity, so that loads survive `setRoutes`.
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
     if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
     const { loaderKey } = route.definition
@@ -81,7 +84,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     if (!fitsParents(load, above)) return false
     if (use === 'shown' || use === 'awaited') return true
 
-    // From here on it was loaded for another visit, which must not differ in anything that the loader saw.
+    // The load was preloaded or kept from an earlier visit, so all that its loader saw must still be the same.
     const options = getOptions()
     const isSameContext =
       (use === 'kept' && 'contextKey' in options) ||
@@ -115,7 +118,8 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     }
     // Before the loader runs, since it may itself navigate or reload.
     loads.push(load)
-    // Not left to `sweep`: a loader may preload, before its navigation has taken its own load.
+    // Limit the preloads here, not with `sweep`: a loader may preload before its navigation has recorded the loader's
+    // own load, which `sweep` would then drop.
     let preloads = 0
     dropWhere(({ use }) => use === 'preloaded' && ++preloads > MAX_HELD)
     runLoad(load, modules, { params, context, isPreload, signal: controller.signal }, given)
@@ -125,7 +129,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
   function dropWhere(test: (load: Cached) => boolean): void {
     const dropped = [...loads].reverse().filter(test)
     loads = loads.filter((load) => !dropped.includes(load))
-    // Data that has been shown may hold promises that still run on the signal.
+    // A load that has been shown is not aborted: its data may hold promises that still use the `signal`.
     for (const { use, controller } of dropped)
       if (use === 'preloaded' || use === 'awaited') controller.abort()
   }

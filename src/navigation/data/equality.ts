@@ -3,7 +3,7 @@ import { isObject, type Params } from '../../core/values.js'
 
 // These compare what is not a param: state, context and selections. Params have `core/identity.ts`.
 
-/** Deeper data counts as different, which also ends a circle. */
+/** Deeper data counts as different, which also stops the recursion on circular references. */
 const MAX_DEPTH = 50
 
 /** An array or a bare object, of any realm. Anything else may hold more than its members show. */
@@ -11,7 +11,7 @@ export function isPlain(value: unknown): value is Params {
   return Array.isArray(value) || (isObject(value) && isPlainObject(value))
 }
 
-/** Whether two values are one, or plain data with equal members down to `depth`. */
+/** Whether two values are identical, or plain data with equal members down to `depth`. */
 export function isEqual(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
   return (
     Object.is(a, b) ||

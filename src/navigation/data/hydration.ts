@@ -26,7 +26,7 @@ export interface ServerPage {
   readonly stop: (HydratedStop & { readonly error: Error }) | undefined
   /** How many routes of the chain to load, if not all. */
   readonly loaded: number | undefined
-  /** Stands in for a route's loader. */
+  /** The server's data for a route, used instead of running its loader. */
   dataOf(route: Route): unknown
   /** Notes which of the loads above this one its loader asked `parent` for on the server. */
   noteParents(load: Load, depth: number): void

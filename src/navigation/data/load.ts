@@ -9,7 +9,7 @@ import { watchSearch, type SearchReader } from './stale-search.js'
 
 /** One run of a route's import and loader. */
 export interface Load extends Child<Load>, SearchReader {
-  /** Where it is for: the location of the last visit that took it. */
+  /** The location of the last visit that used this load. */
   location: RouteLocation
   /** Whether the loader has looked at `location`. If not, its data cannot depend on it. */
   hasReadLocation?: boolean
@@ -21,14 +21,14 @@ export interface Load extends Child<Load>, SearchReader {
   ended?: Promise<void>
   /** What the loader returned, while that is being awaited. */
   result?: unknown
-  /** The data of a loader in the table, which may be there before the import is. */
+  /** The result of a `loader` that is in the route table, which may be ready before the `lazy` import is. */
   early?: Promise<unknown>
   data?: unknown
   error?: unknown
   importFailed?: boolean
 }
 
-/** Runs a load. It ends synchronously unless there is a promise to wait for. `given` stands in for the loader. */
+/** Runs a load, synchronously unless there is a promise to wait for. `given` is called instead of the loader. */
 export function runLoad(
   load: Load,
   modules: Modules,
@@ -80,7 +80,7 @@ export function runLoad(
 
   try {
     const needsImport = lazy && !moduleOf(modules, route)
-    // A loader in the table need not wait for the module.
+    // A `loader` in the route table need not wait for the `lazy` module.
     let data = needsImport && !loader ? undefined : callLoader()
     if (needsImport) {
       const imported = importModule()

@@ -12,7 +12,7 @@ interface PageModule extends Fallbacks, Pick<RouteHandlers, 'loader' | 'guard'> 
 /** The lazy modules that a router has imported, by the function that gave each. */
 export type Modules = WeakMap<object, PageModule>
 
-/** What a route's `lazy` gave, once it has. A component counts as a module's default export. */
+/** The module that a route's `lazy` resolved to, if it has yet. A bare component counts as the default export. */
 export function moduleOf(modules: Modules, { definition }: Route): PageModule | undefined {
   if (!modules.has(definition.lazy!)) return undefined
   // A misspelt export gives `undefined`, which `checkModule` must get to see.
@@ -49,7 +49,7 @@ export function checkModule(modules: Modules, route: Route): void {
   if (!module) return
   warnOfIdleExports(route, module)
   if (!module.default) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
-  // Guards run before any import, so this one never would, and the page would be open.
+  // Guards run before any import, so a guard exported by the module would never run, and the page would be unprotected.
   if (module.guard && !route.definition.guard)
     fail('BAD_ROUTE', route.name, messageFor('lazy module exports a guard'))
 }

@@ -3,10 +3,10 @@ import { messageFor } from '../../core/mistakes/message.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { optionOf, type Modules } from './modules.js'
 
-/** A load as far as its parents go. */
+/** The part of a load that tracks the loads of its parent routes. */
 export interface Child<Above> {
   readonly route: Route
-  /** By depth, the loads above it in the last visit that took it. */
+  /** By depth, the loads of its parent routes in the last visit that used this load. */
   above: readonly (Above | undefined)[]
   /** By depth, those that its loader has asked `parent` for. */
   readonly seen: (Above | undefined)[]
@@ -22,7 +22,7 @@ interface Parent {
   readonly error?: unknown
 }
 
-/** A loader's `parent`. It rejects with the very error of the load above, so that this is reported once. */
+/** A loader's `parent()`. It rejects with the parent load's own error object, so that the error is reported once. */
 export async function readParent(
   load: Child<Parent>,
   modules: Modules,

@@ -1,5 +1,5 @@
-// In development, finds the loaders that read the query string and do not run again when it changes. Bundlers drop
-// what the test of `process.env` guards. With no bundler and no `process` it throws, and that is production.
+// In development, finds the loaders that read the query string and do not run again when it changes. Bundlers drop the
+// code behind the `process.env` check. With no bundler and no `process` the check throws, which counts as production.
 import type { LoaderArgs, RouteLocation } from '../../core/definition.js'
 import { warnOfRoute } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
@@ -38,7 +38,7 @@ function watched(load: SearchReader, args: LoaderArgs): LoaderArgs {
       if (!load.route.definition.loaderKey) load.searchInUrl = load.location.search
       return args.url
     },
-    // Only a copy such as `{ ...args }` reads this, and does so last. That is no sign of a use of `url`.
+    // Only a spread such as `{ ...args }` reads this getter, and reads it last. A spread does not count as using `url`.
     get [Symbol('copied')]() {
       return (load.searchInUrl = undefined)
     },
@@ -50,7 +50,7 @@ function watched(load: SearchReader, args: LoaderArgs): LoaderArgs {
   return Object.defineProperties({} as LoaderArgs, descriptors)
 }
 
-/** Warns if a load that is on screen stays for a location with another query than it read. */
+/** Warns if data on screen is reused although the query string that its loader read has changed. */
 export function warnOfStaleSearch(load: SearchReader, location: RouteLocation): void {
   try {
     if (

@@ -1,4 +1,7 @@
-/** The part of the document that the app renders into, which may be a shadow root. Pages that were left are no part of it. */
+/**
+ * The part of the document that the app renders into, which may be a shadow root. Searches skip pages that were left
+ * but are still mounted.
+ */
 export interface AppDom {
   /** The app's elements that match a selector. With `anywhere`, those of the document around its shadow root too. */
   findAll(selector: string, anywhere?: boolean): HTMLElement[]

@@ -10,10 +10,10 @@ const POPUPS = 'dialog,[popover],[role=dialog],[role=menu],[role=listbox],[role=
 /** For how long after the page has changed a popup that is closing may hand the focus back to its button. */
 const CLOSING_MS = 1000
 
-/** Gives the first element that matches a selector, of those that may stand for a page. */
+/** Gives the first `[data-route-focus]`, `<main>` or `<h1>` element that matches a selector. */
 export type Landmarks = (selector: string) => HTMLElement | undefined
 
-/** One search of the document, which may be large. What `<Activity>` or Suspense has hidden does not count. */
+/** Searches the document only once, since it may be large. Skips what `<Activity>` or Suspense has hidden. */
 export function findLandmarks(dom: AppDom): Landmarks {
   const found = dom.findAll('[data-route-focus],main,h1')
   return (selector) =>
@@ -27,7 +27,7 @@ export interface Focus {
   /** Notes what has the focus as a page is left. */
   leave(page: ShownPage): void
   enter(page: ShownPage, previous: ShownPage, first: Landmarks): void
-  /** Makes the keyboard go on from the page's fragment, as a plain anchor does. */
+  /** Focuses the target of the URL's fragment, so that Tab continues from there, as after a plain anchor. */
   toFragment(page: ShownPage): void
 }
 
@@ -40,18 +40,19 @@ export function createFocus(dom: AppDom, onStop: OnStop): Focus {
   let outside: Element | null = null
   let isInPopup = false
   let isFromPopup = false
-  /** The element that has a `tabindex` of ours. */
+  /** The element that the router has given a temporary `tabindex`, to focus it. */
   let lent: Element | undefined
 
   function takeBack(): void {
     const element = lent
-    // First, since losing the attribute may blur it.
+    // Cleared first, since removing the attribute may blur the element and call this again.
     lent = undefined
     element?.removeAttribute('tabindex')
   }
-  // A click inside it would give it the focus again, and the keyboard would then not scroll the pane that was clicked.
+  // With the `tabindex`, a click inside the element would focus it again, and the keyboard would then not scroll the
+  // pane that was clicked.
   listen(['pointerdown'], takeBack, onStop)
-  // It keeps the focus while the visitor is in another window.
+  // Switching to another window fires `focusout` too, but the element stays focused and so keeps its `tabindex`.
   listen(['focusout'], () => lent === dom.focused() || takeBack(), onStop)
   onStop(takeBack)
 

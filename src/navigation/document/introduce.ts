@@ -16,17 +16,17 @@ export const DIALOGS = 'dialog[open],[role=dialog]'
 
 /** Tells the keyboard and screen readers of each new page. */
 export interface Introducing {
-  /** The page in the document is about to give way. */
+  /** The page in the document is about to be replaced. */
   leave(page: ShownPage): void
   /** Moves the focus to a new page, and announces it. */
   enter(page: ShownPage, previous: ShownPage): void
   /** Moves the focus to a fragment of the present page. */
   toFragment(page: ShownPage): void
-  /** Takes back the last announcement. */
+  /** Clears the last announcement, and cancels any that is waiting. */
   hush(): void
 }
 
-/** Keeps a live region in the document. It has to be there before it has anything to say. */
+/** Keeps an `aria-live` region in the document. Screen readers announce its text only if the region was there first. */
 export function createIntroducing(ownTitle: string, dom: AppDom, onStop: OnStop): Introducing {
   const focus = createFocus(dom, onStop)
   const retry = createRetry(onStop)
@@ -40,7 +40,7 @@ export function createIntroducing(ownTitle: string, dom: AppDom, onStop: OnStop)
   /** The dialog that had the focus as the page was left. */
   let dialog: Element | null | undefined
 
-  /** What to call a page, as far as can be told yet. */
+  /** The text to announce for a page, or `undefined` if there is none yet. */
   function nameOf(page: ShownPage, frames: number, first: Landmarks): string | undefined {
     const { title } = document
     if (page.title && !page.stop) return title
@@ -63,13 +63,14 @@ export function createIntroducing(ownTitle: string, dom: AppDom, onStop: OnStop)
       let isEntered = false
       let closedAt = 0
       retry.start((frames) => {
-        // A modal's dialog holds the focus and silences the rest until it has gone, and then hands the focus back.
+        // Wait until a modal's dialog has gone: it holds the focus and hides the page from screen readers, and on
+        // closing it moves the focus back.
         if (dialog?.isConnected && dialog.matches(DIALOGS) && frames < MAX_CLOSING_FRAMES)
           closedAt = frames + 1
         if (previous.isCovered && dialog && frames < closedAt + AFTER_EFFECTS) return false
         const first = findLandmarks(dom)
         const name = nameOf(page, frames, first)
-        // Before the focus moves, which lays the document out.
+        // Before the focus moves, since that forces a layout.
         say(name)
         if (!isEntered) focus.enter(page, previous, first)
         isEntered = true

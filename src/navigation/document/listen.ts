@@ -1,4 +1,4 @@
-/** Takes what is to be done when the router lets go of the document. */
+/** Registers a clean-up, to run when the last `<Router>` unmounts. */
 export type OnStop = (cleanUp: () => void) => void
 
 /** Listens on the window for events anywhere in the document. */

@@ -7,9 +7,11 @@ const GLIDE_MS = 250
 
 /** What the browser does to scroll positions by itself. */
 export interface Motion {
-  /** A page has come to rest at the window's URL. */
+  /** Call when a page has fully rendered. Notes the URL, so that a later jump to a plain anchor can be recognised. */
   rest(): void
-  /** Where the visitor left an element. Firefox and WebKit jump to a plain anchor's target before they tell of it. */
+  /**
+   * An element's scroll position before any jump to a plain anchor. Firefox and WebKit jump before they fire an event.
+   */
   leftAt(element: Element): Position
   /** A scroll that may be smooth has been asked for. Its first event is still a frame or two away. */
   begin(): void
@@ -37,7 +39,7 @@ export function watchMotion(dom: AppDom, onStop: OnStop): Motion {
     if (!hasJumped()) note(target === document ? windowScroller() : (target as Element))
   }
 
-  /** The last scroll event may be a frame old. */
+  /** Notes the positions before a jump to an anchor, since the last scroll event may be a frame old. */
   function onClick({ target }: Event): void {
     if ((target as Element).closest?.('[href*="#"]')) scrollers(dom).forEach(note)
   }
@@ -49,7 +51,8 @@ export function watchMotion(dom: AppDom, onStop: OnStop): Motion {
     rest: () => void (restedAt = window.location.href),
     leftAt: (element) => (hasJumped() ? (beforeJump.get(element) ?? [0, 0]) : positionOf(element)),
     begin: () => void (movedAt = Date.now()),
-    // Without `scrollend` a jump would count too. The browsers that lack it stop a glide when told to.
+    // Without `scrollend`, an instant scroll would count as a smooth one. The browsers that lack the event stop a
+    // smooth scroll when told to, so they need no check.
     isGliding: () => 'onscrollend' in window && Date.now() - movedAt < GLIDE_MS,
   }
 }

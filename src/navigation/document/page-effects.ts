@@ -6,11 +6,14 @@ import { createTitle } from './title.js'
 
 /** What a router does to the document. */
 export interface PageEffects {
-  /** The page in the document, which may be a pending one, is about to give way to another. */
+  /** The page in the document, which may be a pending one, is about to be replaced. */
   leaving(page: ShownPage, isLeavingEntry: boolean): void
   /** A page is really on screen, and nothing in it is pending. `previous` is absent on first load. */
   rendered(page: ShownPage, previous: ShownPage | undefined, isPageChange: boolean): void
-  /** What the pages so far have loaded may be seen no longer. `page` is the pending one that stands in. */
+  /**
+   * `contextKey` has changed: resets the title and announcement, which may hold the old user's data. `page` is the
+   * pending page that is shown meanwhile.
+   */
   forget(page: ShownPage): void
   stop(): void
 }

@@ -41,7 +41,10 @@ export function scrollToTop(dom: AppDom): void {
 export interface Restoring {
   /** Whether some content is still too small for its position, or missing. */
   isShort: boolean
-  /** For each frame. Says whether it is over, as it is once something else has scrolled, unless it is to `insist`. */
+  /**
+   * Call on each frame. Returns whether restoring is over. Unless `insist` is set, a scroller that something else has
+   * scrolled is left alone from then on.
+   */
   step(insist: boolean): boolean
 }
 
@@ -60,7 +63,8 @@ export function restoring(dom: AppDom, positions: Positions): Restoring {
         if (!element) return (this.isShort = true)
         const size = element.scrollHeight + element.scrollWidth
         if (!isAt(element, position) || !sizes.has(element)) {
-          // A virtual list that shrinks for a moment loses its position too, but that is nobody's wish.
+          // If the size is unchanged, someone has scrolled on purpose. If not, as when a virtual list shrinks for a
+          // moment, the position is restored again.
           if (sizes.get(element) === size && !insist) return false
           scrollTo(element, position)
         }
@@ -69,7 +73,7 @@ export function restoring(dom: AppDom, positions: Positions): Restoring {
           sizes.delete(element)
           this.isShort = true
         }
-        // No change of size takes the top away.
+        // A scroller at `[0, 0]` stays there whatever its content's size, so it needs no more watching.
         return insist || position.some(Boolean)
       })
       return wanted.length === 0

@@ -1,6 +1,9 @@
 import type { Address } from '../address/address.js'
 
-/** A chunk that a deploy removed never comes back; only a new document knows the new chunks. */
+/**
+ * Reloads the document after a failed import. A deploy may have removed the chunk, and only new HTML names the new
+ * ones.
+ */
 export function reloadDocument({ inWindow }: Address): void {
   if (!inWindow || !navigator.onLine) return
   // WebKit remembers a failed preload even through a reload, until the file is asked for in another way.

@@ -4,7 +4,7 @@ import { listen, type OnStop } from './listen.js'
 const PATIENCE_MS = 10_000
 const USER_INPUT = ['wheel', 'touchstart', 'keydown', 'pointerdown']
 
-/** One job at a time that is tried on each frame, until it is done, the user takes over or patience runs out. */
+/** Tries one job on each frame, until it is done, the user scrolls, clicks or types, or `PATIENCE_MS` has passed. */
 export interface Retry {
   readonly isOn: boolean
   /** Tries at once. `attempt` is told how many frames have passed, and says whether it is done. */

@@ -7,7 +7,7 @@ import { createRetry } from './retry.js'
 import { loadPositions, remember, storePositions, type SavedPositions } from './scroll-storage.js'
 import type { ShownPage } from './shown-page.js'
 
-/** For how long a position is set again where the browser is about to take it back. */
+/** For how many frames a scroll position is set again, in cases where the browser is about to overwrite it. */
 const UNSTEADY_FRAMES = 10
 
 export interface Scrolling {
@@ -22,7 +22,10 @@ export function createScrolling(
   { inWindow, dom, current }: { inWindow: boolean; dom: AppDom; current: () => ShownPage },
   onStop: OnStop,
 ): Scrolling {
-  /** Those of this document. Storage is slow to open, so it is read only for an entry that may be in it. */
+  /**
+   * The positions saved since this document loaded. `sessionStorage` is slow to open, so it is read only for a history
+   * entry that may be in it.
+   */
   const saved: SavedPositions = new Map()
   const retry = createRetry(onStop)
   let restore: Restoring | undefined
@@ -34,8 +37,8 @@ export function createScrolling(
   const isShort = (): boolean | undefined => retry.isOn && restore?.isShort
 
   function save({ entry, stop, isCovered }: ShownPage, read?: Motion['leftAt']): void {
-    // These say nothing of where the visitor was: a page that is still being restored, one that has yet to be
-    // scrolled, and one that a dialog may have locked.
+    // Do not save a position that the visitor did not choose: while it is still being restored, before the router has
+    // scrolled the page, or while a modal's dialog may have locked scrolling.
     if (isShort() || entry !== rested?.entry || stop?.kind === 'pending' || isCovered) return
     remember(saved, entry.location.key, measure(dom, read))
   }
@@ -56,7 +59,7 @@ export function createScrolling(
     storePositions(saved)
   }
 
-  /** WebKit brings a document back from its cache at the top. */
+  /** WebKit restores a document from the back/forward cache scrolled to the top. */
   function resume(event: Event): void {
     if ((event as PageTransitionEvent).persisted) restoreEntry(current(), UNSTEADY_FRAMES)
   }
@@ -71,7 +74,8 @@ export function createScrolling(
   return {
     leave(page) {
       save(page, motion.leftAt)
-      // Under transitions it is left a second time, as it goes from the screen.
+      // Under `transitions`, `leave` runs again as the page is removed. That call must not save a half-restored
+      // position.
       if (isShort()) rested = undefined
       retry.stop()
       wasGliding = motion.isGliding()
@@ -87,7 +91,7 @@ export function createScrolling(
       const isNewEntry = entry !== previous?.entry
       if (isNewEntry && restoreEntry(page, insistFor)) return
 
-      // A script that keeps the fragment in step with the scrolling asks for none.
+      // A fragment that another script wrote, such as a scroll spy, is not scrolled to.
       const asksForFragment =
         !!location.hash && location !== entry.foreign && (isNewEntry || location !== previous.location)
       if (!(page.scroll ?? (isPageChange || asksForFragment))) return

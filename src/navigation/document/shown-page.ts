@@ -7,7 +7,7 @@ export interface ShownPage {
   readonly location: RouteLocation
   readonly route: { readonly name: string } | undefined
   readonly title: string | undefined
-  /** Set if a pending, not-found or error view stands in for some of it. */
+  /** Set if a pending, not-found or error view is shown in place of some of the page's routes. */
   readonly stop?: { readonly kind: 'pending' | 'not-found' | 'error' } | undefined
   /** Set while another page is open over this one. */
   readonly isCovered?: boolean

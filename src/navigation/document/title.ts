@@ -1,12 +1,12 @@
-/** Lets a route's title stand in for the document's own. A `<title>` that React renders comes first, and so wins. */
+/** Shows a route's `title` in the document's `<title>`. One that React renders comes earlier in `<head>`, and so wins. */
 export interface Title {
-  /** The page in the document is about to give way. */
+  /** The page in the document is about to be replaced. */
   leave(): void
-  /** `title` is that of the route. */
+  /** Shows a route's `title`, or with none the document's own. */
   show(title?: string): void
 }
 
-/** The document's `<title>`, as opposed to those of React 19, which it marks. */
+/** The document's own `<title>`, as opposed to those that React 19 renders, which have a `__reactMarker` key. */
 export function findTitle(): HTMLTitleElement | undefined {
   return [...document.head.querySelectorAll('title')].find(
     (element) => !Object.keys(element).some((key) => key.startsWith('__reactMarker')),
@@ -14,7 +14,7 @@ export function findTitle(): HTMLTitleElement | undefined {
 }
 
 export function createTitle(): Title {
-  /** The document's own title, while a route's stands in for it. */
+  /** The document's own title, saved while a route's `title` is shown instead. */
   let own: string | undefined
   /** The title as it was when the last page came or went. Any other has been set by the new page. */
   let known: string | undefined

@@ -1,9 +1,12 @@
 import { hasWindow } from '../address/location.js'
 
-/** The page is frozen while a transition waits for the new one, so one that is slow to render goes without. */
+/** The screen is frozen while a view transition waits for the new page, so a slower page is not animated. */
 const MAX_FROZEN_MS = 300
 
-/** Resolves once the browser has a picture of the old page. It takes the new one when `isRendering` no longer holds. */
+/**
+ * Starts a view transition, and resolves once the browser has captured the old page. The new page is captured when
+ * `isRendering` returns false.
+ */
 export function captureOldView(isRendering: () => boolean): Promise<void> | undefined {
   if (!hasWindow() || !document.startViewTransition) return undefined
   return new Promise((captured) => {

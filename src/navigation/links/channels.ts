@@ -12,7 +12,7 @@ export const EVERYTHING = ''
 
 /** The channel of a link whose href is the same on every page. */
 export function channelOf({ draft, fit }: Target): string {
-  // An href that reads back as the parent of its route is current while that parent is.
+  // If the href matches the parent of the link's route, the link is current on the parent's page, so it listens there.
   if (fit) return (draft && fit.route.chain.includes(draft.route) ? draft.route : fit.route).name
   if (!draft) return EVERYTHING
   const { route, values } = draft
@@ -21,7 +21,7 @@ export function channelOf({ draft, fit }: Target): string {
   return last?.texts[0] ? route.name + identityOfTexts(route.params.get(last.name), last.texts) : route.name
 }
 
-/** The channels of all links that may lead to a visit or above it. */
+/** The channels of all links that may lead to a visit's route or to one of its ancestors. */
 export function channelsAt({ routes }: Table, { chain, params }: Pick<Visit, 'chain' | 'params'>): string[] {
   return chain.flatMap(({ name }) => {
     // The links are those of this table, while the visit may be of an earlier one.

@@ -33,7 +33,7 @@ interface Aim {
   readonly built?: Target | undefined
   readonly href?: string | undefined
   readonly error?: unknown
-  /** For a raw URL: the link by name that it is active together with. */
+  /** For a raw `url`: the equivalent `to` and `params`, which decide whether the link is active. */
   readonly equivalent?: LinkTarget | undefined
 }
 
@@ -113,7 +113,10 @@ function readUrl(host: Host, page: Page, url: string): Target {
   return built.origin ? built : { ...built, fit: matchUrl(host.table, built.path) }
 }
 
-/** It is given the params that are not at their defaults, and the query keys that are no params. */
+/**
+ * The link by route name for a raw URL. It has the params that differ from their defaults, and the query keys that are
+ * not params.
+ */
 function equivalentOf({ path, fit }: Target): LinkTarget {
   const keys = parseQuery(toLocation(path, null).search.slice(1)).filter(
     ({ key }) => !fit?.route.params.has(key),

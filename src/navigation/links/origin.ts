@@ -17,7 +17,10 @@ export function appOrigin({ origin }: MatcherOptions): string | undefined {
   return location.origin === 'null' ? undefined : location.origin
 }
 
-/** The `origin` for a router's table. The window's own is never refused: where it has no host, there is none. */
+/**
+ * The `origin` option for a router's table. If the window's own origin has no host, gives `undefined` so as not to
+ * cause an error.
+ */
 export function tableOrigin(options: MatcherOptions): string | undefined {
   const origin = appOrigin(options)
   return origin && origin === appOrigin({}) && !parseOrigin(origin) ? undefined : origin

@@ -32,7 +32,9 @@ export function linkedUrl(
     : refuse(href, `a path, or a whole URL with one of the schemes ${schemes.join(', ')}`)
 }
 
-/** Where a redirect to an untrusted URL leads from `base`. Throws `UNSAFE_URL` if it leaves the app unasked. */
+/**
+ * Where a redirect to an untrusted URL leads from `base`. Throws `UNSAFE_URL` if it leaves the app without `external`.
+ */
 export function redirectedUrl(
   host: Host,
   href: string,
@@ -81,7 +83,8 @@ function pathOnSite(host: Host, href: string, base: RouteLocation): string | und
         : undefined
   if (!path?.startsWith('//')) return path
 
-  // Written anywhere, it would name another host. `//account` is taken as a slip for a route; `//a.example` is not.
+  // A path that starts with `//` would be read as another host. `//account` is taken as a typo for `/account` if that
+  // matches a route; `//a.example` is not.
   const single = path.replace(/^\/+/, '/')
   return /^\/[^/?#]*[.:]/.test(single) || !matchUrl(table, single) ? undefined : single
 }

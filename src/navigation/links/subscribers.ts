@@ -9,11 +9,11 @@ type Listener = () => unknown
 export interface Subscribers {
   /** Returns the way to stop. */
   subscribe(channel: string, listener: Listener): () => void
-  /** Tells those that a change may concern. Links to places that are neither left nor entered are not visited. */
+  /** Calls the listeners that a change may concern. Skips links to routes that are neither being left nor entered. */
   publish(table: Table, page: Page, heading: Navigation | undefined): void
 }
 
-/** What one listener throws goes to `report`, and the others still hear. */
+/** What one listener throws goes to `report`, and the others are still called. */
 export function createSubscribers(report: (error: unknown) => void): Subscribers {
   const channels = new Map<string, Set<Listener>>()
   let lastTable: Table | undefined

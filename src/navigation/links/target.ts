@@ -19,7 +19,7 @@ export interface UrlOptions extends HrefOptions {
   absolute?: boolean | undefined
 }
 
-/** An href, and its proof if it was built for a route. */
+/** An href. If it was built for a route, it also has that route and the checked params. */
 export type Target = Proven | (Built & { readonly draft?: undefined; readonly fit?: Fit | undefined })
 
 /** Builds an href as seen from a page. With no `name` it is that page, with `params` changed. */
@@ -35,7 +35,10 @@ export function buildTarget(
   return buildOnPage(host.table, from, route, withInherited(route, from, params ?? {}), options)
 }
 
-/** Builds an href in which a value that cannot be written keeps the page's text. Few have one, so that comes second. */
+/**
+ * Builds an href. A param value that cannot be written reuses the text that it has in the page's URL. That is rare, so
+ * it is tried only after `BAD_PARAM`.
+ */
 function buildOnPage(
   table: Table,
   from: Visit,

@@ -14,7 +14,7 @@ import { STORE } from './store-key.js'
 export function dehydrate(router: RouterInstance): string {
   const { page, modules } = router[STORE]
   const { location, chain, loads, stop } = page
-  // Nothing has loaded, so the client has to.
+  // Nothing has loaded, so the client must run the loaders itself.
   if (stop?.kind === 'pending') return 'null'
   const data = record()
   for (const load of loads) {

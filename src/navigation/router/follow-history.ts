@@ -13,7 +13,7 @@ export function followHistory(store: Store): () => void {
   function onMove(entry: Entry): void {
     const { location } = address.entry
     const hasMoved = entry.location.key !== location.key || urlOf(entry.location) !== urlOf(location)
-    // A script that rewrites this entry, as to follow the scrolling, does not call off the way to another.
+    // Another script that replaces this entry, such as a scroll spy, does not cancel a navigation to another entry.
     const isRewrite = entry.foreign && entry.index === address.entry.index
     const isLeaving = moves.ending || (store.navigation && !store.navigation.hasEntry)
     if (isRewrite && isLeaving) return address.accept(entry)
@@ -24,7 +24,7 @@ export function followHistory(store: Store): () => void {
     })
   }
 
-  /** Back from another document may bring this one out of the browser's cache, with its navigation frozen midway. */
+  /** Back from another document may restore this one from the back/forward cache, with a navigation frozen midway. */
   function onShow({ persisted }: PageTransitionEvent): void {
     if (!persisted) return
     if (store.navigation && !store.navigation.hasEntry) store.cancel()

@@ -16,13 +16,15 @@ export interface Navigate {
       ? [changes?: AnyChanges, options?: NavigateOptions]
       : ParamsArguments<Registered, NonNullable<Name>, 'link', NavigateOptions>
   ): void
-  /** Goes to a link that is kept as data, with its query and hash. */
+  /** Goes to a `{ to, params, query, hash }` object, such as an item of a menu. */
   to(target: LinkTarget, options?: NavigateOptions): void
   /** Goes to a raw URL, which may be untrusted. Throws `UNSAFE_URL` if it would leave the app. */
   url(href: string, options?: VisitOptions): void
   /** Moves through the history: `-1` is Back. */
   go(delta: number): void
-  /** Goes Back if that leads to another of this app's entries, and otherwise replaces this entry with that route. */
+  /**
+   * Goes Back if the previous history entry is this app's. Otherwise replaces the current entry with the route `name`.
+   */
   back<Name extends RouteName>(
     name: Name,
     ...rest: ParamsArguments<Registered, Name, 'link', NavigateOptions>
@@ -48,12 +50,12 @@ export function createNavigate(origin: Origin): Navigate {
   navigate.go = (delta: number): void => moves.start({ delta })
   navigate.back = (name: string, params?: Params, options?: NavigateOptions): void => {
     address.sync()
-    // Built in any case, so that a mistake does not wait for the visitor who came by a shared link.
+    // Built even if Back works, so that a wrong name or param throws for everyone, not only on a first history entry.
     const target = buildTarget(store, origin.page, name, params, options)
     checkState(options?.state)
     moves.after(() => {
       const { index } = address.entry
-      // Back may only have moved a frame, or the browser may no longer have the entry.
+      // Back may only have navigated an iframe, or the browser may no longer have the entry.
       function onEnd(isApproved: boolean): void {
         if (address.entry.index === index)
           visit(store, target, { ...options, replace: true }, { kind: 'visit', isApproved })

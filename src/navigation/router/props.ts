@@ -14,15 +14,15 @@ import { watchForLoop } from './restless.js'
 /** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
 export type GivenProps = RouterOptions | (ContextOptions & { routes?: undefined })
 
-/** Takes the props of `<Router>`. A new table and a new `contextKey` count from the same moment. */
+/** Applies the props of `<Router>`. New `routes` and a new `contextKey` take effect together. */
 export interface Props {
   /** The table for a `routes` prop, if that is not the one that the router was last given. It changes nothing. */
   tableFor(routes: RouteTable | undefined): Table | undefined
-  /** Whether what a scene has loaded may be shown under these props. */
+  /** Whether a scene's loaded data may be shown with these props. After a change of `contextKey` it may not. */
   suits(scene: Scene, given: GivenProps): boolean
-  /** What to show in its place if not: the same pages, with no data, for the user with this `key`. */
+  /** What to show when `suits` is false: the same pages with no data, for the `contextKey` given as `key`. */
   unloaded(scene: Scene, key: unknown, table: Table | undefined): Scene
-  /** Takes them all at once. It tells nobody, so React may call it at any time. */
+  /** Applies all props at once. It notifies no subscribers, so React may call it at any time. */
   take(given: GivenProps, table: Table | undefined): void
   /** Loads the page again if `take` has made that necessary, or else the navigation that was `refused` for the old user. */
   catchUp(refused?: Navigation): void

@@ -10,8 +10,8 @@ import type { Store } from './store.js'
 export type Redirector = (page: Page, target: Built, state: unknown) => void
 
 /**
- * Call the result whenever anything changes. It navigates once for each target, and again only if that came to
- * nothing: another navigation took over, or a guard sent the visitor back to the same page.
+ * Call the result after every render. It navigates once for each target, and again only if the visitor never got there:
+ * another navigation took over, or a guard sent the visitor back to the same page.
  */
 export function createRedirector(store: Store): Redirector {
   let sent: { readonly href: string; readonly from: Page; isDone?: boolean } | undefined

@@ -1,7 +1,8 @@
-// A table or key that is written inside a component is new at each render. If its loader sets state, that never ends.
+// A `routes` or `contextKey` object made inside a component is new at each render, and each new one reloads the page.
+// If a loader sets state, that loops forever.
 import type { Host } from '../stages/host.js'
 
-/** A table or key counts as made by the last load if it comes this soon after it. So many in a row are a loop. */
+/** A new table or key this soon after a load counts as caused by it. `MAX_RESTLESS` of them in a row are a loop. */
 const RESTLESS_MS = 200
 const MAX_RESTLESS = 3
 

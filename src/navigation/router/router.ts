@@ -13,7 +13,7 @@ import { setRoutes } from './props.js'
 import { STORE } from './store-key.js'
 import { createStore, forgetData, type Store } from './store.js'
 
-/** Builds an href, inheriting from the current page. Throws a `RouteError` if there is none. */
+/** Builds a route's href, with `inherit` params from the current page. Throws a `RouteError` if it cannot be built. */
 export type UrlFunction = <Name extends RouteName>(
   name: Name,
   ...rest: ParamsArguments<Registered, Name, 'link', UrlOptions>
@@ -26,7 +26,7 @@ export interface RouterInstance {
   readonly navigate: Navigate
   /** The route for a path or an absolute URL, or `null`. Never throws. */
   match(url: string): Match<RegisteredRoutes> | null
-  /** Calls back after each change of `state`. Returns the way to stop. */
+  /** Calls `listener` after each change of `state`. Returns a function that unsubscribes. */
   subscribe(listener: (state: RouterState) => void): () => void
   /** Runs a route's guards, loaders and imports ahead of a visit. */
   preload<Name extends RouteName>(
@@ -35,7 +35,9 @@ export interface RouterInstance {
   ): Promise<void>
   /** Marks all data stale, and runs the current page's guards and loaders again. */
   reload(): Promise<RouterState>
-  /** The same for the data of this route and those below it. */
+  /**
+   * Marks the data of this route and those below it stale, and runs the current page's guards and stale loaders again.
+   */
   reload(name: RouteName | undefined): Promise<RouterState>
   /** Swaps the table and matches the current URL again. */
   setRoutes(routes: RouteTable): void
@@ -61,7 +63,7 @@ export function createRouter(options: CreateRouterOptions): RouterInstance {
 
 const routers = /* @__PURE__ */ new WeakMap<Store, RouterInstance>()
 
-/** The one public face of a store. */
+/** The public router object for a store, which is the same on each call. */
 export function routerOf(store: Store): RouterInstance {
   if (!routers.has(store)) routers.set(store, createInstance(store))
   return routers.get(store)!
@@ -105,7 +107,7 @@ function createInstance(store: Store): RouterInstance {
     preload: (name, ...[params, options]) =>
       store.preload(buildTarget(store, origin.page, name, params as Params, options)),
     reload(name?: unknown) {
-      // As in `onClick={router.reload}`, it may be handed an event.
+      // `name` may be an event, as in `onClick={router.reload}`.
       forgetData(store, typeof name === 'string' ? routeNamed(store.table, name).name : undefined)
       store.revisit()
       return ready()

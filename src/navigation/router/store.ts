@@ -37,21 +37,24 @@ export interface Store extends Host, Pick<Navigator, 'start' | 'revisit' | 'canc
   readonly isHydrating: boolean
   afterRender?: Host['afterRender']
   state(): RouterState
-  /** What was made from a server's data, if anything. */
+  /** The scene that was made from a server's data, if any. */
   hydrated?: Scene
   /** What a server's HTML shows. */
   served(): Scene
   /** Subscribes to every change. Returns the way to stop. */
   subscribe(listener: () => unknown): () => void
 
-  /** Follows the history, and loads the first page if it needs loading. Returns the way to stop for now. */
+  /**
+   * Follows the history, and loads the first page if needed. Returns a function that disconnects until the next
+   * `connect`.
+   */
   connect(server?: ServerPage): () => void
   /** Stops for good. */
   dispose(): void
 
   /** Drops the loads that pass a test, and all preloads under way. */
   forget: Cache['drop']
-  /** Tries a page again from the route that stopped it. */
+  /** The `retry` of an `errorComponent`: loads the page again from the route that failed. */
   retry(page: Page, stop: Stop): void
   /** Reports an error that a component threw. */
   caught(error: unknown): void
@@ -81,7 +84,7 @@ export function createStore(
   const preloads = new Set<() => void>()
   let stopFollowing: (() => void) | undefined
   let isDisposed = false
-  /** The error that the visitor last asked to try again after. */
+  /** The error for which `retry` was last called. */
   let retried: unknown
   let viewedUrl: string | undefined
 
@@ -134,7 +137,7 @@ export function createStore(
       stopFollowing = followHistory(store)
       const { page, navigation } = store
       const needsLoading = server || page.stop?.kind === 'pending' || page.entry !== address.entry
-      // A navigation makes the page again, and reports its own.
+      // If a navigation follows, it makes the page again and reports the errors itself.
       const failures = firstFailures.splice(0)
       if (!navigation && !needsLoading) failures.forEach(onError)
       if (!navigation && needsLoading) store.revisit(server && { kind: 'hydration', server })

@@ -15,7 +15,9 @@ function withDraft(origin: Origin): Visit {
   return draft && !hasLeft(origin) ? draft : page
 }
 
-/** The newest form of a page. Changes to it pile up, even while the first of them is still loading or rendering. */
+/**
+ * A page with its latest params, so that changes build on each other even while an earlier one is loading or rendering.
+ */
 export function latestOf(origin: Origin): Visit {
   const { store, page } = origin
   const typed = withDraft(origin)
@@ -23,7 +25,7 @@ export function latestOf(origin: Origin): Visit {
   const { isModal, key } = page.stay
   const { navigation } = store
   const committed = store.screen.pageIn(isModal)
-  // Another record of the same route is another page, unless this page's own change leads there.
+  // The same route with other path params is another page, unless this page's own change of params leads there.
   const follows = (next: Visit, cause: Navigation | undefined): boolean =>
     pageKey(next) === key || (isChange(cause) && next.route?.name === page.route?.name)
   if (navigation && !!navigation.over === isModal && follows(navigation.visit, navigation))
@@ -31,7 +33,7 @@ export function latestOf(origin: Origin): Visit {
   return committed && follows(committed, committed.navigation) ? committed : page
 }
 
-/** Follows a link that has been clicked: to its own href, with what is being typed into its page. */
+/** Follows a clicked link. Its href is built again, to include `useParamState` changes that are not in the URL yet. */
 export function visitLink(origin: Origin, link: LinkTarget & VisitOptions): void {
   const { store, page } = origin
   const from = withDraft(origin)

@@ -32,7 +32,7 @@ export function visit(
   store.moves.after(() => store.extensions.blocking?.leave(request, start) || start())
 }
 
-/** `history` answers a state that cannot be stored by loading a new document, so it never gets one. */
+/** Throws for a `state` that cannot be cloned. Given one, `history` would load the URL as a new document. */
 export function checkState(state: unknown): void {
   try {
     if (state != null) globalThis.structuredClone?.(state)

@@ -10,7 +10,7 @@ import type { Load } from '../data/load.js'
 import type { Place } from '../options.js'
 import type { Request } from '../stages/request.js'
 
-/** Why the chain is rendered only above `depth`. */
+/** Where a pending, not-found or error view takes over: only the routes above `depth` are rendered. */
 export interface Stop {
   readonly kind: 'pending' | 'not-found' | 'error'
   readonly depth: number
@@ -49,7 +49,7 @@ export interface Page extends Readonly<Visit> {
   /** The navigation that led here; absent on a first page that needed none. */
   readonly navigation: Navigation | undefined
   readonly session: Session
-  /** The cache's, when the page was made. */
+  /** The cache's `generation` when the page was made. */
   readonly generation: number
   /** When it was made. */
   readonly time: number
@@ -69,7 +69,7 @@ export interface Session {
   key: unknown
 }
 
-/** One run of the stages. It works in private, and commits only while it is the store's `navigation`. */
+/** One run of the stages: resolve, guard, load, make the page. It commits only if no newer navigation has replaced it. */
 export interface Navigation {
   readonly request: Request
   /** The routes and params of the URL first asked for. */
@@ -78,7 +78,10 @@ export interface Navigation {
   readonly session: Session
   visit: Visit
   hops: readonly string[]
-  /** Whether the history has its entry: from the start after Back or a reload, and else once a view has been shown. */
+  /**
+   * Whether its history entry exists: from the start after Back or a reload, otherwise once its page or pending view is
+   * shown.
+   */
   hasEntry: boolean
   /** For a modal: the page below it, and the visit that loads that page again. */
   over?: Page | undefined

@@ -6,19 +6,22 @@ import { isIntent } from '../stages/request.js'
 import { topOf, type Scene } from './scene.js'
 import type { Viewer } from './screen.js'
 
-/** Tells the document's title, scroll position and focus when a page has come to rest: it is there whole, and stays. */
+/** Updates the document's title, scroll position and focus once a page has fully rendered and is not redirecting. */
 export interface Rest {
-  /** The last scene that did. */
+  /** The last scene that fully rendered. */
   readonly rested: Scene | undefined
-  /** Whether some of the page is not there yet. */
+  /** Whether a `hold` is active, because some of the page has not rendered yet. */
   readonly isHeld: boolean
   /** Adds a `<Router>`, which renders inside `node`. The first takes over the document. Returns the way to stop. */
   attach(viewer: Viewer, node: Node | undefined): () => void
-  /** What is in the document is about to give way to the router's newest page. */
+  /** The page in the document is about to be replaced by the router's newest page. */
   leave(): void
   /** React has committed this scene. */
   show(viewer: Viewer, scene: Scene): void
-  /** Some of the page is not there yet. Returns the way to say that it is. */
+  /**
+   * Delays title, scroll and focus while part of the page has not rendered, as under Suspense. Returns a function that
+   * ends the delay.
+   */
   hold(): () => void
 }
 

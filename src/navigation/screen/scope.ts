@@ -15,7 +15,7 @@ export interface Scope {
   readonly isKept?: boolean | undefined
 }
 
-/** A scope whose page changes only when React says so. */
+/** A scope whose page changes only when React commits a new one, through `pin`. */
 export interface PinnedScope extends Scope {
   pin(page: Page): void
   publish(): void

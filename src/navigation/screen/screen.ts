@@ -47,7 +47,7 @@ export function createScreen(first: Page): Screen {
         if (!viewer.mayLag || !viewer.scene || viewer.scene === scene) continue
         const { navigation } = topOf(scene)
         const kind = navigation?.request.kind
-        // These two bring nothing that the visitor waits for.
+        // A background refresh and hydration do not count as pending navigations.
         return kind === 'refresh' || kind === 'hydration' ? undefined : navigation
       }
       return undefined

@@ -16,7 +16,7 @@ interface Sources {
 export interface Slot {
   readonly depth: number
   readonly component: View | undefined
-  /** The component starts afresh when this changes. */
+  /** The component remounts when this changes. */
   readonly key: string
   readonly hasOwnPending: boolean
 }
@@ -54,7 +54,7 @@ function endOf({ chain, stop }: Page): number {
   return stopped && rendersInParent(stopped) ? stop.depth - 1 : stop.depth
 }
 
-/** The depth of a page's own component, without the layouts above it, or of the fallback that stands in for it. */
+/** The depth of a page's own component, below its layouts, or of the pending, error or not-found view shown instead. */
 export function ownViewDepth(page: Page): number {
   return page.stop ? endOf(page) : Math.max(page.chain.findLastIndex(hasView), 0)
 }
@@ -70,7 +70,9 @@ export function nearestFallback<Key extends keyof Fallbacks>(
   return owner ? optionOf(modules, owner, key) : options[key]
 }
 
-/** A page as far as its guards have passed it. That is all that a pending view may see while one still runs. */
+/**
+ * A page with only the routes whose guards have passed. That is all that `pendingComponent` may see while a guard runs.
+ */
 export function guardedPart(page: Page): Page {
   const chain = page.chain.slice(0, page.guarded)
   const last = chain.at(-1)

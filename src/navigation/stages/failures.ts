@@ -2,8 +2,8 @@ import type { Stop, Visit } from '../screen/page.js'
 import { isSignal } from './signals.js'
 
 /**
- * Takes note of each error of a visit's guard and loaders, including those that a failure or redirect further up
- * has made beside the point. Call it before the visit's loads are aborted. Returns the way to report the errors.
+ * Collects every error of a visit's guard and loaders, including those that are not shown because a route above failed
+ * or redirected. Call it before the visit's loads are aborted. Returns a function that reports the errors.
  */
 export function noteFailures(
   { stop, loads }: Visit,
@@ -23,7 +23,8 @@ export function noteFailures(
     ...errorsOf(guardStop),
   ]
   for (const load of loads) {
-    // A loader may have failed a moment ago without our having heard. Only then does its promise win this race.
+    // A loader may have just rejected while its `status` is still `'running'`. Only then does its promise win this
+    // race.
     if (load?.status === 'running') Promise.race([load.result, undefined]).catch(reportOnce)
   }
   return () => errors.forEach(reportOnce)

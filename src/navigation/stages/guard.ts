@@ -12,7 +12,8 @@ export function* guard(host: Host, navigation: Navigation): Stage {
   const { visit, signal, request, hops } = navigation
   const server = serverPageOf(request)
   const { chain, params, location } = visit
-  // The guards have just run: for the page on screen, or on the server, whose HTML the first render must agree with.
+  // Skip the guards if they have just run: for the page being refreshed, or on the server, whose HTML the first render
+  // must match.
   if (server || (request.kind === 'refresh' && hops.length === 0)) visit.guarded = chain.length
   if (server) visit.stop = server.stop
 

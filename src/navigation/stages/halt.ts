@@ -32,7 +32,10 @@ export function halt(
     error instanceof NotFound ? { kind: 'not-found', depth } : { kind: 'error', depth, error, importFailed }
 }
 
-/** What `redirect.url()` adds to its signal. It brings its own code, so that other apps do not carry that. */
+/**
+ * What `redirect.url()` adds to its `Redirection`. As a function on the object, the URL checks are bundled only by apps
+ * that use it.
+ */
 export interface UrlRedirection {
   readonly locate?: (host: Host, from: Visit) => Built
 }

@@ -14,12 +14,18 @@ import type { Request } from './request.js'
 /** What a hook or `mount` adds to a router. An app that does not import it carries none of its code. */
 export interface Extensions {
   blocking?: {
-    /** Each of these lets the blockers step in, and returns whether they did. */
+    /**
+     * These ask the blockers, and return whether one blocked: `leave` for a link or `navigate`, `arrive` for Back or
+     * Forward.
+     */
     leave(request: Request, proceed: () => void): boolean
     arrive(entry: Entry, request: Request, move: Move | undefined): boolean
-    /** Runs a guard, and sees to it that one which navigates does not open its page while a blocker asks. */
+    /**
+     * Runs a guard. If it calls `navigate()` and that is blocked, the guarded page does not open while the blocker
+     * asks.
+     */
     runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown>
-    /** Runs the app's code. The blockers take a navigation that it starts for a redirect, and let it through. */
+    /** Runs a guard or loader. A navigation that it starts synchronously counts as a redirect, and is not blocked. */
     exempt<T>(work: () => T): T
     /** An action's redirect is about to leave the document. */
     leaveApp(by: object): void
@@ -39,7 +45,10 @@ export interface Extensions {
   drafts?: {
     /** Where the changes that `useParamState` has been given for a page lead. With `isDue`, only if no debounce holds them. */
     visitFor(page: Page, isDue?: boolean): Visit | undefined
-    /** A link has taken a page's changes along to `url`. They go on waiting while that loads. */
+    /**
+     * A clicked link's `url` includes the page's `useParamState` changes. The hook goes on showing them while `url`
+     * loads.
+     */
     carry(page: Page, url: string): void
   }
   actions?: object
@@ -48,7 +57,7 @@ export interface Extensions {
     | {
         /** `<Router>` is rendering with these props. Says whether it may show the router's page. */
         suits?(given: ContextOptions): boolean
-        /** The store has taken them. */
+        /** The store has applied `<Router>`'s props. */
         onProps?(): void
       }
     | undefined
@@ -64,7 +73,7 @@ export interface Host {
   /** Where the router is: the page that the address names. */
   readonly page: Page
   readonly screen: Screen
-  /** The navigation under way, unless it runs behind the page. */
+  /** The navigation under way, unless it is a background refresh for `staleTime`. */
   readonly navigation: Navigation | undefined
   /** Where the screen is going: that navigation, or the one whose page React is still rendering. */
   readonly heading: Navigation | undefined
@@ -77,7 +86,7 @@ export interface Host {
   readonly extensions: Extensions
   /** Writes the address and shows a navigation's visit, down to `stop`. The only way that the page changes. */
   commit(navigation: Navigation, stop: Stop | undefined, loads?: (Load | undefined)[]): void
-  /** Lets the cache go of the loads that are no longer used. */
+  /** Drops from the cache the loads that are no longer used. */
   sweep(): void
   /** Tells the subscribers that something changed. */
   publish(): void

@@ -32,11 +32,11 @@ export function* load(host: Host, navigation: Navigation): Stage {
   })
 
   for (const [depth, each] of loads.entries()) {
-    // A wait of its own, since the module may bring a pending view for the rest of the load.
+    // Wait for the import separately, since the module may export a `pendingComponent` to show while the loader runs.
     if (each?.status === 'running') yield Promise.race([each.imported ?? each.ended, each.ended])
     if (each?.status === 'running') yield each.ended
     if (each?.status !== 'failed') continue
-    // The old data may be of something that is gone, or no longer the visitor's to see.
+    // After a failed refresh, drop the old data too: the record may be deleted, or the visitor may have lost access.
     if (purpose === 'refresh') host.cache.drop(({ name }) => name === each.route.name)
     return halt(host, navigation, depth, each.error, each.importFailed)
   }

@@ -12,7 +12,7 @@ import { steadyParams, toPage } from './to-page.js'
 /** The fields of the store that the navigator, and nothing else, changes. */
 interface Owned {
   navigation: Navigation | undefined
-  /** What was made from a server's data, and so is in its HTML. */
+  /** The scene that was made from a server's data, and so matches its HTML. */
   hydrated?: Scene
 }
 
@@ -20,7 +20,7 @@ interface Owned {
 export interface Navigator extends Readonly<Owned>, Pick<Host, 'commit' | 'sweep'> {
   /** Starts a navigation in place of any that is under way. With `hasEntry`, it takes over the present history entry. */
   start(request: Request, hasEntry?: boolean): void
-  /** Goes through the stages again: for the navigation under way, or else for the entry that the router is on. */
+  /** Restarts the navigation under way, or else runs the guards and loaders again for the current history entry. */
   revisit(reason?: Revisit): void
   cancel(): void
 }
@@ -37,7 +37,7 @@ export function createNavigator(
   hooks: Hooks,
 ): Omit<Navigator, keyof Owned> {
   const { address, cache, extensions, screen } = store
-  /** Unlike the store's `navigation`, this may be a refresh behind the page. */
+  /** Unlike the store's `navigation`, this may be a background refresh for `staleTime`. */
   let running: Navigation | undefined
   let controller: AbortController | undefined
 
@@ -108,7 +108,8 @@ export function createNavigator(
     if (!running && urlOf(address.entry.location) !== urlOf(visit.location)) return revisit()
     store.publish()
     if (!running) hooks.afterFinish()
-    // A refresh runs no guard, so it is only for pages that passed them all. A subscriber may have brought others.
+    // A refresh runs no guard, so it is only for pages that passed them all. Check the scene as it is now, since a
+    // subscriber may have navigated.
     const isWhole = pagesOf(screen.scene).every((page) => !page.stop)
     if (!running && isWhole && cache.hasOld()) store.revisit({ kind: 'refresh' })
   }

@@ -11,7 +11,10 @@ const DEFAULT_MS = { pendingAfter: 200, pendingAtLeast: 300 }
 /** A timer for this long, or longer, would fire at once. */
 const NEVER_MS = 2 ** 31
 
-/** The nearest time at or above `depth`, or the router's. That of a route whose own view is not the one shown is skipped. */
+/**
+ * The `pendingAfter` or `pendingAtLeast` of the nearest route at or above `depth`, or else the router's. Skips a route
+ * whose own `pendingComponent` is not the one shown.
+ */
 function timeAt(
   { modules, options }: Host,
   { chain }: Visit,
@@ -72,17 +75,20 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
     return stop?.kind === 'pending' || session !== host.session
   }
 
-  /** A working page stays through a reload, a change of its pairs or the opening of a modal, and so do its fields. */
+  /**
+   * Whether to keep the old page, and its form fields, instead of showing `pendingComponent`: for `useParamState`, for
+   * a modal, or when a working page only reloads or changes its pairs or query.
+   */
   function keepsOldPage(): boolean {
     const { request, visit, over } = navigation
     const page = replaced()
     return request.kind === 'typing' || !!over || (!page!.stop && isSamePage(visit, page!))
   }
 
-  /** Whether the navigation has waited for `delay`. If not, it looks again when it has. */
+  /** Whether the navigation has waited for `delay`. If not, sets a timer to call `waiting` again then. */
   function isLate(delay: number): boolean {
     const left = since! + delay - Date.now()
-    // Even with no delay, what needs only a promise that has settled gets there first.
+    // Even a delay of 0 waits for a timer, so that an already settled promise never shows `pendingComponent`.
     if (waited >= delay || (delay > 0 && left <= 0)) return true
     if (delay < NEVER_MS)
       timer = setTimeout(
@@ -95,7 +101,10 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
     return false
   }
 
-  /** A layout that is being loaded again keeps its data meanwhile, but never beside newer data of a parent that it read. */
+  /**
+   * A layout that is reloading keeps its old data meanwhile. If that would mix it with newer data of a route that it
+   * read with `parent()`, all routes keep their old data.
+   */
   function loadsToShow(): (Load | undefined)[] {
     const { chain, loads } = navigation.visit
     const old = chain.map((_, depth) => (isShown(depth) ? replaced()!.loads[depth] : undefined))
@@ -129,7 +138,7 @@ export function createPendingView(host: Host, navigation: Navigation): PendingVi
     if (!isFinished) {
       since ??= Date.now()
       clearTimeout(timer)
-      // An entry written now would make a move that is under way land elsewhere.
+      // Writing a history entry now would make a Back or Forward that is under way end on the wrong entry.
       if (host.moves.ending) host.moves.after(waiting)
       else show()
     }

@@ -7,8 +7,8 @@ import { load } from './load.js'
 import { createNavigation } from './run.js'
 
 /**
- * Runs a page's guards and loaders without going there. A failure is left for the real visit to meet.
- * Until it ends, `running` holds the way to abort it.
+ * Runs a page's guards and loaders without going there. A failure is not reported; the real visit runs them again.
+ * Until the preload ends, `running` holds a function that aborts it.
  */
 export function preload(
   host: Host,

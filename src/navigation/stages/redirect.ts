@@ -15,8 +15,8 @@ export const redirect = /* @__PURE__ */ Object.assign(toRoute, { url: toUrl }) a
     ...rest: ParamsArguments<Registered, Name, 'link', HrefOptions>
   ): Error & { readonly '~signal': true }
   /**
-   * The same for a raw URL, which may be untrusted. One that would leave the app fails with `UNSAFE_URL`, unless
-   * `external` allows that.
+   * Throw this from a guard or loader to go to a raw URL, which may be untrusted. A URL that would leave the app fails
+   * with `UNSAFE_URL`, unless `external` allows it.
    */
   url(href: string, options?: { external?: boolean | undefined }): Error & { readonly '~signal': true }
 }

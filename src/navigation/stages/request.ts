@@ -9,20 +9,23 @@ export type Intent =
   | { readonly kind: 'visit'; readonly isApproved?: boolean; readonly by?: object }
   /** `navigate(null)`, which changes the params of this page. */
   | { readonly kind: 'change' }
-  /** `useParamState`. The page stays however long it takes, since someone is typing in it. */
+  /**
+   * `useParamState`. The page is not replaced by `pendingComponent` however long it loads, since someone is typing in
+   * it.
+   */
   | { readonly kind: 'typing' }
   /** `<Redirect>`. `hops` are the URLs that redirected here. */
   | { readonly kind: 'redirect'; readonly hops: readonly string[] }
 
 /** Why the entry that the router is on goes through the stages again. */
 export type Revisit =
-  /** The first load, `reload()`, a new table or a new `contextKey`. With `after`, nothing runs before that has ended. */
+  /** The first load, `reload()`, a new table or a new `contextKey`. Guards and loaders wait for `after`, if given. */
   | { readonly kind: 'reload'; readonly after?: PromiseLike<unknown> | undefined }
   /** The second try of an import that failed. */
   | { readonly kind: 'retry-import' }
   /** The first load, with the data that a server found. */
   | { readonly kind: 'hydration'; readonly server: ServerPage }
-  /** Data older than its `staleTime` loads behind the page. It does not show as a navigation under way. */
+  /** Data older than its `staleTime` reloads in the background. It does not show as a navigation under way. */
   | { readonly kind: 'refresh' }
 
 type Reason =

@@ -44,6 +44,7 @@ function hostsUnknownUrls(route: Route): boolean {
   if (notFoundComponent) return true
   // A component with no components below it has no <Outlet />, and would hide the not-found view.
   if (hasView(route) && !hasViewBelow(route)) return false
-  // A layout with no path is above every URL, so only an unguarded frame around the whole app takes them unasked.
+  // A layout with no path is above every URL. So without a `notFoundComponent`, it shows unknown URLs only if it is
+  // top-level and has no guard.
   return !!path || (route.chain.length === 1 && !guard)
 }

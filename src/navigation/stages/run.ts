@@ -28,13 +28,16 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
   const { request } = navigation
   const pending = createPendingView(host, navigation)
   const isAnimated = wantsViewTransition(host, navigation)
-  /** What the guards left, which the failure of a loader above may have replaced. */
+  /**
+   * The visit's `stop` after the guards ran. The failure of a loader above may replace it, but its error is still
+   * reported.
+   */
   let guardStop: Stop | undefined
 
   function* stages(): Stage {
     const after = request.kind === 'reload' && request.after
     yield after
-    // The page may be about to be left.
+    // The code after an action's `await save()` may have started a Back. Wait for it, since the page may be left.
     yield after && host.moves.ending
     if (host.extensions.modals) yield* host.extensions.modals.prepare(navigation)
     for (;;) {
@@ -42,8 +45,8 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
       guardStop = request.kind === 'hydration' ? undefined : navigation.visit.stop
       yield* load(host, navigation)
       const { visit } = navigation
-      // The refusal may rest on a context that the handler which navigated has just replaced. If so, the new
-      // `contextKey` starts this navigation again.
+      // A guard or loader may have refused because of an old `context`, as when a handler signs in and then navigates.
+      // So wait for React to render: a new `contextKey` starts this navigation again.
       yield visit.isRefused && isIntent(request) && host.afterRender?.(navigation)
       if (!visit.redirect || visit.elsewhere) break
       yield noteFailures(visit, guardStop, host.report)()
@@ -65,7 +68,7 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
       yield minimum
       yield isAnimated() && captureOldView(() => host.heading === navigation)
     }
-    // An entry written now would make a move that is under way land elsewhere.
+    // Writing a history entry now would make a Back or Forward that is under way end on the wrong entry.
     while (host.moves.ending) yield host.moves.ending
     // The server has reported its own errors.
     const isServers = request.kind === 'hydration' && !visit.isRefused
@@ -75,7 +78,7 @@ export function run(host: Host, navigation: Navigation, done: (reportFailures: (
   drive(toTheEnd(), navigation.signal, pending.waiting)
 }
 
-/** Call it as the navigation starts, and its result once the navigation knows where it ends. */
+/** Call this as the navigation starts. Call the function that it returns once all redirects have been followed. */
 function wantsViewTransition(host: Host, navigation: Navigation): () => boolean | undefined {
   const { request } = navigation
   const { key } = host.page.stay

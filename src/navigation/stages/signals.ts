@@ -28,7 +28,10 @@ export function isSignal(value: unknown): boolean {
   return value instanceof Redirection || value instanceof NotFound
 }
 
-/** Passes a result through, but throws a signal that was returned: a forgotten `throw` must not open a guard. */
+/**
+ * Passes a result through, but throws a returned `redirect()` or `notFound()`: a forgotten `throw` must not let a guard
+ * pass.
+ */
 export function unlessSignal<T>(result: T): T {
   if (isSignal(result)) throw result
   return result

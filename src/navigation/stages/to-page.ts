@@ -28,7 +28,7 @@ export function toPage(
   const loads = visit.loads.slice(0, stop?.depth)
   const depth = chain.slice(0, stop?.depth).findLastIndex((route) => route.definition.title)
   const given = chain[depth]?.definition.title
-  // The page that follows a pending one asks again, if it has the same title.
+  // A pending page does not report what `title` throws. The loaded page calls it again, if it uses the same `title`.
   const onError = (error: unknown): unknown => stop?.kind === 'pending' || report(error)
   const title =
     typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), onError) : given
@@ -61,7 +61,9 @@ export function unloadedPage(
   return toPage({ session, cache, report: (error) => failures.push(error) }, visit, { entry, stay })
 }
 
-/** A visit's params, with the objects of the page before wherever nothing changed, so that their readers are left alone. */
+/**
+ * A visit's params, reusing the previous page's objects wherever nothing changed, so that components do not re-render.
+ */
 export function steadyParams(before: Pick<Visit, 'chain' | 'params'>, { chain, params }: Visit): Params {
   const steady = record(params)
   for (const name in steady) {

@@ -1,7 +1,7 @@
 import type { SyntheticEvent } from 'react'
 import type { RouteName } from '../../core/types/route-map.js'
 
-// An app that emits declarations has no name for these. The compiler spells out an alias, unless it is exported.
+// An app that emits declarations cannot name these types. They are aliases, which the compiler inlines unless exported.
 
 /** Any function that `useAction` takes. */
 export type Work = (input: never) => unknown
@@ -20,7 +20,10 @@ export type InputOf<W extends Work> = Parameters<W> extends [] ? undefined : Par
 /** What `invalid()` gives. */
 type Refusal<Problems = unknown> = { readonly '~problems': Problems }
 
-/** `ProblemsIn<User | Refusal<{ name: string }>>` is `{ name: string }`. Nothing says what a thrown one holds. */
+/**
+ * `ProblemsIn<User | Refusal<{ name: string }>>` is `{ name: string }`. A thrown `invalid()` has no type, so gives
+ * `unknown`.
+ */
 type ProblemsIn<Returned> = [Extract<Returned, Refusal>] extends [never]
   ? unknown
   : Extract<Returned, Refusal>['~problems']
@@ -52,7 +55,7 @@ type Save<W extends Work> =
 
 /** The state of an action. `Returned` is what its work resolves to. */
 type State<Input, Returned> = {
-  /** From the call until the fresh data is on screen. */
+  /** `true` from the call of `save` until the reloaded data is on screen. */
   readonly pending: boolean
   /** What the newest pending call was given. */
   readonly input: Input | undefined
@@ -66,7 +69,9 @@ type State<Input, Returned> = {
   readonly reset: () => void
 }
 
-/** What `useAction` returns. The condition always holds: it keeps this exported name off the type. */
+/**
+ * What `useAction` returns. The condition is always true: it makes TypeScript inline the tuple, not refer to `Action`.
+ */
 export type Action<W extends Work> = [W] extends [unknown]
   ? [save: Save<W>, state: State<InputOf<W>, Awaited<ReturnType<W>>>]
   : never

@@ -56,7 +56,10 @@ export function useRouteParams(name?: string, select?: (params: never) => unknow
 /** For the children of `<TestRouter>`, which are in no outlet: how long the chain of their route is. */
 export const StandInDepth = /* @__PURE__ */ createContext(0)
 
-/** The data of the route whose component this is inside, or outside them all that of the matched route. */
+/**
+ * The loader data of the route whose component this is called in. Outside any route's component, that of the matched
+ * route.
+ */
 export function useLoaderData(): unknown
 /** What the loader of `name` returned: the route being rendered, or one above it. */
 export function useLoaderData<Name extends RouteName>(name: Name): Lookup<Registered, Name, 'data'>
@@ -84,7 +87,10 @@ export type NavigationState =
   | { readonly pending: true; readonly to: Place }
   | { readonly pending: false; readonly to: null }
 
-/** Whether a navigation is waiting for a guard, loader, import or, under transitions, its page, and where it is going. */
+/**
+ * Whether a navigation is pending, and where it is going. It is pending while it waits for a guard, loader or import,
+ * and under `transitions` until its page has rendered.
+ */
 export function useNavigation(): NavigationState {
   const { store } = useScope('useNavigation()')
   const visit = useWatched(
@@ -107,7 +113,7 @@ export type RouteMatch = {
     readonly params: RouteParams<Name>
     /** The route's own URL with the current params; `undefined` if it has none, as a layout may not. */
     readonly href: string | undefined
-    /** What its loader returned; `undefined` while a pending, error or not-found view stands in for the route. */
+    /** What its loader returned; `undefined` while a pending, error or not-found view is shown instead of the route. */
     readonly data: Lookup<Registered, Name, 'data'> | undefined
     /** The route's own title, if it has one and is being rendered. */
     readonly title: string | undefined
@@ -158,7 +164,7 @@ function titlesOf(store: Store, page: Page): (string | undefined)[] {
     try {
       return title(params, loads[depth]?.data)
     } catch (error) {
-      // Not while rendering, since `onError` may set state. The page that follows a pending one asks again.
+      // Not while rendering, since `onError` may set state. Not for a pending page: the loaded one calls `title` again.
       if (stop?.kind !== 'pending') queueMicrotask(() => store.report(error))
       return undefined
     }

@@ -32,8 +32,9 @@ export function useUrl(): UrlFunction {
 }
 
 /**
- * Gives the same function until the table changes, or a param that one of its hrefs inherited. React may render a
- * pinned tree for the next page while the last is still in use, so there any param that could be inherited counts.
+ * Gives the same function until the table changes, or a param that one of its hrefs inherited. Under a `<PageScope>`
+ * (`isPinned`), React may render the next page while the last is still in use, so any param that could be inherited
+ * counts.
  */
 function watchUrlFunction(store: Store, isPinned: boolean): (page: Page) => UrlFunction {
   let bound: BoundUrl | undefined

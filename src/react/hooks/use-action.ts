@@ -12,8 +12,8 @@ import { useWatched } from '../watch.js'
 import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
 
 /**
- * Runs a function that writes data, and then loads again what that has made stale. The function may return or throw
- * `redirect()` or `invalid()`.
+ * Wraps a function that writes data, and returns `[save, state]`. After `save` succeeds, the loader data that it made
+ * stale loads again. The function may return or throw `redirect()` or `invalid()`.
  */
 export function useAction<W extends Work>(work: W, options?: ActionOptions): Action<W>
 export function useAction(work: Work, options?: ActionOptions): unknown {
@@ -58,7 +58,7 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
 
 /** The inputs of this router's actions that are under way, the oldest first. */
 export function usePendingActions(): readonly unknown[]
-/** The same, for only those that run this function. */
+/** The inputs of the actions under way that run `work`, the oldest first. */
 export function usePendingActions<W extends Work>(work: W): readonly InputOf<W>[]
 export function usePendingActions(work?: Work): readonly unknown[] {
   const { store } = useScope('usePendingActions()')
@@ -82,13 +82,13 @@ function useFromScene<T>(store: Store, read: (scene: Scene) => T): T {
   return useWatched(store, () => read(rendered ?? store.screen.scene))
 }
 
-/** A submit event, React's or the browser's, stands for its form's data. */
+/** Turns a submit event, React's or the browser's, into its form's `FormData`. Any other input is passed through. */
 function toInput(given: unknown): unknown {
   const event = given as Partial<SubmitEvent & { nativeEvent: SubmitEvent }> | undefined
   if (event?.type !== 'submit' || typeof event.preventDefault !== 'function') return given
   event.preventDefault()
   const form = event.target as HTMLFormElement
-  // That of the form's own window, which under jsdom is not Node's.
+  // Use the `FormData` of the form's own window. Under jsdom the global one may be Node's.
   const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
   return new FormData(form, (event.nativeEvent ?? event).submitter)
 }

@@ -19,7 +19,9 @@ type BlockerOptions = {
   except?: ((...input: never[]) => Promise<boolean>) | undefined
 }
 
-/** Holds up links, `navigate`, Back and Forward while `when` holds, and has the browser ask before unloading. */
+/**
+ * Blocks links, `navigate`, Back and Forward while `when` is or returns true, and has the browser ask before unloading.
+ */
 export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerState {
   const scope = useScope('useBlocker()')
   const { store } = scope
@@ -31,7 +33,8 @@ export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerSt
   useInsertionEffect(() => void Object.assign(blocker, latest))
   useLifetime(useCallback(() => blocking.add(blocker), [blocking, blocker]))
 
-  // Listening at all keeps some browsers from caching the page, so a clean form does not.
+  // A `beforeunload` listener keeps some browsers from using the back/forward cache, so none is added while `when` is
+  // false.
   useEffect(() => {
     if (!mayBlock) return undefined
     function onUnload(event: BeforeUnloadEvent): void {

@@ -7,7 +7,9 @@ import { useWatched } from '../watch.js'
 
 /** What `useModal` returns while a modal is open. */
 export interface ModalState {
-  /** The route's own component, for the app's dialog. Inside that component it is `null`. */
+  /**
+   * The modal route's component, to render in the app's dialog. It is `null` if `useModal` is called inside the modal.
+   */
   readonly element: ReactElement | null
   /** Returns to the page below. */
   readonly close: () => void
@@ -32,7 +34,8 @@ export function useModal(): ModalState | null {
     () => undefined,
   )
   useLifetime(useCallback(() => (isInside ? undefined : modals.addHost()), [modals, isInside]))
-  // A dialog that is unmounted, as by Back, restores no focus, and nor does a library's that has no trigger of its own.
+  // Restore the focus here: a dialog does not when it is unmounted, as by Back, nor does a UI library's dialog that has
+  // no trigger element.
   useEffect(() => {
     if (!page && !isInside) modals.restoreFocus()
   }, [modals, page, isInside])
@@ -44,7 +47,8 @@ export function useModal(): ModalState | null {
     const element = <ModalPage store={store} page={page} />
     return {
       get element() {
-        // A page's own component may be asking only whether it is in a dialog.
+        // Only a layout is expected to render `element`. A page's own component may read it just to see if it is in a
+        // dialog.
         if (isLayout) modals.watch.expect(page.stay)
         return element
       },

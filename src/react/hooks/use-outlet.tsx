@@ -41,7 +41,7 @@ function PinnedOutlet({ presence, ...props }: Props): ReactElement {
 /** Holds scroll, focus and title back while only older pages are mounted, as when an exit animation goes first. */
 interface Presence {
   expect(key: string | undefined): void
-  /** These two return the way to undo them. */
+  /** `add` and `start` each return a clean-up function. */
   add(key: string): () => void
   start(): () => void
 }

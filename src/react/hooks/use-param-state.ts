@@ -27,7 +27,7 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   const scope = useScope('useParamState()')
   const { store } = scope
   const drafts = draftsOf(store)
-  // For its check that the route is being rendered.
+  // Called only to throw if the route `name` is not being rendered.
   useRouteParams(name, () => 0)
   const rendered = useContext(RenderedPage)
   const [steady] = useState(createSteady)

@@ -32,7 +32,10 @@ type LinkAttributes = {
   'data-pending'?: ''
 }
 
-/** The `href`, handlers and marks that `<Link>` would put on its `<a>`, along with the props that are not a link's own. */
+/**
+ * The `href`, handlers and state attributes (`aria-current`, `data-active`, `data-pending`) that `<Link>` would put on
+ * its `<a>`. Props that are not a link's own are passed through.
+ */
 export function useLinkProps<
   Name extends RouteName | undefined,
   From extends RouteName | undefined = RouteName | undefined,
@@ -61,7 +64,10 @@ type PropsOf<Component> = Component extends {
     ? Props
     : never
 
-/** Makes a link of a component that renders an `<a>`. It must pass `href`, the handlers and the marks on to that. */
+/**
+ * Makes a link of a component that renders an `<a>`. The component must pass `href`, the event handlers, `aria-current`
+ * and the `data-*` attributes on to that `<a>`.
+ */
 export function createLink<Component extends JSXElementConstructor<never>>(
   component: Component,
 ): CreatedLink<PropsOf<Component>>

@@ -17,7 +17,7 @@ export interface FollowedLink {
   attach(element: HTMLAnchorElement | null): void
 }
 
-/** The marks that a state adds to a link's props. One that is among them stands, even as `undefined`. */
+/** The attributes that a link's state adds to its props. One that the app passes as a prop wins, even if `undefined`. */
 export function marksOf({ isCurrent, isActive, isPending }: LinkState, props: Marks): Marks {
   const marks: Marks = {}
   if (isCurrent && !('aria-current' in props)) marks['aria-current'] = 'page'
@@ -69,7 +69,8 @@ export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page)
       return rendered
     },
     attach(element) {
-      // React lets go of the element before it updates it, and must then find it as it was rendered.
+      // React clears the ref before it updates the element, and expects the attributes that it rendered, so put those
+      // back.
       show(rendered)
       anchor = element
       show(read())

@@ -6,14 +6,14 @@ import type { RenderedLink } from './use-link.js'
 export function useErrorReport(store: Store, read: () => readonly LinkState[]): void {
   const reported = useRef<string[]>([])
   useEffect(() => {
-    // Read again, since a new table may have mended a link in the meantime.
+    // Read again, since new `routes` may have fixed a link since the render.
     const errors = read().flatMap(({ error }) => error ?? [])
     for (const error of errors) if (!reported.current.includes(String(error))) store.report(error)
     if (errors.length > 0) reported.current = errors.map(String)
   })
 }
 
-/** For a link that has `onVisible`: the ref for its `<a>`, which also fills the link's own. */
+/** For `preload="viewport"`: a ref that watches the `<a>`, and also sets the `ref` that the app gave the link. */
 export function useViewportRef({
   store,
   anchor,

@@ -25,7 +25,7 @@ export type ParamsProp<Name> =
     ? { params?: AnyChanges | undefined }
     : PropFor<Given<Registered, Exclude<Name, undefined>, 'link'>>
 
-/** The same, for what may be given to the route. */
+/** Like `ParamsProp`, from the type `G` of what a link may give the route. */
 export type PropFor<G> =
   NeedsNothing<G> extends true
     ? { params?: ParamsOf<G> | undefined } & QueryOption<G>
@@ -63,7 +63,7 @@ export type LinkProps<Name extends RouteName | undefined = undefined> = CommonPr
   to?: Name
 } & ParamsProp<NoInfer<Name>>
 
-/** A right name needs no second check. Leaving it out gives all links with the same params one type. */
+/** A `to` that is already known to be valid. Typed as `string`, it lets all links with the same params share one type. */
 export interface Named {
   to?: string | undefined
 }

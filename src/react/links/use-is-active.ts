@@ -12,7 +12,10 @@ interface Options {
 
 /** Whether a link to this target, or to any of these, would be `data-active`. */
 export function useIsActive(targets: Target | readonly Target[], options?: Options): boolean
-/** Whether such a link would be `data-active`. If it would have no href, that is `false`, and `onError` is called. */
+/**
+ * Whether a link to this route would be `data-active`. If its href cannot be built, returns `false` and calls
+ * `onError`.
+ */
 export function useIsActive<Name extends RouteName>(
   name: Name,
   ...rest: ParamsArguments<Registered, Name, 'link', Options>

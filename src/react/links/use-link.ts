@@ -27,8 +27,9 @@ export interface RenderedLink extends Pick<FollowedLink, 'read'> {
 const NoPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
 
 /**
- * All of a link that needs no effect. `user` names the hook or component, for the error. `ref` is for a caller that
- * renders the `<a>` itself: if it is `null`, a change of the marks is written to the element and renders nothing.
+ * The part of a link that needs no effect. `user` names the hook or component, for the error. `ref` is for a caller
+ * that renders the `<a>` itself: if it is `null`, `aria-current` and the `data-*` attributes are updated without a
+ * render.
  */
 export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']): RenderedLink {
   const scope = useScope(user)
@@ -50,7 +51,8 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
     ...rest
   } = props
   const followed = followLink(scope, props)
-  // Any other link is put right when a transition commits.
+  // Only links to the current page, and those with no href, render with each page. Others update when a transition
+  // commits.
   const page = useContext((to == null && !url) || !followed.read().built ? RenderedPage : NoPage)
   const { read, attach, subscribe, snapshot, firstSnapshot } =
     page && page !== scope.page ? followLink(scope, props, page) : followed

@@ -5,7 +5,7 @@ import { useBeforePaint, useLifetime } from '../effects.js'
 import { nodeAround } from '../fibers.js'
 import { useWatched } from '../watch.js'
 
-/** Tells the router what React has put in the document. It comes after the app, so that its effects find the new page there. */
+/** Tells the router what React has put in the document. It is rendered after the app, so its effects see the new page. */
 export function PageEffects({ mayLag }: { mayLag: boolean }): ReactElement {
   const { store, first } = useScope('<Router>')
   const { rest, screen } = store

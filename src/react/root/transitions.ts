@@ -20,8 +20,8 @@ export function useTransitionScene(store: Store): Scene {
 }
 
 /**
- * Keeps a transition in which the app has navigated pending until the page is on screen. While the navigation
- * loads, that transition cannot render. The update that follows ends them together.
+ * If the app navigates inside its own `startTransition`, keeps that transition pending until the page is on screen. It
+ * suspends while the navigation loads, and the state update that follows lets both finish together.
  */
 function useAppsTransition(store: Store): void {
   const [isReady, setReady] = useState<object | false>({})
@@ -30,7 +30,8 @@ function useAppsTransition(store: Store): void {
       let sent: Scene | false = store.screen.scene
       function send(): void {
         const { navigation, screen } = store
-        // A refusal may be waiting for the app's transition to bring a new `contextKey`.
+        // Do not suspend once a guard or loader has refused: the navigation may be waiting for the app's transition to
+        // bring a new `contextKey`.
         const isLoading = navigation && !navigation.hasEntry && !navigation.visit.isRefused
         const next = !isLoading && screen.scene
         if (next !== sent) startTransition(() => setReady(next && {}))
@@ -44,7 +45,7 @@ function useAppsTransition(store: Store): void {
   if (!isReady) throw NEVER
 }
 
-/** Whether a page is still loading, with no pending view to stand in for it. */
+/** Whether a page is still loading, and has no `pendingComponent` to show meanwhile. */
 function isBlank(store: Store, { base }: Scene): boolean {
   return base.stop?.kind === 'pending' && !nearestFallback(store, base, base.stop.depth, 'pendingComponent')
 }

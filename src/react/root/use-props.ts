@@ -8,7 +8,7 @@ const MAX_RENDER_WAIT_MS = 500
 
 /** A navigation that was refused, and waits to see whether React's next render brings a new `contextKey`. */
 interface Waiter {
-  /** Taken out once that render has come. */
+  /** Cleared once that render has happened. */
   navigation?: Navigation | undefined
   readonly resume: () => void
 }
@@ -43,7 +43,7 @@ export function useProps(store: Store, given: GivenProps, deferred?: Scene): Sce
   }
 
   const taken = useRef<{ readonly store: Store; readonly key: unknown }>(undefined)
-  // The earliest effect there is, so that a child which navigates in its own already has the new context.
+  // An insertion effect runs earliest, so a child that navigates in its own effect already has the new `context`.
   useInsertionEffect(() => {
     const { contextKey: key } = given
     const isKeyed = 'contextKey' in given
@@ -57,7 +57,8 @@ export function useProps(store: Store, given: GivenProps, deferred?: Scene): Sce
     return () => void (store.afterRender === afterRender && Object.assign(store, { afterRender: undefined }))
   })
   useBeforePaint(() => {
-    // If the wait has run out, as during a long action, the key may still come with it.
+    // Even after `MAX_RENDER_WAIT_MS`, as during a long action, this render may bring the `contextKey` that lets the
+    // refused navigation start again.
     props.catchUp(waiter?.navigation)
     if (waiter) Object.assign(waiter, { navigation: undefined }).resume()
   })

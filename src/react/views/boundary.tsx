@@ -11,7 +11,7 @@ interface Props {
 
 interface State {
   readonly page?: Page
-  /** In a box, since anything can be thrown. */
+  /** Wrapped in an object, since even `undefined` can be thrown. */
   readonly caught?: { readonly error: unknown } | undefined
   /** What was caught around the pending view that this page replaces, and has been reported. */
   readonly earlier?: State['caught']

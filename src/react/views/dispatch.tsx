@@ -11,7 +11,7 @@ export interface DispatchTable {
 
 /**
  * A component that picks a component by params, as Zend picks a controller and action:
- * `dispatch(['controller', 'action'], { customer: { edit: Edit } })`. An unknown value is not found.
+ * `dispatch(['controller', 'action'], { customer: { edit: Edit } })`. An unknown value shows `notFoundComponent`.
  */
 export function dispatch(names: readonly string[], table: DispatchTable): () => ReactElement {
   function choose(params: Params): ComponentType | undefined {

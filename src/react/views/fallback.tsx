@@ -30,7 +30,10 @@ export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
   return view ? <Pending page={page} view={view as ComponentType} /> : null
 }
 
-/** While a guard runs, a pending view sees none of that route's params. One that asks for them by name waits. */
+/**
+ * While a route's guard runs, `pendingComponent` sees none of that route's params. If it asks for them, as with
+ * `useRouteParams(name)`, it suspends.
+ */
 function Pending({ page, view: View }: { page: Page; view: ComponentType }): ReactElement {
   const rendered = useContext(RenderedPage)
   const part = useMemo(() => (page.guarded < page.chain.length ? guardedPart(page) : undefined), [page])

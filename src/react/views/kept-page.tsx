@@ -18,7 +18,7 @@ export function KeptPage({ store, page, depth }: Props): ReactElement | null {
   useInsertionEffect(() => void Object.assign(store.extensions, { isLeft }), [store])
   const rendered = useContext(RenderedScene)
   const isForeign = useWatched(store, () => page.session !== (rendered?.base ?? store).session)
-  // What was loaded or let through under an earlier `contextKey` does not even fade out.
+  // A page that was loaded or guarded under an earlier `contextKey` is removed at once, with no exit animation.
   if (isForeign && (page.loads.length > 0 || page.chain.some(({ definition }) => definition.guard)))
     return null
   return (

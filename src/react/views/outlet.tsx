@@ -14,7 +14,8 @@ export function Outlet(): ReactElement | null {
   const { depth = 0, component, key, hasOwnPending } = slotOf(store, page, useContext(DepthContext)) ?? {}
   const stop = component ? undefined : page.stop
 
-  // A new boundary shows its fallback at once, even in a transition. One that is kept leaves the old page there.
+  // A new Suspense boundary shows its fallback at once, even in a transition. An existing one keeps showing the old
+  // page.
   const hasBoundary = !usesTransitions || !!nearestFallback(store, page, depth, 'pendingComponent')
   const boundaryKey = !usesTransitions || hasOwnPending ? key : undefined
 

@@ -35,9 +35,9 @@ export interface Call {
 /** A call, from when it is made until the data that it has made stale is fresh on screen. */
 export interface Run extends Omit<Call, 'page'> {
   readonly id: number
-  /** Once the work has succeeded: the cache's generation that a page must have. */
+  /** Set once the work has succeeded. Pages made in this cache generation or later have fresh data. */
   generation?: number
-  /** Whether the page has been told to load again in place, which is the last resort. */
+  /** Whether the current page has been reloaded for this run. That is tried only once. */
   hasReloaded?: boolean
 }
 
@@ -63,7 +63,7 @@ function createActions(store: Store): Actions {
     return pagesOf(scene).every((page) => page.generation >= generation && page.stop?.kind !== 'pending')
   }
 
-  /** Ends the runs whose data is on screen, and loads the page again for one whose redirect has come to nothing. */
+  /** Ends the runs whose fresh data is on screen. Reloads the page for a run whose redirect was blocked or cancelled. */
   function review(): void {
     const { screen, navigation, moves, extensions } = store
     const isIdle = !navigation && !moves.ending && !extensions.blocking?.question
@@ -76,7 +76,8 @@ function createActions(store: Store): Actions {
   store.subscribe(review)
 
   function reloadFor(run: Run, after?: PromiseLike<unknown>): void {
-    // A guard may call the reload off, and a router that has been unmounted has no say in the address.
+    // End the run if its one reload did not bring fresh data, as when a guard cancels it, or if the router has been
+    // unmounted and so must not navigate.
     if (run.hasReloaded || !store.isConnected) runs.delete(run)
     else {
       run.hasReloaded = true
@@ -98,13 +99,13 @@ function createActions(store: Store): Actions {
   function succeed(run: Run, redirection: Redirection | undefined, after: Promise<unknown>): void {
     const underWay = store.navigation
     const onError = (error: unknown): void => reportFor(run, error)
-    // A refresh behind the page is about to lose its loads.
+    // Cancel any background refresh for `staleTime`, since its loads are about to be dropped.
     if (!underWay && run.reload !== false) store.cancel()
     markStale(store, run.reload, onError)
     const { generation } = store.cache
     if (redirection) attempt(() => follow(store, redirection, run.replace, run.save), onError)
     run.generation = generation
-    // A navigation that was under way has lost its loads too, and starts again.
+    // The loads of a navigation that was under way have been dropped too, so it starts again.
     if (underWay && underWay === store.navigation && run.reload !== false) store.revisit()
     else if (!redirection && !underWay) return reloadFor(run, after)
     store.publish()

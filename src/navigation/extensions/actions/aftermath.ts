@@ -13,7 +13,7 @@ export function markStale(
   reload: string | false | undefined,
   onError: (error: unknown) => void,
 ): void {
-  // A misspelt name marks everything, since the write has happened all the same.
+  // An unknown route name is reported and marks all data stale, since the write has already happened.
   const name =
     typeof reload === 'string' ? attempt(() => routeNamed(store.table, reload).name, onError) : undefined
   if (reload === false) store.cache.drop(() => false)

@@ -1,4 +1,6 @@
-/** What `invalid()` gives. It is spelt out where apps see it, so that their declaration files need no name for it. */
+/**
+ * What `invalid()` returns. Public types spell out its shape, so that apps' declaration files need not name this class.
+ */
 export class Invalid extends Error {
   declare readonly '~problems': unknown
 

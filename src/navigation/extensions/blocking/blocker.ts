@@ -4,13 +4,16 @@ import { placeOf, type Visit } from '../../screen/page.js'
 import { hasLeft, type Scope } from '../../screen/scope.js'
 import { viewKey } from '../../screen/views.js'
 
-/** One end of a navigation that a blocker is asked about. */
+/** The `from` or `to` of a navigation that `useBlocker`'s function is asked about. */
 export interface BlockedPlace extends Place {
   /** Whether this page is, or will be, open as a modal. */
   readonly modal: boolean
 }
 
-/** Whether to block: always, never, or depending on the move. When the document is about to unload, `to` is empty. */
+/**
+ * Whether to block: always, never, or as a function decides for each navigation. When the document is about to unload,
+ * `to` has an empty `pathname` and a `null` name.
+ */
 export type BlockWhen =
   | boolean
   | ((move: { readonly from: BlockedPlace; readonly to: BlockedPlace }) => boolean)

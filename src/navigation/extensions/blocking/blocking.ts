@@ -17,9 +17,9 @@ interface Question {
 /** The blockers of one router. They are asked one at a time, so that only one dialog is open. */
 export interface Blocking extends NonNullable<Extensions['blocking']> {
   readonly question: Question | undefined
-  /** Returns the way to take the blocker out again, which also drops a question put to it. */
+  /** Returns a function that removes the blocker, and cancels any navigation that is waiting for its answer. */
   add(blocker: Blocker): () => void
-  /** Settles the question put to `blocker`, if there is one. */
+  /** Lets the navigation that is waiting for `blocker` proceed, or cancels it. Does nothing if none is waiting. */
   answer(blocker: Blocker, proceed: boolean): void
   blocksUnload(blocker: Blocker): boolean
 }
@@ -36,7 +36,7 @@ function createBlocking(store: Store): Blocking {
   const blockers = new Set<Blocker>()
   const sendBack = createSendBack(store, () => (question = undefined))
   let question: Question | undefined
-  /** The last navigation that was held up, and the way to let it through without asking. */
+  /** The last navigation that was blocked, and a function that lets it through without asking. */
   let held: { readonly route: string | undefined; readonly proceed: () => void } | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
@@ -44,7 +44,7 @@ function createBlocking(store: Store): Blocking {
   /** The action whose redirect is taking the browser to another document. */
   let leavingFor: object | undefined
 
-  /** Puts a navigation to the first of `remaining` that blocks it. Returns whether any did. */
+  /** Makes a navigation wait for the first of `remaining` that blocks it. Returns whether any did. */
   function ask(remaining: Blocker[], destination: Destination, proceed: () => void): boolean {
     const index = remaining.findIndex((blocker) => blockers.has(blocker) && blocks(blocker, destination))
     const blocker = remaining[index]
@@ -88,8 +88,9 @@ function createBlocking(store: Store): Blocking {
   }
 
   /**
-   * A guard may refuse by calling `navigate()`. After an `await` that looks just like a click, so a blocker holds it
-   * up, and the guard seems to have passed. So such a guard is run again. If it asks for the same route, it refuses.
+   * A guard may refuse by calling `navigate()`. After an `await` that call looks just like a click, so it is blocked,
+   * and the guard seems to have passed. So if a navigation was blocked while a guard ran, the guard runs again. If a
+   * navigation to the same route is blocked again, it came from the guard, which counts as refusing.
    */
   function* runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown> {
     for (let suspect: typeof held; ; suspect = held) {
@@ -101,7 +102,10 @@ function createBlocking(store: Store): Blocking {
     }
   }
 
-  /** Ends a navigation that its guard has refused. The visitor stays with the question, unless there is no page to stay on. */
+  /**
+   * Ends a navigation whose guard called `navigate()`. The blocker goes on asking about that call, unless there is no
+   * page to stay on; then the call is let through.
+   */
   function refuse({ hasEntry, request }: Navigation): void {
     const { stop, session } = store.page
     const canStay = !hasEntry || (isRevisit(request) && stop?.kind !== 'pending' && session === store.session)
@@ -132,7 +136,7 @@ function createBlocking(store: Store): Blocking {
       (!blocker.except || blocker.except !== leavingFor) && blocks(blocker, undefined),
     leaveApp(by) {
       leavingFor = by
-      // If the document is still there after that, it has not been left.
+      // If the document has not unloaded by then, the action's redirect is no longer exempt.
       setTimeout(() => (leavingFor = undefined), UNLOAD_MS)
     },
     leave(request, proceed) {
@@ -149,7 +153,7 @@ function createBlocking(store: Store): Blocking {
       }
       const wasAllowed = isExempt || move?.isApproved || key === allowed
       allowed = undefined
-      // An entry that took the place of ours cannot be undone.
+      // If the router's own history entry was replaced, there is no entry to go back to, so this cannot be blocked.
       if (wasAllowed || entry.index === address.entry.index) return false
 
       function moveAgain(): void {

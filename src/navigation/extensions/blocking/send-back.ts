@@ -2,11 +2,11 @@ import { arrive } from '../../router/follow-history.js'
 import type { Store } from '../../router/store.js'
 import type { Entry } from '../../address/address.js'
 
-/** Undoes a Back or Forward that a blocker holds, so that the address agrees with the page while it asks. */
+/** Undoes a blocked Back or Forward, so that the address bar matches the page while the blocker asks the user. */
 export interface SendBack {
   /** The browser has just left the router's entry. */
   start(): void
-  /** The browser has moved again while it was away. */
+  /** The browser has moved again before returning to the router's entry, or has now returned. */
   follow(entry: Entry): void
   /** Runs `task` now, or else once the browser is back. */
   after(task: () => void): void

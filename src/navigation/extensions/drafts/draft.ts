@@ -8,29 +8,32 @@ import { pathKeyAt, type Navigation, type Page, type Visit } from '../../screen/
 import { hasLeft } from '../../screen/scope.js'
 import { isRevisit, type Request } from '../../stages/request.js'
 
-/** The params that have been set for a page, for as long as the page has not caught up with them. */
+/** The params that `useParamState` has set for a page, until the page itself has them. */
 export interface Draft {
   readonly isModal: boolean
-  /** Where the changes lead. */
+  /** The URL and params that the changes lead to. */
   readonly visit: Visit
-  /** The texts that a schema has trimmed or refused, and the visit with those in place of its own. */
+  /**
+   * `typed` has the texts that a schema has trimmed or refused, as they were typed. `shown` is `visit` with those
+   * texts.
+   */
   readonly typed: Params
   readonly shown: Visit
   /** The `pageKey` of the page that it started from, and of each that its changes have led to. */
   readonly keys: ReadonlySet<string>
-  /** What the router had last been asked for when the draft was made. */
+  /** The router's latest request when the draft was made. */
   readonly after: Request | undefined
   /** Shared with the drafts that only add a refused text to this one. */
   readonly sending: Sending
 }
 
-/** How a change goes to the address. */
+/** How a `useParamState` change is written to the URL. */
 export interface SendOptions extends NavigateOptions {
-  /** For how many milliseconds after the last change the address and loaders wait. Default 0. */
+  /** How many milliseconds to wait after the last change before updating the URL and running loaders. Default 0. */
   debounce?: number | undefined
 }
 
-/** How far a change is on its way to the address. */
+/** How far a change has got towards being written to the URL. */
 export interface Sending {
   stage: 'debounced' | 'queued' | 'sent'
   timer?: ReturnType<typeof setTimeout>
@@ -42,7 +45,7 @@ export function newestNavigation({ navigation, page }: Store): Navigation | unde
   return navigation ?? page.navigation
 }
 
-/** Whether the page's own params should count again: it has caught up, or never will. */
+/** Whether to drop a draft and show the page's own params again: the page has the changes now, or never will. */
 export function isOver(store: Store, draft: Draft): boolean {
   const page = store.screen.pageIn(draft.isModal)
   if (!page || !draft.keys.has(page.stay.key) || isOvertaken(store, draft)) return true
@@ -53,7 +56,7 @@ export function isOver(store: Store, draft: Draft): boolean {
   return !isUnderWay && !keepsText
 }
 
-/** Whether a later navigation, such as Back or a link, has other plans for the page. */
+/** Whether a later navigation, such as Back or a link, overrides the draft's changes. */
 function isOvertaken(store: Store, { isModal, after }: Draft): boolean {
   const navigation = newestNavigation(store)
   if (!navigation || navigation.request === after) return false
@@ -61,7 +64,10 @@ function isOvertaken(store: Store, { isModal, after }: Draft): boolean {
   return !(request.kind === 'typing' || isRevisit(request) || (keepsBelow && !isModal))
 }
 
-/** The page that the setter of the route `name` changes, or `undefined` if the visitor has left what it belongs to. */
+/**
+ * The page that `useParamState(name)`'s setter changes, or `undefined` if the visitor has left that route or gone to
+ * other path params of it.
+ */
 export function pageToChange(origin: Origin, name: string): Page | undefined {
   const { store, page } = origin
   const { isModal } = page.stay

@@ -24,7 +24,7 @@ import { sortChanges } from './typed-text.js'
 
 /** The options of `useParamState` and of its setter. */
 export interface ParamStateOptions extends SendOptions {
-  /** Hears of a value that the URL cannot hold. Without it, the setter throws. */
+  /** Called with the error for a value that the URL cannot hold. Without `onInvalid`, the setter throws it. */
   onInvalid?: ((error: RouteError) => void) | undefined
 }
 
@@ -34,7 +34,7 @@ type Changes = Readonly<Params> | ((before: Params) => Readonly<Params>)
 export interface Drafts extends NonNullable<Extensions['drafts']> {
   /** What the hook for the route `name` shows in a tree for `page`. */
   shownFor(page: Page, name: string): Visit
-  /** Changes the params of a tree's page, unless that has been left. */
+  /** Changes the params of the page that a component was rendered for, unless the visitor has left that page. */
   change(origin: Origin, name: string, changes: Changes, options: ParamStateOptions): void
   /** React has rendered the changes so far. */
   rendered(): void
@@ -61,7 +61,7 @@ function createDrafts(store: Store): Drafts {
   }
   store.subscribe(review)
 
-  /** A jump to a fragment has no plans for the params. The page's draft goes on, with that fragment. */
+  /** A click on a plain `<a href="#notes">` does not discard the page's draft. The draft gets that fragment. */
   function takeFragment(): void {
     const { request, over } = newestNavigation(store)!
     const before = drafts.get(!!over)
@@ -79,7 +79,7 @@ function createDrafts(store: Store): Drafts {
     if (!isThere) dispatch(draft, urlOf(location))
   }
 
-  /** Takes a draft to the address, after its debounce and any move through the history. */
+  /** Navigates to a draft's URL, after its `debounce` and any Back or Forward that is under way. */
   function dispatch({ isModal, sending }: Draft, path: string): void {
     const { debounce, ...options } = sending.options ?? {}
     const replace = oneEntry.join(options.replace)
@@ -89,7 +89,8 @@ function createDrafts(store: Store): Drafts {
       sending.stage = 'sent'
       const { navigation, screen } = store
       const isCovered = !isModal && !options.modal && (navigation ? navigation.over : screen.scene.overlay)
-      // The modal's navigation takes the change along, and leaves the address to the modal.
+      // A modal covers the page, so the URL stays the modal's. Running the modal's navigation again loads the page
+      // below with the change.
       if (isCovered && options.modal === undefined) store.revisit()
       else {
         const modal = options.modal ?? (isModal || (screen.scene.overlay && false))
@@ -98,11 +99,11 @@ function createDrafts(store: Store): Drafts {
       review()
     }
     function onTime(): void {
-      // Going there now would close the dialog in which a blocker is asking about another navigation.
+      // Navigating now would close the dialog in which a blocker is asking about another navigation.
       if (debounce && store.extensions.blocking?.question)
         return void (sending.timer = setTimeout(onTime, debounce))
       sending.stage = 'queued'
-      // A router that was unmounted meanwhile has no say in the address any more.
+      // A router that was unmounted during the debounce must not change the URL.
       if (store.isConnected || !debounce) store.moves.after(send)
       else drafts.delete(isModal)
     }
@@ -124,7 +125,7 @@ function createDrafts(store: Store): Drafts {
     checkState(options.state)
     const path = target.path + (hash === undefined ? from.location.hash : '')
 
-    // Where a refused text is all that was given, the last good change goes on its way.
+    // If the only change is a text that its schema refuses, nothing new is sent, and the last valid change still is.
     const isSent = !hasRefusal || Object.keys(accepted).length > 0
     const next = isSent ? resolve(from.table, toLocation(path, state)) : from
     const sending: Sending = isSent
@@ -145,7 +146,7 @@ function createDrafts(store: Store): Drafts {
       dispatch(draft, path)
     }
     store.publish()
-    // For its error, which says what the schema wants.
+    // Called only to throw the `RouteError` that says what the schema wants.
     if (hasRefusal) buildTarget(store, from, null, refused)
   }
 

@@ -18,7 +18,7 @@ interface Batch {
 export function createOneEntry(address: Address): OneEntry {
   /** By event. The effects that React runs for a click count as part of it. */
   const batches = new WeakMap<object, Batch>()
-  /** Stands in for the event in code that runs for none, such as a timer's. */
+  /** The key used instead of an event for code that runs outside any, as in a timer. */
   let noEvent = {}
   const end = (): void => void (noEvent = {})
 

@@ -5,7 +5,7 @@ import { isPairsOnly } from '../../screen/chain.js'
 
 /** The changes given to a setter, sorted by what their schemas make of them. */
 export interface SortedChanges {
-  /** What the address gets. */
+  /** The values to write to the URL. */
   readonly accepted: Params
   /** The texts that a schema refuses. */
   readonly refused: Params

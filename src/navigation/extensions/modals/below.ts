@@ -19,7 +19,7 @@ export function locationBelow({ screen, extensions }: Store): RouteLocation {
     : base.location
 }
 
-/** Gives a modal's navigation the page to open over, which goes through the stages again if it is out of date. */
+/** Sets the page that a modal opens over. If that page is out of date, its guards and loaders run again first. */
 export function* prepareBelow(store: Store, navigation: Navigation): Stage {
   const { base } = store.screen.scene
   const location = locationBelow(store)
@@ -27,7 +27,7 @@ export function* prepareBelow(store: Store, navigation: Navigation): Stage {
     isRevisit(navigation.request) ||
     base.generation !== store.cache.generation ||
     base.stop?.kind === 'pending'
-  // This is what a pending view shows meanwhile.
+  // The page below while this navigation is pending. After a change of `contextKey` it has no data.
   navigation.over = base.session === store.session ? base : unloadedPage(store, base)
 
   if (location !== base.location && (yield* loadAgain(store, navigation, base, location))) return
@@ -35,7 +35,7 @@ export function* prepareBelow(store: Store, navigation: Navigation): Stage {
   if (isStale && !(yield* loadAgain(store, navigation, base, base.location))) navigation.over = undefined
 }
 
-/** Returns whether that gave a page, and not a redirect. */
+/** Runs the guards and loaders of the page below for `location`. Returns `false` if they redirect. */
 function* loadAgain(
   store: Store,
   navigation: Navigation,
@@ -43,7 +43,7 @@ function* loadAgain(
   location: RouteLocation,
 ): Generator<unknown, boolean, unknown> {
   const visit = (navigation.below = resolve(store.table, location))
-  // A refresh runs no guard, but only for params that have passed one.
+  // A background refresh skips the guards, so changed params make it a reload, which runs them.
   const request =
     location === base.location ? navigation.request : { ...navigation.request, kind: 'reload' as const }
   const own = { ...navigation, request, visit }

@@ -18,7 +18,7 @@ export function closeModal(store: Store, entries: ModalEntries, isApproved = fal
       const { entry } = address
       return entry.index === index && urls.includes(urlOf(entry.location)) && !entries.isModal(entry)
     }
-    // The browser may have gone back already, and wait for a guard or be on its way to return for a blocker.
+    // The browser may have gone back already: a guard is still running, or a blocked Back is being undone.
     if (!overlay || isThere() || address.isAway) return
 
     function onEnd(hasAgreed: boolean): void {
@@ -48,6 +48,6 @@ function go({ address }: Store, delta: number): void {
   const target = navigation?.currentEntry && navigation.entries()[navigation.currentEntry.index + delta]
   if (!target) return address.history.go(delta)
   const { committed, finished } = navigation.traverseTo(target.key)
-  // A move that fails is noticed by its not landing.
+  // A failure can be ignored here: `moves` times out if the history does not move.
   for (const promise of [committed, finished]) promise?.catch(() => {})
 }

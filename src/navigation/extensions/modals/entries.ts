@@ -38,7 +38,7 @@ export function createModalEntries(): ModalEntries {
   return {
     note(entry, over) {
       noted.set(entry.index, { entry, over: over && { index: over.entry.index, key: over.stay.key } })
-      // A modal that replaced the entry of the page below has left that page none.
+      // If a modal replaced the history entry of the page below, that page has no entry to note a change for.
       if (!over || isModal(over.entry)) return
       const { location } = over.entry
       if (urlOf(location) === urlOf(over.location)) changed.delete(location.key)

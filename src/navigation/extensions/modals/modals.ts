@@ -13,11 +13,11 @@ import { watchModals, type ModalWatch } from './unshown.js'
 /** The pages that open over another. */
 export interface Modals extends NonNullable<Extensions['modals']> {
   readonly watch: ModalWatch
-  /** Says that a component may render modals. Returns the way to take that back. */
+  /** Registers a mounted `useModal()`, which may render modals. Returns a function that unregisters it. */
   addHost(): () => void
   /** Returns to the page below. */
   close(): void
-  /** The modal has closed. If the focus goes with its dialog, gives that back to what opened it. */
+  /** Call when the modal has closed. If the focus is lost with its dialog, refocuses the element that opened it. */
   restoreFocus(): void
 }
 

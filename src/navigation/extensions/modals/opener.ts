@@ -28,7 +28,7 @@ export function createOpener(store: Store): Opener {
 
   return {
     note() {
-      // A modal that opens while the last one fades out goes back to the same place.
+      // A modal that opens while the last one fades out keeps the same element to return the focus to.
       if (opener && focusedElement()?.closest(DIALOGS)) return
       opener = store.options.accessibility === false ? undefined : focusedElement()
     },

@@ -3,11 +3,14 @@ import type { Store } from '../../router/store.js'
 import { visit } from '../../router/visit.js'
 import type { Stay } from '../../screen/page.js'
 
-/** Sees to it that the address never names a modal which nothing renders: that becomes a full page. */
+/**
+ * Turns a modal into a full page if nothing renders its `element`, so that the URL never names a page that is not
+ * shown.
+ */
 export interface ModalWatch {
-  /** A modal's element has been mounted. Returns the way to say that it has gone. */
+  /** A modal's `element` has been mounted. Returns a function to call when it unmounts. */
   add(stay: Stay): () => void
-  /** A layout has taken a modal's element, and may need a while to render it, as with a dialog that loads lazily. */
+  /** A layout has read `useModal().element`, and may need a while to render it, as with a dialog that loads lazily. */
   expect(stay: Stay): void
 }
 
@@ -15,7 +18,7 @@ const STEP_MS = 50
 /** How many steps a dialog has to mount its content: enough for a portal, or else for a download. */
 const STEPS = { usual: 2, expected: 40 }
 
-/** `close` is for when a blocker would rather keep the page below. */
+/** `close` is called if the change to a full page does not go through, as when a blocker keeps the page below. */
 export function watchModals(store: Store, hasHost: () => boolean, close: () => void): ModalWatch {
   const { screen } = store
   const mounted: Stay[] = []
