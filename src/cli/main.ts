@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { RouteError } from '../core/errors.js'
-import { keepFullMessages } from '../core/mistakes/message.js'
+import { keepFullMessages } from '../core/messages/message.js'
 import {
   explainCommand,
   importCommand,

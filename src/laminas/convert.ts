@@ -1,7 +1,7 @@
 import { compileRoute, type Route } from '../core/table/compile-route.js'
 import type { RouteTable } from '../core/definition.js'
 import { RouteError, show } from '../core/errors.js'
-import { keepFullMessages } from '../core/mistakes/message.js'
+import { keepFullMessages } from '../core/messages/message.js'
 import { compileBounded, createBounder, originalOf } from '../core/slow-regexes/bounded-table.js'
 import { SLASH } from '../core/table/pattern.js'
 import { isObject, type Params } from '../core/values.js'

@@ -1,6 +1,6 @@
 import { createContext, useContext, useState } from 'react'
 import { RouteError } from '../core/errors.js'
-import { messageFor } from '../core/mistakes/message.js'
+import { messageFor } from '../core/messages/message.js'
 import { isEqual, type Page, type Scene, type Scope } from '../navigation/index.js'
 import { useWatched } from './watch.js'
 

@@ -1,6 +1,6 @@
 import type { Route } from '../table/compile-route.js'
 import { fail } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { formatValue, standsFor, type Formatted } from './format-value.js'
 import { hasPlace } from '../match/pairs.js'
 import type { Step } from '../table/pattern.js'

@@ -1,6 +1,6 @@
 import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { NOTHING, type Params } from '../values.js'
 import { defaultsOf, type Defaults } from './defaults.js'
 import { checkOptions } from './options.js'

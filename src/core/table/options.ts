@@ -1,5 +1,5 @@
 import { type Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { isObject } from '../values.js'
 import { isSchema } from './schema.js'
 

@@ -1,5 +1,5 @@
 import type { Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import type { Params } from '../values.js'
 import type { Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'

@@ -1,7 +1,7 @@
 import type { CustomPath } from '../definition.js'
 import { decode, encodeLiteral, hasLoneSurrogate } from '../encoding.js'
 import { type Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { indexOrEnd } from '../match/url.js'
 import { NOTHING } from '../values.js'
 

@@ -1,6 +1,6 @@
 import type { Codec, KnownCodec } from '../codecs.js'
 import { type Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { isObject } from '../values.js'
 import { isSchema, schemaCodec } from './schema.js'
 

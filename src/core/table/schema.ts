@@ -1,6 +1,6 @@
 import type { KnownCodec, StandardSchema } from '../codecs.js'
 import type { Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { parseJson, sortedJson } from '../json.js'
 import { isObject, type Params } from '../values.js'
 import { DAY, withDates } from './dates.js'

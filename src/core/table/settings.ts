@@ -1,6 +1,6 @@
 import type { RouteDefinition } from '../definition.js'
 import type { Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { record, type Params } from '../values.js'
 import { shapeOf } from './object-schema.js'
 import { isSchema } from './schema.js'

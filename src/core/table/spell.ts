@@ -1,6 +1,6 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
 import { type Reject } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import { NOTHING } from '../values.js'
 import {
   endsInWildcard,

@@ -1,7 +1,7 @@
 import { compileRoute, type Route } from './compile-route.js'
 import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
 import { fail, RouteError } from '../errors.js'
-import { messageFor } from '../mistakes/message.js'
+import { messageFor } from '../messages/message.js'
 import type { KnownParams } from './params.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'

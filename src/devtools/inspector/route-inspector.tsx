@@ -8,7 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { show } from '../../core/errors.js'
-import { keepFullMessages } from '../../core/mistakes/message.js'
+import { keepFullMessages } from '../../core/messages/message.js'
 import { boundedCopy } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { useScope } from '../../react/context.js'

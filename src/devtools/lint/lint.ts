@@ -1,6 +1,6 @@
 import type { MatcherOptions, PendingTimes, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
-import { keepFullMessages } from '../../core/mistakes/message.js'
+import { keepFullMessages } from '../../core/messages/message.js'
 import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'

@@ -1,6 +1,6 @@
 import { createBrowserHistory, type History } from 'history'
 import { RouteError } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import { labelEntry } from './window-entry.js'
 import { hasWindow } from './location.js'
 

@@ -1,6 +1,6 @@
 import type { Fallbacks, RouteHandlers, View } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import { warnOfIdleExports } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
 

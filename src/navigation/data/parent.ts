@@ -1,5 +1,5 @@
 import { fail } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { optionOf, type Modules } from './modules.js'
 

@@ -1,5 +1,5 @@
 import { fail } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import { expectedValue } from '../../core/href/draft.js'
 import { readingOf, type Built, type HrefOptions, type Reading } from '../../core/href/href.js'
 import { identityOfAll, isSameValue } from '../../core/identity.js'

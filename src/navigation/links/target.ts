@@ -1,6 +1,6 @@
 import type { Route } from '../../core/table/compile-route.js'
 import { RouteError } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import { buildHref, type Built, type HrefOptions, type Proven } from '../../core/href/href.js'
 import { keepingTextOf } from '../../core/href/keep-text.js'
 import type { Fit } from '../../core/match/fit.js'

@@ -2,7 +2,7 @@ import { createContext, useContext, useMemo } from 'react'
 import type { Route } from '../../core/table/compile-route.js'
 import type { RouteLocation } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
-import { messageFor } from '../../core/mistakes/message.js'
+import { messageFor } from '../../core/messages/message.js'
 import { isSameValue } from '../../core/identity.js'
 import { routeNamed } from '../../core/table/table.js'
 import type {

@@ -1,5 +1,5 @@
 // The process that runs the app's code. The plugin starts one to read the table, and another to prerender.
-import { keepFullMessages } from '../../core/mistakes/message.js'
+import { keepFullMessages } from '../../core/messages/message.js'
 import { describeError } from './describe-error.js'
 import { inspect } from './inspect.js'
 import { STILL_LOADING, type Call, type Jobs, type Reply } from './messages.js'

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { bundle } from '../../support/bundle.js'
+import { bundle } from '../support/bundle.js'
 
 /** Runs a production bundle with no `process`, and gives what its entry put in `lib`. */
 async function shipped(source) {
