@@ -1,15 +1,16 @@
 import { act } from '@testing-library/react'
 import { createHashHistory, redirect, Redirect, useAction } from 'pathpair'
-import { expect, test, vi } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
+import * as targets from '../../src/navigation/links/target.ts'
 import { allowLoggedErrors, click, mount, page, settle, shown } from '../support/app.jsx'
 import { UNSAFE_URLS } from '../support/unsafe-urls.js'
 
 // No test may leave for another site, so this takes note of the href in the browser's place.
-const opened = vi.hoisted(() => vi.fn())
-vi.mock('../../src/navigation/links/target.ts', async (original) => ({
-  ...(await original()),
-  openElsewhere: (_, { origin, path }) => opened(origin + path),
-}))
+// It is a spy, since `vi.mock` does not always take effect in a worker that has run other files.
+const opened = vi.fn()
+beforeEach(() => {
+  vi.spyOn(targets, 'openElsewhere').mockImplementation((_, { origin, path }) => opened(origin + path))
+})
 
 function Saver({ work }) {
   const [save] = useAction(work)
