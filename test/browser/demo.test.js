@@ -78,6 +78,8 @@ test('the list keeps its filters, sort and page in the URL, in either language',
   await page.goto('/products')
   await page.getByLabel('steel').check()
   await link(page, 'Price').click()
+  // A link goes to its own href, which has the new sort only once that page is shown.
+  await eventually(page, textsOf, 'a.sorted').toEqual(['Price'])
   await page.getByRole('link', { name: '2', exact: true }).click()
   await eventually(page, address).toBe('/products/tag/steel/sort/price/page/2')
   await link(page, 'Deutsch').click()
