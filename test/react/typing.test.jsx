@@ -1,5 +1,5 @@
 import { act, fireEvent, screen } from '@testing-library/react'
-import { int, json, Link, list, Outlet, redirect, text, useParamState } from 'pathpair'
+import { int, json, Link, list, Outlet, redirect, text, useModal, useParamState } from 'pathpair'
 import * as v from 'valibot'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -30,7 +30,11 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       )
     }
     const query = { q, page: int, tags: list(text), range: json() }
-    const routes = { home: { path: '/' }, list: { path: '/list', query, component: Search, ...route } }
+    const routes = {
+      home: { path: '/' },
+      old: { path: '/old', redirect: 'list' },
+      list: { path: '/list', query, component: Search, ...route },
+    }
     const app = mountWithProps(routes, url, { transitions, children: <Outlet /> })
     await tick(1000)
     return Object.assign(app, { tree })
@@ -137,6 +141,14 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     act(() => app.history.push('/list#foot'))
     type('ann')
     await app.move(-1)
+    await tick(1000)
+    expect([field().value, app.url()]).toEqual(['', '/list'])
+  })
+
+  test('a modal that is redirected to this page is an ordinary navigation, and drops a waiting change', async () => {
+    const app = await open('/list', { useExtra: useModal, options: { debounce: 200 } })
+    type('ann')
+    await app.go('old', {}, { modal: true })
     await tick(1000)
     expect([field().value, app.url()]).toEqual(['', '/list'])
   })
