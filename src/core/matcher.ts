@@ -2,7 +2,7 @@ import type { MatcherOptions, RouteTable } from './definition.js'
 import type { Fit } from './match/fit.js'
 import { buildHref, type HrefOptions } from './href/href.js'
 import { matchUrl } from './match/match.js'
-import { warnOfMistakes } from './mistakes/warn.js'
+import { checkTable } from './mistakes/check.js'
 import { compileTable, routeNamed } from './table/table.js'
 import type { TableCheck } from './types/checks.js'
 import type { MatchOf, NameIn, ParamsArguments, RouteMap } from './types/route-map.js'
@@ -36,7 +36,7 @@ export function createMatcher<const Routes extends RouteTable>(
 ): Matcher<Routes>
 export function createMatcher(routes: RouteTable, options?: MatcherOptions): unknown {
   const table = compileTable(routes, options)
-  warnOfMistakes(table)
+  checkTable(table)
   return {
     match: (url: string) => toMatch(matchUrl(table, url)),
     href(name: string, params?: Params | null, hrefOptions?: HrefOptions): string {

@@ -1,6 +1,6 @@
 import { Failure } from '../cli/failure.js'
 import { decode } from '../core/encoding.js'
-import { NO_PATH } from '../core/mistakes/warn.js'
+import { NO_PATH } from '../core/mistakes/check.js'
 
 /** Whether Vite's `base` is relative to the page, as `./` is. */
 function isRelative(base: string): boolean {

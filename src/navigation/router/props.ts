@@ -1,5 +1,5 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
-import { warnOfMistakes } from '../../core/mistakes/warn.js'
+import { checkTable } from '../../core/mistakes/check.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { isObject } from '../../core/values.js'
 import { isEqual } from '../data/equality.js'
@@ -44,7 +44,7 @@ type Store = Omit<Host, keyof Owned> &
 
 export function compile(routes: RouteTable, options: MatcherOptions): Table {
   const table = compileTable(routes, options)
-  warnOfMistakes(table)
+  checkTable(table)
   return table
 }
 

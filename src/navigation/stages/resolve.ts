@@ -2,7 +2,6 @@ import type { Route } from '../../core/table/compile-route.js'
 import type { RouteLocation } from '../../core/definition.js'
 import { findFits, matchUrl } from '../../core/match/match.js'
 import { pickWinner } from '../../core/match/rank.js'
-import { warnOfEmptyPage } from '../../core/mistakes/warn.js'
 import type { Table } from '../../core/table/table.js'
 import { hasView, hasViewBelow } from '../../core/table/views.js'
 import { record } from '../../core/values.js'
@@ -13,7 +12,6 @@ import type { Visit } from '../screen/page.js'
 export function resolve(table: Table, location: RouteLocation): Visit {
   const url = location.pathname + location.search
   const match = matchUrl(table, url)
-  warnOfEmptyPage(table, match?.route)
   const fit = match ?? pickWinner(findFits(table, url, hostsUnknownUrls))
   const chain = fit?.route.chain ?? []
   const params = fit?.params ?? record()

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { createMatcher } from 'pathpair/core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { warnOfEmptyPage, warnOfMistakes } from '../../../src/core/mistakes/warn.ts'
+import { warnOfEmptyPage, checkTable } from '../../../src/core/mistakes/check.ts'
 import { compileTable } from '../../../src/core/table/table.ts'
 import { bundle } from '../../support/bundle.js'
 
@@ -31,7 +31,7 @@ test('a parent with nothing to render is reported at once, or inside a layout wh
     bare: { path: '/bare', children },
     frame: { component, children: { inner: { path: '/inner', children } } },
   })
-  warnOfMistakes(table)
+  checkTable(table)
   expect(warnings()).toEqual([expect.stringMatching(/"bare": .* nothing to render/)])
   for (const route of table.routes.values()) warnOfEmptyPage(table, route)
   expect(warnings().slice(1)).toEqual([expect.stringMatching(/"frame\/inner": .* nothing to render/)])

@@ -17,7 +17,7 @@ function warnOnce(route: string, problem: string): void {
 }
 
 /** Warns once of each likely mistake in a table. In production it looks only for unknown options. */
-export function warnOfMistakes(table: Table): void {
+export function checkTable(table: Table): void {
   // Also in production, since only a build makes Vite's `BASE_URL` relative, or a whole URL.
   const { basename = '' } = table.options
   if (NO_PATH.test(basename))
