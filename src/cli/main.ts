@@ -2,15 +2,9 @@ import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { RouteError } from '../core/errors.js'
 import { keepFullMessages } from '../core/messages/message.js'
-import {
-  explainCommand,
-  importCommand,
-  lintCommand,
-  routesCommand,
-  type Flags,
-  type Outcome,
-} from './commands.js'
+import { explainCommand, lintCommand, routesCommand, type Flags, type Outcome } from './commands.js'
 import { Failure, printable } from './failure.js'
+import { importCommand } from './import.js'
 
 const HELP = `Usage: pathpair COMMAND [options]
 
@@ -32,6 +26,9 @@ Options for a Zend or Laminas config:
   --tidy               Write hrefs in pathpair's own form, once the old server is gone.
                        Every old URL still opens.
 
+Option of import:
+  --external           Mark every route as a page that the old server still serves.
+
 Options of routes, explain and lint:
   --json               Print JSON.
   --export NAME        The module's export that holds the table (default: routes, or the default export).
@@ -48,6 +45,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   type: { type: 'string', multiple: true },
   tidy: { type: 'boolean' },
+  external: { type: 'boolean' },
   export: { type: 'string' },
   basename: { type: 'string' },
   origin: { type: 'string' },
@@ -76,7 +74,7 @@ function misuse(problem: string): never {
 }
 
 function parse(args: string[]): {
-  values: Flags & { type?: string[]; help?: boolean; version?: boolean }
+  values: Flags & { type?: string[]; external?: boolean; help?: boolean; version?: boolean }
   positionals: string[]
 } {
   try {
@@ -112,7 +110,7 @@ async function dispatch(args: string[]): Promise<Outcome> {
   switch (command) {
     case 'import':
       for (const flag of Object.keys(values))
-        if (flag !== 'type' && flag !== 'tidy') misuse(`import has no option --${flag}`)
+        if (!['type', 'tidy', 'external'].includes(flag)) misuse(`import has no option --${flag}`)
       if (file === undefined && process.stdin.isTTY) misuse('import needs a file')
       return importCommand(file === undefined ? ['-'] : operands, flags)
     case 'routes':
