@@ -1,7 +1,7 @@
 import type { RouteTable } from '../core/definition.js'
 import { unicodeEscape } from '../core/encoding.js'
 import type { RegexPath } from '../core/regex.js'
-import { parseRegex } from '../core/samples/regex-tree.js'
+import { parseRegex } from '../analysis/samples/regex-tree.js'
 import { isObject, type Params } from '../core/values.js'
 import { groupOf, hasNumberedGroups, paramOf } from '../laminas/regex/numbered.js'
 import type { OptionalPartsPath } from '../laminas/regex/optional-parts.js'

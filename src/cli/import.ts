@@ -1,5 +1,5 @@
-import { createSampler } from '../core/samples/samples.js'
-import { compileBounded } from '../core/slow-regexes/bounded-table.js'
+import { createSampler } from '../analysis/samples/samples.js'
+import { compileBounded } from '../analysis/slow-regexes/bounded-table.js'
 import { isObject } from '../core/values.js'
 import { findingToText } from '../devtools/lint/finding.js'
 import { findOverlaps } from '../devtools/lint/overlaps.js'

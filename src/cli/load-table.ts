@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
-import { compileBounded } from '../core/slow-regexes/bounded-table.js'
+import { compileBounded } from '../analysis/slow-regexes/bounded-table.js'
 import type { Table } from '../core/table/table.js'
 import { isObject, type Params } from '../core/values.js'
 import type { Skipped } from '../laminas/convert.js'

@@ -7,7 +7,7 @@ import { parseTexts } from '../../core/table/rule.js'
 import type { Table } from '../../core/table/table.js'
 import { record, type Params } from '../../core/values.js'
 import { useNavigate } from '../../react/hooks/url-hooks.js'
-import { attempt } from '../../core/samples/samples.js'
+import { attempt } from '../../analysis/samples/samples.js'
 
 /** A field for each param of a route, and the href they give or the reason why there is none. */
 export function HrefBuilder({

@@ -9,7 +9,7 @@ import {
 } from 'react'
 import { show } from '../../core/errors.js'
 import { keepFullMessages } from '../../core/messages/message.js'
-import { boundedCopy } from '../../core/slow-regexes/bounded-table.js'
+import { boundedCopy } from '../../analysis/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { useScope } from '../../react/context.js'
 import { useWatched } from '../../react/watch.js'

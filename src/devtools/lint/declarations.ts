@@ -4,7 +4,7 @@ import { formatValue } from '../../core/href/format-value.js'
 import { isAbsent } from '../../core/values.js'
 import { code } from '../describe.js'
 import type { Finding } from './finding.js'
-import { attempt } from '../../core/samples/samples.js'
+import { attempt } from '../../analysis/samples/samples.js'
 
 export function findBadDefaults(route: Route): Finding[] {
   return Object.entries(route.defaults).flatMap(([name, value]): Finding[] => {

@@ -1,7 +1,7 @@
 import type { MatcherOptions, PendingTimes, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
 import { keepFullMessages } from '../../core/messages/message.js'
-import { boundedCopy, compileBounded } from '../../core/slow-regexes/bounded-table.js'
+import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'
 import type { Finding } from './finding.js'
@@ -10,7 +10,7 @@ import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
 import { findRedirectFaults } from './redirects.js'
 import { findSlowRegexes } from './slow-regexes.js'
-import { createSampler } from '../../core/samples/samples.js'
+import { createSampler } from '../../analysis/samples/samples.js'
 
 /** The likely mistakes in a table, in the order of its routes. Throws `BAD_ROUTE` if it is malformed. */
 export function lintRoutes(

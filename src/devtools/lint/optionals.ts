@@ -13,7 +13,7 @@ import {
   pairKeys,
   VARIANTS,
   type Sampler,
-} from '../../core/samples/samples.js'
+} from '../../analysis/samples/samples.js'
 
 /** An href that cannot be built, because an absent optional param would take what was meant for another. */
 interface Theft {

@@ -5,7 +5,7 @@ import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { code } from '../describe.js'
 import type { Finding } from './finding.js'
-import type { Sampler } from '../../core/samples/samples.js'
+import type { Sampler } from '../../analysis/samples/samples.js'
 
 /**
  * Finds routes that never win, and contests that specificity did not decide.

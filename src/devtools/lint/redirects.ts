@@ -8,7 +8,7 @@ import { redirectOf } from '../../core/redirect.js'
 import { routeNamed, type Table } from '../../core/table/table.js'
 import { pick } from '../../core/values.js'
 import type { Finding } from './finding.js'
-import { attempt, type Sampler } from '../../core/samples/samples.js'
+import { attempt, type Sampler } from '../../analysis/samples/samples.js'
 
 const MAX_HOPS = 20
 

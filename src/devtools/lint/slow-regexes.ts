@@ -1,13 +1,13 @@
-import { originalOf, ruleOf } from '../../core/slow-regexes/bounded-table.js'
+import { originalOf, ruleOf } from '../../analysis/slow-regexes/bounded-table.js'
 import {
   CONSTRAINT_OPTIONS,
   constraintsIn,
   regexesOfConstraint,
   regexesOfPath,
   type RegexUse,
-} from '../../core/slow-regexes/regexes-of.js'
-import { flattenRepeats } from '../../core/slow-regexes/rewrite.js'
-import { describeSlowText, findSlowText, SLOW_REGEX_MEND } from '../../core/slow-regexes/slow-text.js'
+} from '../../analysis/slow-regexes/regexes-of.js'
+import { flattenRepeats } from '../../analysis/slow-regexes/rewrite.js'
+import { describeSlowText, findSlowText, SLOW_REGEX_MEND } from '../../analysis/slow-regexes/slow-text.js'
 import { anchored } from '../../core/table/rule.js'
 import type { Table } from '../../core/table/table.js'
 import { code } from '../describe.js'

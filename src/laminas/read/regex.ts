@@ -8,7 +8,7 @@ import {
   printInside,
   takesText,
   type Node,
-} from '../../core/samples/regex-tree.js'
+} from '../../analysis/samples/regex-tree.js'
 import { isScalar, type Params } from '../../core/values.js'
 import { anchorAtOuterEnds } from '../regex/anchors.js'
 import { expectsEscapes, forDecodedText } from '../regex/encoded.js'

@@ -1,6 +1,6 @@
 import { show } from '../../core/errors.js'
-import { parseRegex, takesText } from '../../core/samples/regex-tree.js'
-import { fitsQuickly } from '../../core/slow-regexes/count-steps.js'
+import { parseRegex, takesText } from '../../analysis/samples/regex-tree.js'
+import { fitsQuickly } from '../../analysis/slow-regexes/count-steps.js'
 import type { Params } from '../../core/values.js'
 import { convertPcre } from '../regex/pcre.js'
 import { mayTake } from '../regex/tree.js'

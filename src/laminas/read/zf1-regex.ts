@@ -1,5 +1,5 @@
 import { show } from '../../core/errors.js'
-import { groupName, mapTokens, parseRegex } from '../../core/samples/regex-tree.js'
+import { groupName, mapTokens, parseRegex } from '../../analysis/samples/regex-tree.js'
 import type { Params } from '../../core/values.js'
 import { anchorAtOuterEnds } from '../regex/anchors.js'
 import { guessSpec } from '../regex/guess-spec.js'

@@ -1,4 +1,4 @@
-import { parseRegex, printRegex } from '../../core/samples/regex-tree.js'
+import { parseRegex, printRegex } from '../../analysis/samples/regex-tree.js'
 import type { Remark } from '../spec.js'
 
 /**

@@ -1,6 +1,6 @@
 import type { KnownCodec } from '../../core/codecs.js'
 import { decode } from '../../core/encoding.js'
-import { mapTokens } from '../../core/samples/regex-tree.js'
+import { mapTokens } from '../../analysis/samples/regex-tree.js'
 import { anchored } from '../../core/table/rule.js'
 import { escapeRegex } from './pcre.js'
 

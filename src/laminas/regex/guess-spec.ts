@@ -1,4 +1,4 @@
-import { isAssertion, type Node } from '../../core/samples/regex-tree.js'
+import { isAssertion, type Node } from '../../analysis/samples/regex-tree.js'
 import type { Params } from '../../core/values.js'
 import { namesIn } from './tree.js'
 

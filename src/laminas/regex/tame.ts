@@ -1,5 +1,5 @@
-import { flattenRepeats } from '../../core/slow-regexes/rewrite.js'
-import { describeSlowText, findSlowText, SLOW_REGEX_MEND } from '../../core/slow-regexes/slow-text.js'
+import { flattenRepeats } from '../../analysis/slow-regexes/rewrite.js'
+import { describeSlowText, findSlowText, SLOW_REGEX_MEND } from '../../analysis/slow-regexes/slow-text.js'
 import { anchored } from '../../core/table/rule.js'
 import type { Remark } from '../spec.js'
 

@@ -5,7 +5,7 @@ import {
   takesText,
   testerOf,
   type Node,
-} from '../../core/samples/regex-tree.js'
+} from '../../analysis/samples/regex-tree.js'
 
 /** The names of the groups in a node, its own included. */
 export function namesIn(node: Node): string[] {

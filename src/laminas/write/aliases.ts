@@ -3,9 +3,9 @@ import type { Fit } from '../../core/match/fit.js'
 import { pickWinner } from '../../core/match/rank.js'
 import type { Route } from '../../core/table/compile-route.js'
 import type { Table } from '../../core/table/table.js'
-import { originalOf } from '../../core/slow-regexes/bounded-table.js'
-import { createFitFinder } from '../../core/samples/fit-finder.js'
-import { createSampler, type Sampler } from '../../core/samples/samples.js'
+import { originalOf } from '../../analysis/slow-regexes/bounded-table.js'
+import { createFitFinder } from '../../analysis/samples/fit-finder.js'
+import { createSampler, type Sampler } from '../../analysis/samples/samples.js'
 
 /** Comparing routes may take time that grows with the square of their number. */
 export const MAX_ROUTES_TO_COMPARE = 5000

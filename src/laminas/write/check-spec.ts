@@ -1,7 +1,7 @@
 import { show } from '../../core/errors.js'
 import type { RegexPath } from '../../core/regex.js'
-import { regexExamples } from '../../core/samples/regex-examples.js'
-import { VARIANTS } from '../../core/samples/samples.js'
+import { regexExamples } from '../../analysis/samples/regex-examples.js'
+import { VARIANTS } from '../../analysis/samples/samples.js'
 import type { Route } from '../../core/table/compile-route.js'
 import type { Remark } from '../spec.js'
 

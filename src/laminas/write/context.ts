@@ -5,7 +5,7 @@ import {
   printInside,
   printRegex,
   type Node,
-} from '../../core/samples/regex-tree.js'
+} from '../../analysis/samples/regex-tree.js'
 import { mayTake } from '../regex/tree.js'
 import type { ParamToken, Remark, Token } from '../spec.js'
 

@@ -7,7 +7,7 @@ import {
   neededNames,
   optionalNames,
   pairKeys,
-} from '../../core/samples/samples.js'
+} from '../../analysis/samples/samples.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { SLASH } from '../../core/table/pattern.js'
 import type { Table } from '../../core/table/table.js'

@@ -1,7 +1,7 @@
 import type { CustomPath } from '../../core/definition.js'
 import { decode } from '../../core/encoding.js'
 import { regex, type RegexPath } from '../../core/regex.js'
-import { mapTokens } from '../../core/samples/regex-tree.js'
+import { mapTokens } from '../../analysis/samples/regex-tree.js'
 import { isScalar, type Params } from '../../core/values.js'
 import { forDecodedText } from '../regex/encoded.js'
 import { hasNumberedGroups, numbered } from '../regex/numbered.js'

@@ -1,5 +1,5 @@
 import type { Route } from '../../core/table/compile-route.js'
-import { groupName, mapTokens, parseRegex } from '../../core/samples/regex-tree.js'
+import { groupName, mapTokens, parseRegex } from '../../analysis/samples/regex-tree.js'
 import { record } from '../../core/values.js'
 import { groupOf, paramOf } from '../regex/numbered.js'
 import { namesIn } from '../regex/tree.js'

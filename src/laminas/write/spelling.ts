@@ -1,6 +1,6 @@
 import type { RouteDefinition } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
-import { parseRegex } from '../../core/samples/regex-tree.js'
+import { parseRegex } from '../../analysis/samples/regex-tree.js'
 import { SLASH } from '../../core/table/pattern.js'
 import { endsInEmptyGroup, mayWriteLastSlash } from '../regex/tree.js'
 import type { Spec, Token } from '../spec.js'

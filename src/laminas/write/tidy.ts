@@ -1,4 +1,4 @@
-import { fitsQuickly } from '../../core/slow-regexes/count-steps.js'
+import { fitsQuickly } from '../../analysis/slow-regexes/count-steps.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { SLASH } from '../../core/table/pattern.js'
 import type { Token } from '../spec.js'

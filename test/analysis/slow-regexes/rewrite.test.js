@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { flattenRepeats } from '../../../src/core/slow-regexes/rewrite.ts'
-import { findSlowText } from '../../../src/core/slow-regexes/slow-text.ts'
+import { flattenRepeats } from '../../../src/analysis/slow-regexes/rewrite.ts'
+import { findSlowText } from '../../../src/analysis/slow-regexes/slow-text.ts'
 import { anchored } from '../../../src/core/table/rule.ts'
 
 test.for([

@@ -1,4 +1,4 @@
-import { anchored } from '../table/rule.js'
+import { anchored } from '../../core/table/rule.js'
 import { buildMachine, type Machine, type State } from './machine.js'
 
 /** A way through a regex that is being tried, or is still to be. */

@@ -1,10 +1,10 @@
-import type { KnownCodec } from '../codecs.js'
-import type { RouteDefinition } from '../definition.js'
-import { slashForms, type RegexPath } from '../regex.js'
-import { anchored } from '../table/rule.js'
-import { shapeOf } from '../table/object-schema.js'
-import { isSchema } from '../table/schema.js'
-import { isObject, type Params } from '../values.js'
+import type { KnownCodec } from '../../core/codecs.js'
+import type { RouteDefinition } from '../../core/definition.js'
+import { slashForms, type RegexPath } from '../../core/regex.js'
+import { anchored } from '../../core/table/rule.js'
+import { shapeOf } from '../../core/table/object-schema.js'
+import { isSchema } from '../../core/table/schema.js'
+import { isObject, type Params } from '../../core/values.js'
 
 /** A regex that a path or constraint runs. */
 export interface RegexUse {

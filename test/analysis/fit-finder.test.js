@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { findFits } from '../../src/core/match/match.ts'
 import { regex } from '../../src/core/regex.ts'
-import { createFitFinder } from '../../src/core/samples/fit-finder.ts'
+import { createFitFinder } from '../../src/analysis/samples/fit-finder.ts'
 import { compileTable } from '../../src/core/table/table.ts'
 
 test('it finds the routes that the matcher does', () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { exceedsSteps } from '../../../src/core/slow-regexes/count-steps.ts'
-import { buildMachine } from '../../../src/core/slow-regexes/machine.ts'
-import { findSlowText } from '../../../src/core/slow-regexes/slow-text.ts'
+import { exceedsSteps } from '../../../src/analysis/slow-regexes/count-steps.ts'
+import { buildMachine } from '../../../src/analysis/slow-regexes/machine.ts'
+import { findSlowText } from '../../../src/analysis/slow-regexes/slow-text.ts'
 import { anchored } from '../../../src/core/table/rule.ts'
 
 test.for([
