@@ -18,8 +18,8 @@ export interface KnownCodec<T = unknown> extends Codec<T> {
   readonly isCostly?: boolean
   /** Whether it is known to have no state, and so always says the same of a text. */
   readonly isPure?: boolean
-  /** What a schema gives for an absent key. */
-  readonly fallback?: T
+  /** Asks a schema what it gives for an absent key. Only a schema that has a default has this. */
+  readonly askDefault?: (() => T | undefined) | undefined
   /** As `parse` and `format`, for a key that may be repeated. */
   parseAll?(texts: readonly string[]): T | undefined
   formatAll?(value: T): readonly string[]

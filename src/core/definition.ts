@@ -142,6 +142,8 @@ export interface RouteSettings extends Fallbacks, PendingTimes {
 export interface RouteHandlers<P = Params, Data = unknown> {
   /** Where to go instead. Params that have a place there carry over, and so do the query and hash. */
   redirect?: string | Handler<[params: P], RedirectTarget>
+  /** Whether another app serves this page, so that going there loads a new document. Passes down to children. */
+  external?: boolean | Handler<[params: P], boolean>
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
   guard?: Handler<[args: GuardArgs<P>], unknown> | TakingLoadArgs<P, unknown>
   /** Fetches what `useLoaderData` reads. */

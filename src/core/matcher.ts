@@ -3,7 +3,7 @@ import type { Fit } from './match/fit.js'
 import { buildHref, type HrefOptions } from './href/href.js'
 import { matchUrl } from './match/match.js'
 import { checkTable } from './mistakes/check.js'
-import { compileTable, routeNamed } from './table/table.js'
+import { compileTable, renewDefaults, routeNamed } from './table/table.js'
 import type { TableCheck } from './types/checks.js'
 import type { MatchOf, NameIn, ParamsArguments, RouteMap } from './types/route-map.js'
 import type { Salvaged, Sketch } from './types/salvage.js'
@@ -38,8 +38,12 @@ export function createMatcher(routes: RouteTable, options?: MatcherOptions): unk
   const table = compileTable(routes, options)
   checkTable(table)
   return {
-    match: (url: string) => toMatch(matchUrl(table, url)),
+    match(url: string): Match | null {
+      renewDefaults(table)
+      return toMatch(matchUrl(table, url))
+    },
     href(name: string, params?: Params | null, hrefOptions?: HrefOptions): string {
+      renewDefaults(table)
       const { origin, path } = buildHref(table, routeNamed(table, name), params ?? {}, hrefOptions)
       return origin + path
     },

@@ -5,7 +5,7 @@ import type { Table } from '../table/table.js'
 import type { Draft } from './draft.js'
 import type { Formatted } from './format-value.js'
 import { makePlainPlan } from './plain-plan.js'
-import { answerOf, makePlan, type Parts, type Plan } from './plan.js'
+import { makePlan, type Parts, type Plan } from './plan.js'
 import { withValues, type Proven } from './proven.js'
 import { collectVocabulary, hasAffix, type Vocabulary } from './vocabulary.js'
 
@@ -97,9 +97,7 @@ function findPlan(plans: readonly Plan[], shape: Parts, variables: readonly stri
 }
 
 function passesChecks({ checks }: Plan, variables: readonly string[]): boolean {
-  return checks.every(
-    ({ rule, part, answer }) => answerOf(rule, typeof part === 'number' ? variables[part]! : part) === answer,
-  )
+  return checks.every((check) => check(variables))
 }
 
 /** A key that one of the routes tried declares could change the match. */

@@ -1,6 +1,7 @@
 import { encode } from '../encoding.js'
 import type { Fit } from '../match/fit.js'
 import type { Route } from '../table/compile-route.js'
+import { hasSchemaDefault } from '../table/defaults.js'
 import type { Candidate } from '../table/route-index.js'
 import { formatTexts, noteQuestions, parseText, type Question, type Rule } from '../table/rule.js'
 import type { Table } from '../table/table.js'
@@ -17,12 +18,8 @@ import { splitsSegments } from './vocabulary.js'
 /** Fixed texts, and the indexes of variables. */
 export type Parts = readonly (string | number)[]
 
-/** What a rule said of a variable or a fixed text. The latter is asked again if the codec may have state. */
-interface Check {
-  readonly rule: Rule
-  readonly part: string | number
-  readonly answer: boolean | undefined
-}
+/** Whether something that a proof relied on is still so, for a draft with these variables. */
+type Check = (variables: readonly string[]) => boolean
 
 /** What one proof showed for all drafts of its shape that pass its checks. */
 export interface Plan {
@@ -46,7 +43,7 @@ export interface Plan {
 const MAX_QUESTIONS = 200
 
 /** `false` if a rule refuses a text, `true` if it gives a value that stands for that very text, else `undefined`. */
-export function answerOf(rule: Rule, text: string): boolean | undefined {
+function answerOf(rule: Rule, text: string): boolean | undefined {
   const value = parseText(rule, text)
   if (value === undefined) return false
   if (isAbsent(value) || (typeof value === 'string' && value !== text)) return undefined
@@ -86,7 +83,8 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     ) &&
     !attempts.some(({ fit }) => fit && readsFromHost(fit, draft))
 
-  const checks: Check[] = []
+  const checks = tried.flatMap(defaultChecks)
+  const asked: [codec: unknown, part: string | number][] = []
   for (const [rule, text] of holds ? questions : NOTHING) {
     const name = rule.name!
     // A param's own codec has passed its text already. But a locale's value matters, not only its text.
@@ -94,9 +92,12 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
       rule.codec === route.params.get(name)?.codec && valueNamed(draft, name)?.texts.includes(text)
     if (isOwn && name !== (table.options.localeParam ?? 'lang')) continue
     const part = variables.includes(text) ? variables.indexOf(text) : text
-    if (checks.some((check) => check.rule.codec === rule.codec && check.part === part)) continue
+    if (asked.some(([codec, other]) => codec === rule.codec && other === part)) continue
+    asked.push([rule.codec, part])
     const answer = answerOf(rule, text)
-    if (part !== text || !rule.codec!.isPure) checks.push({ rule, part, answer })
+    // A fixed text is asked about again only if the codec may have state.
+    if (part !== text || !rule.codec!.isPure)
+      checks.push((others) => answerOf(rule, part === text ? text : others[part as number]!) === answer)
     // A text with a slash is made of several segments, which may be variables.
     if (answer === undefined || text.includes('/')) holds = false
   }
@@ -112,6 +113,14 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
   }
 }
 
+/** A plan holds only while the schemas of the routes that it tried give the same defaults. */
+function defaultChecks({ route: { params, defaults } }: Candidate): Check[] {
+  return [...params.values()].filter(hasSchemaDefault).map(({ name }) => {
+    const value = defaults[name]
+    return () => defaults[name] === value
+  })
+}
+
 function lengthOf({ pathname, tail }: Attempt): number {
   return pathname.length + tail.length
 }
@@ -125,7 +134,9 @@ function sharesRules(route: Route, { route: found, params }: Fit): boolean {
   return Object.keys(params).every((name) => {
     const own = route.params.get(name)
     const other = found.params.get(name)
-    return own?.codec === other?.codec && own?.list === other?.list
+    // A schema's default may have changed since the vocabulary was collected, and so be among the variables.
+    const mayBeDefault = !!other && hasSchemaDefault(other) && own?.place !== other.place
+    return own?.codec === other?.codec && own?.list === other?.list && !mayBeDefault
   })
 }
 

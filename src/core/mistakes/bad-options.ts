@@ -50,6 +50,10 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
     (value) => !value || isFunction(value) || typeof value === 'string',
     "Give a route's name, or a function that returns `{ to, params }`.",
   ],
+  external: [
+    (value) => isFunction(value) || typeof value === 'boolean',
+    'Write `true`, `false` or a function of the params.',
+  ],
   title: [
     (value) => isFunction(value) || typeof value === 'string',
     'Give a string, or a function that returns one.',

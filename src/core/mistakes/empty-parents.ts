@@ -11,7 +11,7 @@ import type { Advice } from './mistake.js'
  */
 export function findEmptyParent(route: Route, table: Table): Advice[] {
   const { redirect, mayTerminate } = route.definition
-  if (!route.terminates || redirect || hasView(route) || !hasViewBelow(route)) return []
+  if (!route.terminates || redirect || route.external || hasView(route) || !hasViewBelow(route)) return []
   if (!mayTerminate && route.children.some((child) => takesUrlOf(route, child))) return []
   const url = plainUrl(route)
   if (url && (matchUrl(table, url)?.route ?? route) !== route) return []

@@ -26,6 +26,7 @@ export const OPTION_NAMES = [
   'pendingComponent',
   'lazy',
   'redirect',
+  'external',
   'guard',
   'loader',
   'title',

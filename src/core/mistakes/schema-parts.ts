@@ -79,7 +79,7 @@ function otherKeysOf({ type, def, _def, inner }: Whole): OtherKeys | undefined {
 function findPathDefaults({ params, defaults, settings, chain }: Route): Advice[] {
   const parent = chain.at(-2)
   return [...params.values()]
-    .filter((param) => param.codec?.fallback != null && !param.repeats && !param.list)
+    .filter((param) => param.codec?.askDefault?.() != null && !param.repeats && !param.list)
     .filter((param) => !(param.name in defaults) && parent?.params.get(param.name) !== param)
     .filter(({ name }) => !takesAnything(settings.constraints[name]))
     .map(({ name, place }) => [

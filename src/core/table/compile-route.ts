@@ -2,7 +2,7 @@ import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
 import { messageFor } from '../messages/message.js'
 import { NOTHING, type Params } from '../values.js'
-import { defaultsOf, type Defaults } from './defaults.js'
+import { defaultsOf, type Answers, type Defaults } from './defaults.js'
 import { checkOptions } from './options.js'
 import { declareKeys, declareSteps, type KnownParams, type Param, type ParamList } from './params.js'
 import { endsInWildcard, SLASH, type Step } from './pattern.js'
@@ -39,6 +39,8 @@ export interface Route extends Path, Defaults {
   readonly pairs: readonly Param[]
   readonly query: readonly Param[]
   readonly inherit: readonly string[]
+  /** Its own `external`, or else the nearest one above it. */
+  readonly external: RouteDefinition['external']
   /** Whether it can match without a child. */
   readonly terminates: boolean
 }
@@ -47,6 +49,7 @@ export interface Route extends Path, Defaults {
 export interface Surroundings extends PathContext {
   readonly parent: Route | undefined
   readonly known: KnownParams
+  readonly answers: Answers
   readonly order: number
 }
 
@@ -79,7 +82,12 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const query = settings.query === NONE ? NOTHING : declareKeys(list, 'query', settings.query)
   const { params } = list
 
-  const { defaults, defaulted } = defaultsOf(settings.defaults, { params, pairs, query }, parent)
+  const { defaults, defaulted } = defaultsOf(
+    settings.defaults,
+    { params, pairs, query },
+    parent,
+    around.answers,
+  )
   const inherited = parent?.inherit ?? NOTHING
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0
   // Made apart, since a literal inside a literal is slow to create.
@@ -106,6 +114,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     defaults,
     defaulted,
     inherit: definition.inherit ? [...inherited, ...definition.inherit] : inherited,
+    external: definition.external ?? parent?.external,
     terminates: definition.mayTerminate ?? !isLayout,
   }
   route.chain = parent ? [...ancestors, route] : [route]

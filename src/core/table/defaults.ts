@@ -19,14 +19,23 @@ interface Declared {
 
 const NO_DEFAULTS: Defaults = { defaults: NONE, defaulted: NOTHING }
 
+/** The defaults that a table's schemas have given since `renewDefaults` was last called. */
+export type Answers = Map<Param, unknown>
+
+/** The latest default of each param, which is kept while its schema gives an equal one. */
+const latest = new WeakMap<Param, { readonly given: unknown; readonly value: unknown }>()
+
 /** A route's defaults: those that it declares or inherits, and for other keys what their schemas give. */
 export function defaultsOf(
   written: Params,
   { params, pairs, query }: Declared,
   parent: (Declared & Defaults & { readonly settings: Settings }) | undefined,
+  answers: Answers,
 ): Defaults {
   const filled =
-    pairs.some(hasFallback) || query.some(hasFallback) ? [...pairs, ...query].filter(hasFallback) : undefined
+    pairs.some(hasSchemaDefault) || query.some(hasSchemaDefault)
+      ? [...pairs, ...query].filter(hasSchemaDefault)
+      : undefined
   if (!filled && written === NONE) return NO_DEFAULTS
   const isInherited = !filled && written === parent?.settings.defaults
   if (isInherited && parent.defaulted.every((name) => params.get(name) === parent.params.get(name)))
@@ -38,13 +47,31 @@ export function defaultsOf(
     const value = written[name]
     if (!isAbsent(value)) defaults[name] = rule ? asRead(rule, value) : value
   }
-  filled?.forEach((param) => (defaults[param.name] ??= asRead(param, param.codec!.fallback)))
+  // A schema's default may be a function, such as today's date. It is asked for only when it is read.
+  for (const param of filled ?? NOTHING) {
+    if (!(param.name in defaults))
+      Object.defineProperty(defaults, param.name, {
+        enumerable: true,
+        get: () => schemaDefault(param, answers),
+      })
+  }
   return { defaults, defaulted: Object.keys(defaults) }
 }
 
 /** Whether the schema of a pair or query key gives a value when the key is absent. */
-function hasFallback({ codec, list }: Param): boolean {
-  return !list && codec?.fallback !== undefined
+export function hasSchemaDefault({ codec, list, repeats }: Rule): boolean {
+  return !!repeats && !list && !!codec?.askDefault
+}
+
+function schemaDefault(param: Param, answers: Answers): unknown {
+  if (!answers.has(param)) {
+    const given = param.codec!.askDefault!()
+    let last = latest.get(param)
+    if (!last || (last.given !== given && !param.codec!.isSame!(last.given, given)))
+      latest.set(param, (last = { given, value: asRead(param, given) }))
+    answers.set(param, last.value)
+  }
+  return answers.get(param)
 }
 
 /** What a URL that holds this value would give: `1` for `'1'` under `int`. One that no URL can hold stays. */

@@ -112,7 +112,12 @@ export function schemaCodec(
     return forms.find((texts) => isSame(parseAll(texts), value)) ?? [whole ?? String(value)]
   }
 
-  const { issues, value } = validate(typeof absent === 'function' ? absent() : absent)
+  function askDefault(): unknown {
+    const { issues, value } = validate(typeof absent === 'function' ? absent() : absent)
+    return issues ? undefined : value
+  }
+
+  const first = askDefault()
   return {
     expects: 'valid for its schema',
     parse: (text) => parseAll([text]),
@@ -123,7 +128,7 @@ export function schemaCodec(
     reasonFor: (texts, given) => messageOf(isObject(given) ? validate(given) : read(texts)),
     isCostly: true,
     // A schema that coerces makes nonsense of `undefined`.
-    fallback: issues || /^[?"](undefined|NaN|Invalid Date)"?$/.test(keyOf(value)) ? undefined : value,
+    askDefault: /^[?"](undefined|NaN|Invalid Date)"?$/.test(keyOf(first)) ? undefined : askDefault,
   }
 }
 

@@ -1,4 +1,5 @@
 import { compileRoute, type Route } from './compile-route.js'
+import type { Answers } from './defaults.js'
 import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
 import { fail, RouteError } from '../errors.js'
 import { messageFor } from '../messages/message.js'
@@ -20,6 +21,7 @@ export interface Table {
   readonly options: MatcherOptions
   /** Whether any route has a host. */
   readonly hosts: boolean
+  readonly answers: Answers
 }
 
 export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
@@ -31,6 +33,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
   const known: KnownParams = new Map()
+  const answers: Answers = new Map()
   const routes = new Map<string, Route>()
   const index = createIndex()
   let hosts = false
@@ -46,6 +49,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         base,
         lexicon,
         known,
+        answers,
         order: routes.size,
         options,
       })
@@ -58,7 +62,12 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     })
   }
   add(definitions, '')
-  return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts }
+  return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts, answers }
+}
+
+/** Makes the table ask its schemas again for their defaults, each when it is next needed. */
+export function renewDefaults({ answers }: Table): void {
+  if (answers.size > 0) answers.clear()
 }
 
 /** Whether a route's name is left out of its children's names. */

@@ -47,7 +47,7 @@ type InPlace<P, Args> = [P] extends [never] ? never : NoInfer<Handler<[args: Arg
 /** The options whose types depend on the params `P`. */
 interface Handlers<P, Own, Outer extends AnyParents, Guard, Loader, Lazy, Title> extends Pick<
   RouteHandlers<P>,
-  'redirect'
+  'redirect' | 'external'
 > {
   /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
   guard?: Guard | InPlace<P, GuardArgs<P>>
@@ -86,7 +86,7 @@ export interface RouteFunction<Above extends Scope = TopScope, Outer extends Any
   <const Own>(
     definition:
       | Sketch<Own>
-      | (Omit<DraftDefinition, 'children' | 'guard' | 'loader' | 'title' | 'redirect'> &
+      | (Omit<DraftDefinition, 'children' | 'guard' | 'loader' | 'title' | 'redirect' | 'external'> &
           NoInfer<
             Handlers<
               Output<Below<Above, SalvagedRoute<Own>>>,
