@@ -1,5 +1,5 @@
 import type { Constraint, StandardSchema } from './codecs.js'
-import type { AnyFunction } from './types/handlers.js'
+import type { AnyFunction, GuardResult } from './types/handlers.js'
 import type { Params } from './values.js'
 
 /**
@@ -40,11 +40,13 @@ export interface RouteLocation {
   readonly key: string
 }
 
-/** What both a guard and a loader are called with, apart from `url` and `parent`. A test can build it by hand. */
+/** What both a guard and a loader are called with. */
 export interface LoadArgs<P = Params> {
   readonly params: P
   /** Where the navigation is going. */
   readonly location: RouteLocation
+  /** The path and query of `location` as one text, with no fragment. */
+  readonly url: string
   readonly context: RouterContext
   /** Aborts when the result is no longer wanted. */
   readonly signal: AbortSignal
@@ -54,12 +56,12 @@ export interface LoadArgs<P = Params> {
 
 /** All that a guard is called with. */
 export interface GuardArgs<P = Params> extends LoadArgs<P> {
-  /** The path, query and fragment of `location` as one text. */
-  readonly url: string
+  /** The full name of the route being opened, which may be below the guard's own. */
+  readonly name: string
 }
 
 /** All that a loader is called with. `Parent` is the data of the nearest loader above. */
-export interface LoaderArgs<P = Params, Parent = unknown> extends GuardArgs<P> {
+export interface LoaderArgs<P = Params, Parent = unknown> extends LoadArgs<P> {
   /** The data of the nearest loader above, or of the route above that has this name. */
   readonly parent: { (): Promise<Parent>; (name: string): Promise<unknown> }
 }
@@ -130,8 +132,8 @@ export interface RouteSettings extends Fallbacks, PendingTimes {
   lazy?: () => Promise<object>
   /** For how many milliseconds the data of a page that was left is shown again without loading. */
   staleTime?: number
-  /** All that the loader depends on: only these params, or with `'location'` the whole URL and its state. */
-  loaderKey?: 'location' | readonly string[]
+  /** The only params that the loader gets, and runs again for. */
+  loaderKey?: readonly string[]
   /** `false`: neither this route nor its children are ever preloaded. */
   preload?: false
   /** The params whose change starts the component afresh. */
@@ -144,10 +146,10 @@ export interface RouteHandlers<P = Params, Data = unknown> {
   redirect?: string | Handler<[params: P], RedirectTarget>
   /** Whether another app serves this page, so that going there loads a new document. Passes down to children. */
   external?: boolean | Handler<[params: P], boolean>
-  /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
-  guard?: Handler<[args: GuardArgs<P>], unknown> | TakingLoadArgs<P, unknown>
+  /** Runs before any loader, parents first. Returns nothing to admit, and throws `redirect()` or `notFound()` to refuse. */
+  guard?: Stage<GuardArgs<P>, P, GuardResult | PromiseLike<GuardResult>>
   /** Fetches what `useLoaderData` reads. */
-  loader?: Handler<[args: LoaderArgs<P>], Data> | TakingLoadArgs<P, Data>
+  loader?: Stage<LoaderArgs<P>, P, Data>
   /** The document's title while this is the deepest route that has one. */
   title?: string | Handler<[params: P, data: Awaited<Data>], string>
 }
@@ -156,13 +158,12 @@ export interface RouteHandlers<P = Params, Data = unknown> {
 export type Handler<Args extends unknown[], Result> = { call(...args: Args): Result }['call']
 
 /**
- * A guard or loader that is declared with `LoadArgs`, perhaps of narrower params. With two signatures, this has no
- * say in the argument of one that is written in place.
+ * A guard or loader. The second form takes one that asks for narrower params and fewer members, as
+ * `LoadArgs<{ id: number }>` does. With two signatures, it has no say in the argument of one written in place.
  */
-type TakingLoadArgs<P, Result> = {
-  call(args: LoadArgs<P>): Result
-  call<_>(args: LoadArgs<P>): Result
-}['call']
+type Stage<Args, P, Result> =
+  | Handler<[args: Args], Result>
+  | { call(args: LoadArgs<P>): Result; call<_>(args: LoadArgs<P>): Result }['call']
 
 export type Constraints = Readonly<Record<string, Constraint>>
 
@@ -213,7 +214,7 @@ export type RouteTable = Readonly<Record<string, RouteDefinition>>
  * declared with the table's own types. They are checked where the table is used as a `RouteTable`.
  */
 export interface DraftDefinition extends Omit<RouteDefinition, 'guard' | 'loader' | 'children'> {
-  /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
+  /** Runs before any loader, parents first. Returns nothing to admit, and throws `redirect()` or `notFound()` to refuse. */
   guard?: AnyFunction | Handler<[args: GuardArgs], unknown>
   /** Fetches what `useLoaderData` reads. */
   loader?: AnyFunction | Handler<[args: LoaderArgs], unknown>

@@ -56,7 +56,7 @@ function loadForVisitor(store: Store, page: Page, { time, key, located, hydratio
     isOtherKey ||
     age >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
     (page.location.search !== '' && located.includes(name)) ||
-    (definition.loaderKey === 'location' && urlOf(page.location) !== hydration.url)
+    ((definition.loaderKey as unknown) === 'location' && urlOf(page.location) !== hydration.url)
 
   const outdated = new Set<string>()
   for (const load of page.loads) {

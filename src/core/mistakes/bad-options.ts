@@ -62,8 +62,8 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
   pendingAfter: TIME,
   pendingAtLeast: FINITE_TIME,
   loaderKey: [
-    (value) => value === 'location' || Array.isArray(value),
-    "Give a list of param names, such as `['id']`, or `'location'`.",
+    Array.isArray,
+    "Remove it: a loader runs again when what it read of the location changes. To narrow its params, give a list such as `['id']`.",
   ],
   preload: [
     (value) => value === false,
@@ -139,9 +139,7 @@ function findBadLoaderKey({ definition, params, defaults, wildcard }: Route): Ad
     .filter((name) => typeof name !== 'string' || !(known.includes(name) || wildcard?.unknown === 'keep'))
     .map((name) => [
       `\`loaderKey\` names \`${String(name)}\`, which is not a param of this route`,
-      name === 'location'
-        ? "Write `loaderKey: 'location'`, with no list."
-        : `${renameOrRemove(nearestName(String(name), known))}.`,
+      `${renameOrRemove(nearestName(String(name), known))}.`,
     ])
 }
 

@@ -49,7 +49,7 @@ export interface Route extends Path, Defaults {
 export interface Surroundings extends PathContext {
   readonly parent: Route | undefined
   readonly known: KnownParams
-  readonly answers: Answers
+  readonly answers?: Answers
   readonly order: number
 }
 

@@ -30,7 +30,7 @@ export function defaultsOf(
   written: Params,
   { params, pairs, query }: Declared,
   parent: (Declared & Defaults & { readonly settings: Settings }) | undefined,
-  answers: Answers,
+  answers?: Answers,
 ): Defaults {
   const filled =
     pairs.some(hasSchemaDefault) || query.some(hasSchemaDefault)
@@ -52,7 +52,7 @@ export function defaultsOf(
     if (!(param.name in defaults))
       Object.defineProperty(defaults, param.name, {
         enumerable: true,
-        get: () => schemaDefault(param, answers),
+        get: () => schemaDefault(param, (answers ??= new Map())),
       })
   }
   return { defaults, defaulted: Object.keys(defaults) }

@@ -1,7 +1,7 @@
 // The mistakes in a table that its plain type lets through. Each check is `unknown` where all is well, and
 // otherwise a type that nothing fits, whose text TypeScript shows at the option at fault.
 import type { RouteDefinition } from '../definition.js'
-import type { AnyFunction, ResultOf } from './handlers.js'
+import type { AnyFunction, GuardResult, ResultOf } from './handlers.js'
 import type { IsMisspelt, RaisedKeys, TakenBeside } from './names.js'
 import type { ForeignSyntax, MaybeForeign } from './pattern-names.js'
 import type { Option } from './scope.js'
@@ -49,23 +49,17 @@ export type PathCheck<Path> = When<
   Mistake<'This is the syntax of another router. Write :name, [optional] or *rest, or escape it with a backslash'>
 >
 
-/** `ok || redirect('login')` is a right guard: its `true` or `false` only means that there is no signal. */
-type IsVerdict<Result> = unknown extends Result
-  ? 'no'
-  : boolean extends Extract<Result, boolean>
-    ? 'yes'
-    : [Extract<Result, boolean>] extends [never]
-      ? 'no'
-      : [Extract<Result, Error>] extends [never]
-        ? 'yes'
-        : 'no'
-
-type ReturnsBoolean<Guard> = Guard extends unknown ? IsVerdict<ResultOf<Guard>> : never
+/** `() => boolean` gives `'yes'`. `() => void` and `() => any` give `'no'`. */
+type ReturnsValue<Guard> = Guard extends unknown
+  ? [ResultOf<Guard>] extends [GuardResult]
+    ? 'no'
+    : 'yes'
+  : never
 
 /** For the `guard` of a route. */
 export type GuardCheck<Guard> = When<
-  ReturnsBoolean<Guard>,
-  Mistake<'A guard that returns false still opens the page. Throw redirect() or notFound() instead'>
+  ReturnsValue<Guard>,
+  Mistake<'A guard returns nothing. To refuse, write if (!allowed) throw redirect(…) or notFound()'>
 >
 
 /** What a `lazy` resolves to. `ResultOf` would also work out what the page and its loader return, which is a cycle. */
@@ -169,7 +163,7 @@ type Suspects<Route> = Route extends NeedsLook
 
 type Verdicts<Route> =
   | IsForeign<Route['path' & keyof Route]>
-  | ReturnsBoolean<Route['guard' & keyof Route]>
+  | ReturnsValue<Route['guard' & keyof Route]>
   | LacksPage<ModuleOf<Route['lazy' & keyof Route]>>
   | HidesGuard<ModuleOf<Route['lazy' & keyof Route]>, Option<Route, 'guard', undefined>>
   // These are judged beside other routes.

@@ -18,6 +18,9 @@ export type ResultOf<Handler> = Handler extends undefined
 /** What `redirect()` and `notFound()` give. The mark is only in the type, to tell it from an error that is data. */
 type Signal = Error & { readonly '~signal': true }
 
+/** What a guard may return. A signal that is returned counts as thrown. */
+export type GuardResult = void | Signal
+
 /** What a loader's data can be: `() => 1 | Signal` gives `1`, since a signal that is returned is obeyed. */
 export type DataOf<Loader> = Exclude<ResultOf<Loader>, Signal>
 

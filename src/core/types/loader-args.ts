@@ -1,6 +1,6 @@
 // What a loader's `params` and `parent` are. The data of the routes above is worked out only where `parent` is
 // called: their loaders may use the table's own types, and to look at their results any earlier would be a cycle.
-import type { GuardArgs } from '../definition.js'
+import type { LoadArgs } from '../definition.js'
 import type { PrefixBelow } from './names.js'
 import type { Lookup, Registered, RegisteredRoutes, RouteName, RouteParams } from './route-map.js'
 import type { Flat } from './scope-params.js'
@@ -25,7 +25,7 @@ export type DataOr<Data, Otherwise> = unknown extends Data
     : Data
 
 /** What a loader gets that is written in `route()`. */
-export interface ArgsBelow<P, Above extends Parents<unknown, unknown>> extends GuardArgs<P> {
+export interface ArgsBelow<P, Above extends Parents<unknown, unknown>> extends LoadArgs<P> {
   /** The data of the nearest loader above, or of the route above that has this name. */
   readonly parent: {
     (): Promise<Above['nearest']>
@@ -72,7 +72,7 @@ type NearestData<Names> = Names extends [infer First, ...infer Rest]
 type NameAmong<Names> = Names extends (infer Name)[] ? Name : never
 
 /** All that the loader of a registered route is called with, for a loader in its page's own file. */
-export interface LoaderArgsOf<Name extends RouteName> extends Omit<GuardArgs, 'params'> {
+export interface LoaderArgsOf<Name extends RouteName> extends Omit<LoadArgs, 'params'> {
   readonly params: LoaderParams<RouteParams<Name>, Found<Name, 'route'>>
   /** The data of the nearest loader above, or of the route above that has this name. */
   readonly parent: {

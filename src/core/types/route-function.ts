@@ -49,7 +49,7 @@ interface Handlers<P, Own, Outer extends AnyParents, Guard, Loader, Lazy, Title>
   RouteHandlers<P>,
   'redirect' | 'external'
 > {
-  /** Runs before any loader, parents first. May throw `redirect()` or `notFound()`. */
+  /** Runs before any loader, parents first. Returns nothing to admit, and throws `redirect()` or `notFound()` to refuse. */
   guard?: Guard | InPlace<P, GuardArgs<P>>
   /** Fetches what `useLoaderData` reads. */
   loader?: Loader | InPlace<P, ArgsBelow<LoaderParams<P, Own>, Outer>>
@@ -61,8 +61,8 @@ interface Handlers<P, Own, Outer extends AnyParents, Guard, Loader, Lazy, Title>
     // A title that takes no data passes here, so the loader's result need not be known yet.
     | IfFits<Title, (params: P) => string, Title>
     | { call(params: P, data: RouteData<Loader, Lazy>): string }['call']
-  /** All that the loader depends on: only these params, or with `'location'` the whole URL and its state. */
-  loaderKey?: 'location' | readonly NoInfer<keyof P & string>[]
+  /** The only params that the loader gets, and runs again for. */
+  loaderKey?: readonly NoInfer<keyof P & string>[]
   /** The params whose change starts the component afresh. */
   remountOn?: readonly NoInfer<keyof P & string>[]
 }
@@ -71,8 +71,8 @@ interface Handlers<P, Own, Outer extends AnyParents, Guard, Loader, Lazy, Title>
  * The parameter of a handler in what `route()` returns. TypeScript works it out when the table is handed to a
  * router, and that is where one declared for other params is refused.
  */
-type Accepted<Given, P, Extra = unknown> = [Given] extends [
-  undefined | Handler<[args: LoadArgs<P>], unknown> | ((args: GuardArgs<P> & Extra) => unknown),
+type Accepted<Given, P, Extra> = [Given] extends [
+  undefined | Handler<[args: LoadArgs<P>], unknown> | ((args: LoadArgs<P> & Extra) => unknown),
 ]
   ? unknown
   : Mistake<'This function is declared for other params than its route has'>
@@ -139,7 +139,7 @@ export interface RouteFunction<Above extends Scope = TopScope, Outer extends Any
   ): NoInfer<
     { [Key in keyof Own & keyof Shape]: Own[Key] } & {
       children: Children
-      guard?: (args?: Accepted<Guard, Output<Below<Above, Own>>>) => void
+      guard?: (args?: Accepted<Guard, Output<Below<Above, Own>>, { name: string }>) => void
       loader?: (
         args?: Accepted<Loader, Output<Below<Above, Own>>, { parent: never }>,
       ) => RouteData<Loader, Lazy>

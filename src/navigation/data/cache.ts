@@ -80,7 +80,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
     if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
     const { loaderKey } = route.definition
-    if (loaderKey === 'location' && !isEqual(load.location.state, location.state)) return false
+    if ((loaderKey as unknown) === 'location' && !isEqual(load.location.state, location.state)) return false
     if (!fitsParents(load, above)) return false
     if (use === 'shown' || use === 'awaited') return true
 

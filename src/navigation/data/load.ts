@@ -32,7 +32,7 @@ export interface Load extends Child<Load>, SearchReader {
 export function runLoad(
   load: Load,
   modules: Modules,
-  args: Omit<LoadArgs, 'location'>,
+  args: Omit<LoadArgs, 'location' | 'url'>,
   given?: () => unknown,
 ): void {
   const { route } = load

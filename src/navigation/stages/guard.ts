@@ -24,6 +24,7 @@ export function* guard(host: Host, navigation: Navigation): Stage {
       const { guard: own } = route.definition
       const isPreload = request.kind === 'preload'
       const args = {
+        name: chain.at(-1)!.name,
         params,
         location,
         url: urlOf(location),

@@ -47,6 +47,6 @@ function inputOf(route: Route, visit: Visit): Pick<Need, 'params' | 'key'> {
   const { loaderKey } = route.definition
   const own = ownParams(route, visit.params)
   const params = Array.isArray(loaderKey) ? pick(own, (name) => loaderKey.includes(name)) : own
-  const url = loaderKey === 'location' ? urlOf(visit.location) : ''
+  const url = (loaderKey as unknown) === 'location' ? urlOf(visit.location) : ''
   return { params, key: route.name + identityOfAll(visit.chain.at(-1)!, params) + url }
 }

@@ -34,7 +34,6 @@ const routes = defineRoutes({
     children: (route) => ({
       team: route({
         path: ':team',
-        loaderKey: 'location',
         loader: async ({ params, parent }) => ({ size: (await parent()).plan.length + params.org }),
         children: (route) => ({
           plain: route({
@@ -79,7 +78,7 @@ const routes = defineRoutes({
   },
   untyped: {
     path: '/untyped',
-    guard: ({ url }) => typeOf(url).is<string>(),
+    guard: ({ url }) => void typeOf(url).is<string>(),
     loader: ({ parent }) => parent(),
   },
 })
@@ -116,7 +115,7 @@ routeUnder<{ org: number }, { plan: string }>()({
 const byId = ({ params }: LoadArgs<{ id: number }>) => params.id
 const anyRoute = ({ url, parent }: LoaderArgs) => (url ? parent() : null)
 export const table: RouteTable = {
-  a: { guard: byId, loader: byId },
+  a: { guard: (args: LoadArgs<{ id: number }>) => void byId(args), loader: byId },
   b: { guard: ({ url }) => void url.length, loader: ({ parent }) => parent('a') },
   c: route({ path: '/:id', loader: anyRoute }),
   d: route({ path: '/:id/:tab', constraints: { id: int }, loaderKey: ['id'], loader: byId }),
@@ -124,6 +123,7 @@ export const table: RouteTable = {
 byId({
   params: { id: 1 },
   location: { pathname: '/', search: '', hash: '', state: null, key: '' },
+  url: '/',
   context: null,
   signal: new AbortController().signal,
 })

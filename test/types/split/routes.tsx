@@ -43,7 +43,7 @@ export function useData() {
   typeOf(useRouteParams('org/member/card').org).is<number>()
 }
 
-const bySlug = ({ params }: LoadArgs<{ slug: string }>) => params.slug
+const bySlug = ({ params }: LoadArgs<{ slug: string }>) => void params.slug
 const otherParams = defineRoutes({ user: route({ path: '/:id', loader: bySlug }) })
 const otherGuard = defineRoutes({ user: route({ path: '/:id', guard: bySlug }) })
 const noLoader = defineRoutes({ user: { path: '/:id', loader: (id: number) => id } })

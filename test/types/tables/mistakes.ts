@@ -1,4 +1,4 @@
-import { createMatcher, defineRoutes, route } from 'pathpair'
+import { createMatcher, defineRoutes, notFound, route, type RouteTable } from 'pathpair'
 
 declare const signedIn: boolean
 const shared = { path: '/shared', gaurd() {} } as const
@@ -72,3 +72,21 @@ route({ path: '/a', loader: () => 1, title: (_, data: string) => data })
 defineRoutes({ a: { path: '/a', loader: {} } })
 // @ts-expect-error in route() too
 route({ path: '/a', loader: 'load' })
+// @ts-expect-error a guard returns no path
+defineRoutes({ a: { guard: () => (signedIn ? undefined : '/login') } })
+// @ts-expect-error nor `true`
+route({ guard: async () => signedIn || notFound() })
+// @ts-expect-error nor an object
+route({ guard: () => fetch('/session') })
+// @ts-expect-error in a table of any routes too
+export const anyRoutes: RouteTable = { a: { guard: () => signedIn } }
+// @ts-expect-error a loader is not told which route is being opened
+route({ loader: ({ name }) => name })
+// @ts-expect-error a loader runs again for what it read
+defineRoutes({ a: { loader: () => 1, loaderKey: 'location' } })
+// @ts-expect-error in route() too
+route({ loader: () => 1, loaderKey: 'location' })
+// @ts-expect-error no such param
+route({ path: '/:id', external: ({ slug }) => slug === 'a' })
+// @ts-expect-error it is no URL
+defineRoutes({ a: { path: '/a', external: 'https://example.com' } })

@@ -12,7 +12,7 @@ import {
 import { typeOf } from '../exact.js'
 
 declare const signedIn: boolean
-declare const anyGuard: (args: LoadArgs) => unknown
+declare const anyGuard: (args: LoadArgs) => void
 declare const fromJson: RouteTable
 declare const oneRoute: RouteDefinition
 declare const path: string
@@ -23,14 +23,22 @@ const routes = defineRoutes({
   year: { path: '/:title{(}(:year)' },
   unknown: { path, children: fromJson },
   oneRoute,
-  signal: { guard: () => signedIn || notFound() },
-  noSignal: { guard: async () => !signedIn && notFound() },
-  fetches: { guard: () => fetch('/session') },
+  signal: { guard: () => (signedIn ? undefined : notFound()) },
+  noSignal: {
+    guard: async () => {
+      if (!signedIn) return notFound()
+    },
+  },
+  fetches: { guard: async () => void (await fetch('/session')) },
   parses: { guard: () => JSON.parse('true') },
   anyGuard: { guard: anyGuard },
   maybe: { guard: signedIn ? anyGuard : undefined },
   data: { loader: () => signedIn, meta: { gaurd: true } },
-  wrapped: route({ path: '/:id', guard: ({ params }) => params.id !== '' || notFound() }),
+  wrapped: route({ path: '/:id', guard: ({ params }) => (params.id ? undefined : notFound()) }),
+  named: route({ guard: ({ name, url }) => void typeOf(name + url).is<string>() }),
+  old: { path: '/old', external: true, children: { moved: { path: 'moved', external: false } } },
+  some: route({ path: '/:controller', external: ({ controller }) => controller.startsWith('old') }),
+  plain: { path: '/plain/:controller', external: ({ controller }) => controller !== 'customer' },
 })
 createRouter({ routes })
 defineRoutes(fromJson)
