@@ -15,7 +15,8 @@ export interface Outcome {
   readonly code?: number
 }
 
-const toJson = (value: unknown): string =>
+/** What `--json` prints. */
+export const toJson = (value: unknown): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? String(each) : each), 2)
 
 export async function routesCommand(file: string | undefined, flags: Flags): Promise<Outcome> {

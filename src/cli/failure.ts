@@ -7,3 +7,8 @@ export class Failure extends Error {}
 export function printable(text: string): string {
   return text.replace(/(?!\n)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, unicodeEscape)
 }
+
+/** The same for text that must not start a line of its own either. */
+export function printableLine(text: string): string {
+  return printable(text).replaceAll('\n', unicodeEscape)
+}

@@ -5,6 +5,7 @@ import { keepFullMessages } from '../core/messages/message.js'
 import { explainCommand, lintCommand, routesCommand, type Flags, type Outcome } from './commands.js'
 import { Failure, printable } from './failure.js'
 import { importCommand } from './import.js'
+import { checkCommand, lockCommand } from './lock/commands.js'
 
 const HELP = `Usage: pathpair COMMAND [options]
 
@@ -15,6 +16,8 @@ const HELP = `Usage: pathpair COMMAND [options]
   routes [FILE]        List the routes with their whole patterns.
   explain URL [FILE]   Say why a URL matches the route it does, or none.
   lint [FILE]          List likely mistakes in the routes.
+  lock [FILE]          Add sample URLs of each route to pathpair.lock, in the working folder.
+  check [FILE]         Fail if a URL in pathpair.lock no longer opens its page.
 
 FILE may be - for standard input, which is also what import reads without one. The other commands take a
 JSON table, a Zend or Laminas config, or a JavaScript or TypeScript module, which they run. Without a FILE
@@ -29,7 +32,14 @@ Options for a Zend or Laminas config:
 Option of import:
   --external           Mark every route as a page that the old server still serves.
 
-Options of routes, explain and lint:
+Option of lock:
+  --forget NAME        Let the URLs of this route go. May be repeated.
+
+Option of check:
+  --urls FILE          Check real URLs instead: a list, a sitemap or an access log, gzipped or not.
+                       Needs no lock, and makes no request. May be repeated.
+
+Options of every command but import:
   --json               Print JSON.
   --export NAME        The module's export that holds the table (default: routes, or the default export).
   --basename PATH      The path that the app is served under.
@@ -39,13 +49,15 @@ Options of routes, explain and lint:
   -h, --help           Print this.
   -v, --version        Print the version.
 
-Exit codes: 0 done; 1 lint has findings, or import could convert nothing; 2 bad usage or input.`
+Exit codes: 0 done; 1 lint has findings, a URL does not hold, or import left out a page; 2 bad usage or input.`
 
 const OPTIONS = {
   json: { type: 'boolean' },
   type: { type: 'string', multiple: true },
   tidy: { type: 'boolean' },
   external: { type: 'boolean' },
+  forget: { type: 'string', multiple: true },
+  urls: { type: 'string', multiple: true },
   export: { type: 'string' },
   basename: { type: 'string' },
   origin: { type: 'string' },
@@ -53,6 +65,17 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
+
+const TABLE_OPTIONS = ['type', 'tidy', 'json', 'export', 'basename', 'origin', 'case-sensitive']
+
+const OPTIONS_OF = new Map([
+  ['import', ['type', 'tidy', 'external']],
+  ['routes', TABLE_OPTIONS],
+  ['explain', TABLE_OPTIONS],
+  ['lint', TABLE_OPTIONS],
+  ['lock', [...TABLE_OPTIONS, 'forget']],
+  ['check', [...TABLE_OPTIONS, 'urls']],
+])
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -74,7 +97,14 @@ function misuse(problem: string): never {
 }
 
 function parse(args: string[]): {
-  values: Flags & { type?: string[]; external?: boolean; help?: boolean; version?: boolean }
+  values: Flags & {
+    type?: string[]
+    external?: boolean
+    forget?: string[]
+    urls?: string[]
+    help?: boolean
+    version?: boolean
+  }
   positionals: string[]
 } {
   try {
@@ -104,13 +134,14 @@ async function dispatch(args: string[]): Promise<Outcome> {
     }
   if (command === undefined) return { output: '', notes: [HELP], code: 2 }
 
+  const known = OPTIONS_OF.get(command) ?? misuse(`Unknown command "${command}"`)
+  for (const flag of Object.keys(values))
+    if (!known.includes(flag)) misuse(`${command} has no option --${flag}`)
   const url = command === 'explain' ? (operands.shift() ?? misuse('explain needs a URL')) : ''
   const [file, extra] = operands
   if (extra !== undefined && command !== 'import') misuse(`Unexpected argument "${extra}"`)
   switch (command) {
     case 'import':
-      for (const flag of Object.keys(values))
-        if (!['type', 'tidy', 'external'].includes(flag)) misuse(`import has no option --${flag}`)
       if (file === undefined && process.stdin.isTTY) misuse('import needs a file')
       return importCommand(file === undefined ? ['-'] : operands, flags)
     case 'routes':
@@ -119,7 +150,11 @@ async function dispatch(args: string[]): Promise<Outcome> {
       return explainCommand(url, file, flags)
     case 'lint':
       return lintCommand(file, flags)
+    case 'lock':
+      return lockCommand(file, flags)
     default:
-      return misuse(`Unknown command "${command}"`)
+      if (file === '-' && flags.urls?.includes('-'))
+        misuse('Standard input cannot be both the table and the URLs')
+      return checkCommand(file, flags)
   }
 }
