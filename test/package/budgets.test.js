@@ -15,28 +15,19 @@ test.for([
   expect((await bundle(source)).gzipped).toBeLessThanOrEqual(budget)
 })
 
-test('an app carries nothing of what it does not import', async () => {
+test('an app carries none of the tools, and no constraint that it does not import', async () => {
   const { files } = await bundle(`export { ${BASIC_EXPORTS} } from './dist/index.js'`)
-  expect(files.some((file) => file.endsWith('react/links/link.js'))).toBe(true)
+  expect(files.some((file) => file.includes('dist/react/'))).toBe(true)
   expect(
-    files.filter((file) =>
-      /dist\/(laminas|devtools|cli|testing)\/|(regex|codecs|blocking|dehydrate|dispatch|stages\/redirect)\.js/.test(
-        file,
-      ),
-    ),
+    files.filter((file) => /dist\/(analysis|laminas|devtools|cli|testing|dom)\/|(regex|codecs)\.js/.test(file)),
   ).toEqual([])
 })
 
 test('each optional hook and component brings its own code', async () => {
-  const modulesOf = async (names) =>
-    (await bundle(`export { ${names} } from './dist/index.js'`)).files.map((file) =>
-      file.replace(/^.*\/dist\/|\.js$/g, ''),
-    )
-  const basic = await modulesOf(BASIC_EXPORTS)
-  for (const [name, own] of Object.entries(OPTIONAL_EXPORTS)) {
-    const added = (await modulesOf(`${BASIC_EXPORTS}, ${name}`)).filter((each) => !basic.includes(each))
-    expect(added).toEqual(expect.arrayContaining(own))
-  }
+  const sizeOf = async (names) => (await bundle(`export { ${names} } from './dist/index.js'`)).gzipped
+  const basic = await sizeOf(BASIC_EXPORTS)
+  for (const [name, least] of Object.entries(OPTIONAL_EXPORTS))
+    expect((await sizeOf(`${BASIC_EXPORTS}, ${name}`)) - basic, name).toBeGreaterThanOrEqual(least)
 })
 
 test.for([

@@ -1,16 +1,12 @@
 import { act } from '@testing-library/react'
 import { createHashHistory, redirect, Redirect, useAction } from 'pathpair'
-import { beforeEach, expect, test, vi } from 'vitest'
-import * as targets from '../../src/navigation/links/target.ts'
+import { beforeEach, expect, test } from 'vitest'
 import { allowLoggedErrors, click, mount, page, settle, shown } from '../support/app.jsx'
+import { catchLeaving } from '../support/leaving.js'
 import { UNSAFE_URLS } from '../support/unsafe-urls.js'
 
-// No test may leave for another site, so this takes note of the href in the browser's place.
-// It is a spy, since `vi.mock` does not always take effect in a worker that has run other files.
-const opened = vi.fn()
-beforeEach(() => {
-  vi.spyOn(targets, 'openElsewhere').mockImplementation((_, { origin, path }) => opened(origin + path))
-})
+let opened
+beforeEach(() => void (opened = catchLeaving()))
 
 function Saver({ work }) {
   const [save] = useAction(work)

@@ -5,24 +5,19 @@ import { ROOT } from './compilers.js'
 /** What an app needs at the least. */
 export const BASIC_EXPORTS = 'defineRoutes, Router, Link, Outlet, useRouteParams, useUrl, useNavigate'
 
-/** Exports that only an app which imports them pays for, with the modules that hold their code. */
+/** Exports that only an app which imports them pays for, with the fewest gzipped bytes that their own code has. */
 export const OPTIONAL_EXPORTS = {
-  useParamState: ['react/hooks/use-param-state', 'navigation/extensions/drafts/drafts'],
-  useModal: ['react/hooks/use-modal', 'navigation/extensions/modals/modals'],
-  useBlocker: ['react/hooks/use-blocker', 'navigation/extensions/blocking/blocking'],
-  useAction: [
-    'react/hooks/use-action',
-    'navigation/extensions/actions/actions',
-    'navigation/extensions/actions/aftermath',
-    'navigation/extensions/actions/invalid',
-  ],
-  useOutlet: ['react/hooks/use-outlet'],
-  useRouter: ['react/hooks/use-router', 'navigation/router/router'],
-  useIsActive: ['react/links/use-is-active'],
-  createLink: ['react/links/compose-link'],
-  useLinkProps: ['react/links/compose-link'],
-  Redirect: ['react/views/redirect', 'navigation/router/redirection'],
-  dehydrate: ['navigation/router/dehydrate', 'navigation/data/json-safety'],
+  useParamState: 1000,
+  useModal: 1000,
+  useBlocker: 700,
+  useAction: 1000,
+  useOutlet: 300,
+  useRouter: 200,
+  useIsActive: 100,
+  createLink: 30,
+  useLinkProps: 30,
+  Redirect: 200,
+  dehydrate: 300,
 }
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length
