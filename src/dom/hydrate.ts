@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import type { Route } from '../core/table/compile-route.js'
-import { toLocation, urlOf } from '../navigation/address/location.js'
+import { toLocation } from '../navigation/address/location.js'
 import { readHydration } from '../navigation/data/hydration.js'
 import { findTitle } from '../navigation/document/title.js'
 import { routerOf } from '../navigation/router/router.js'
@@ -48,15 +48,14 @@ export async function hydrate(
 }
 
 /** Runs the guards, and each loader whose data from the build will not do for this visitor. */
-function loadForVisitor(store: Store, page: Page, { time, key, located, hydration }: Prerendered): void {
+function loadForVisitor(store: Store, page: Page, { time, key, located }: Prerendered): void {
   const isOtherKey = key === undefined || key !== keyIdentity(store.session.key)
   // The visitor's clock may be behind the build's.
   const age = Math.max(Date.now() - time, 0)
   const isOutdated = ({ name, definition }: Route): boolean =>
     isOtherKey ||
     age >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
-    (page.location.search !== '' && located.includes(name)) ||
-    ((definition.loaderKey as unknown) === 'location' && urlOf(page.location) !== hydration.url)
+    (page.location.search !== '' && located.includes(name))
 
   const outdated = new Set<string>()
   for (const load of page.loads) {

@@ -73,15 +73,6 @@ describe.for([false, true])('with transitions %s', (transitions) => {
     expect([heading.isConnected, heading.textContent]).toEqual([true, 'loaded at /page/1'])
   })
 
-  test.for([
-    ['/page/1', 'built'],
-    ['/page/1?utm=x', 'loaded'],
-  ])("at %s, a loader with loaderKey: 'location' shows what was %s", async ([url, data]) => {
-    const heading = serve()
-    await open(url, { loaderKey: 'location' }, { App: appWith() })
-    expect(heading.textContent).toBe(`${data} at ${url}`)
-  })
-
   test('a page with other params is rendered afresh, and loads once', async () => {
     const heading = serve()
     const loader = vi.fn(() => 'loaded')

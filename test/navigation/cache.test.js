@@ -57,7 +57,8 @@ describe('a preload', () => {
     ['a new table', [{}, { query: { a: 1 } }], ({ router, routes }) => router.setRoutes({ ...routes })],
   ])('does not serve after %s', async ([, visit, change]) => {
     const context = { user: 'ann' }
-    const routes = { p: titled('/p', counter()) }
+    const count = counter()
+    const routes = { p: titled('/p', ({ url, context: given }) => (void [url, { ...given }], count())) }
     const { router, go, title } = openRouter(routes, '/', { context })
     await router.preload('p', {}, { query: { a: 1 } })
     change({ router, routes, context })

@@ -71,16 +71,13 @@ test('old data still shows at once after its refresh was cut short', async () =>
   expect(title()).toBe('first')
 })
 
-test('data that has been replaced on screen does not come back', async () => {
-  let count = 0
-  const loader = ({ location }) => location.search + ++count
-  const { go, title, router } = openRouter({ p: titled('/p', loader, { staleTime: Infinity }) }, '/p?a')
-  go('home')
-  await router.preload('p', {}, { query: { b: 1 } })
-  for (const url of ['/p?c', '/', '/p?b=1']) go.url(url)
-  expect(title()).toBe('?b=14')
-  for (const url of ['/', '/p?a']) go.url(url)
-  expect(title()).toBe('?a5')
+test('data that has been replaced on screen does not come back', () => {
+  const { go, title, router } = openRouter({ p: titled('/p', counter(), { staleTime: 0 }) }, '/p')
+  for (const url of ['/', '/p', '/']) go.url(url)
+  const titles = []
+  router.subscribe(({ title: each }) => titles.push(each))
+  go.url('/p')
+  expect([titles[0], title()]).toEqual(['2', '3'])
 })
 
 test('the signal of data that has been shown stays open, for the promises in it', async () => {

@@ -1,6 +1,6 @@
 import { text } from 'pathpair'
 import { lintRoutes } from 'pathpair/devtools'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { counter, openRouter, titled } from '../support/headless.js'
 import { captureWarnings } from '../support/warnings.js'
 
@@ -35,52 +35,54 @@ test('it counts for the loader of a lazy module', async () => {
   expect(loader).toHaveBeenCalledTimes(1)
 })
 
-test("with 'location', it runs again for another URL or state, and not for the same", () => {
-  const { go, title } = openRouter({ a: titled('/a', counter(), { loaderKey: 'location' }) }, '/a')
-  const visits = [['/a'], ['?x=1'], ['#h'], ['#h', { n: 1 }], ['#h', { n: 1 }], ['#h', { n: 2 }]]
-  expect(visits.map(([url, state]) => (go.url(url, { state }), title())).join('')).toBe('123445')
+/** A loader that counts its runs, and reads what `read` reads. */
+function reading(read) {
+  const count = counter()
+  return (args) => (read(args), count())
+}
+
+test.for([
+  ['nothing', () => {}, {}, '1111111'],
+  ['the path', ({ location }) => location.pathname, {}, '1111112'],
+  ['the query', ({ location }) => location.search, {}, '1222223'],
+  ['the query, with a list', ({ location }) => location.search, { loaderKey: [] }, '1222223'],
+  ['the fragment', ({ location }) => location.hash, {}, '1122223'],
+  ['the state', ({ location }) => location.state, {}, '1112234'],
+  ['url', ({ url }) => url, {}, '1222223'],
+  ['url, with a list', ({ url }) => url, { loaderKey: [] }, '1111111'],
+  ['a clone of the location', ({ location }) => structuredClone(location), {}, '1234456'],
+])('a loader that reads %s runs again exactly when that changes', ([, read, options, wanted]) => {
+  const children = { b: { path: 'b' } }
+  const { go, title } = openRouter({ a: titled('/a', reading(read), { children, ...options }) }, '/a')
+  const visits = [['/a'], ['?x=1'], ['#h'], ['#h', { n: 1 }], ['#h', { n: 1 }], ['#h', { n: 2 }], ['/a/b']]
+  expect(visits.map(([url, state]) => (go.url(url, { state }), title())).join('')).toBe(wanted)
 })
 
-test("with 'location' and a staleTime, each URL keeps its own data", () => {
-  const { go, title } = openRouter(
-    { a: titled('/a', counter(), { loaderKey: 'location', staleTime: Infinity }) },
-    '/a?p=1',
-  )
+test('a load that reads the query late does not serve the next query', async () => {
+  const loader = async ({ location }) => (await null, location.search)
+  const { router, go } = openRouter({ a: titled('/a', loader) })
+  void router.preload('a', {}, { query: { p: 1 } })
+  go.url('/a?p=2')
+  expect((await router.ready()).title).toBe('?p=2')
+})
+
+test('with a staleTime, each query that a loader read keeps its own data', () => {
+  const loader = reading(({ location }) => location.search)
+  const { go, title } = openRouter({ a: titled('/a', loader, { staleTime: Infinity }) }, '/a?p=1')
   go.url('?p=2')
   go.go(-1)
   expect(title()).toBe('1')
 })
 
-test.for([
-  ['search', ({ location }) => location.search, {}, 1],
-  ['url', ({ url }) => url, {}, 1],
-  ['search, with a list', ({ location }) => location.search, { loaderKey: [] }, 1],
-  ['url, with a list', ({ url }) => url, { loaderKey: [] }, 0],
-  ['a copy of its argument', (args) => ({ ...args }).params, {}, 0],
-  ['pathname', ({ location }) => location.pathname, {}, 0],
-  ["search, with 'location'", ({ location }) => location.search, { loaderKey: 'location' }, 0],
-  ['search, whose key is declared', ({ location }) => location.search, { query: { p: text } }, 0],
-])('a loader that reads %s is warned of only if its data goes stale', ([, loader, options, count]) => {
-  const { go } = openRouter({ a: { path: '/a', loader, ...options } }, '/a?p=1')
-  go.url('#h')
-  expect(warnings()).toEqual([])
-  go.url('?p=2')
-  go.url('?p=3')
-  expect(warnings()).toEqual(Array(count).fill(expect.stringMatching(/"a".*loaderKey/)))
-})
-
-test('production does not warn of it', () => {
-  vi.stubEnv('NODE_ENV', 'production')
-  onTestFinished(() => vi.unstubAllEnvs())
-  openRouter({ a: { path: '/a', loader: ({ location }) => location.search } }, '/a?p=1').go.url('?p=2')
-  expect(warnings()).toEqual([])
-})
-
-test('url is the path with its basename, the query and the fragment', () => {
+test('url is the path with its basename and the query, and has no fragment', () => {
   const guard = vi.fn()
   const url = '/app/a?x=1#h'
   const { router } = openRouter({ a: titled('/a', (args) => args.url, { guard }) }, url, { basename: '/app' })
-  expect([guard.mock.calls[0][0].url, router.state.title, router.state.url]).toEqual([url, url, url])
+  expect([guard.mock.calls[0][0].url, router.state.title, router.state.url]).toEqual([
+    '/app/a?x=1',
+    '/app/a?x=1',
+    url,
+  ])
 })
 
 test('kept data of a loader that read url does not serve another URL', () => {

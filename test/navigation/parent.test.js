@@ -71,15 +71,18 @@ test('a child does not go on with a redirect that its parent returned', async ()
   expect([(await router.ready()).name, after.mock.calls, onError.mock.calls]).toEqual(['home', [], []])
 })
 
+/** A loader that counts its runs, and depends on the URL. */
+function urlCounter() {
+  const count = counter()
+  return ({ url }) => url && count()
+}
+
 test('a child runs again with its parent only if it has read the parent', async () => {
   for (const [loader, title] of [
     [reading(), 'saw 2'],
     [counter(), '1'],
   ]) {
-    const { router, go } = openRouter(
-      under({ loader: counter(), loaderKey: 'location' }, loader),
-      '/org/page',
-    )
+    const { router, go } = openRouter(under({ loader: urlCounter() }, loader), '/org/page')
     await router.ready()
     go.url('?x=1')
     expect((await router.ready()).title).toBe(title)
@@ -142,7 +145,7 @@ test('after hydration, a child follows its parent only if it read it on the serv
     [reading(), 2],
     [counter(), 1],
   ]) {
-    const routes = under({ loader: counter(), loaderKey: 'location' }, loader)
+    const routes = under({ loader: urlCounter() }, loader)
     const server = openRouter(routes, '/org/page').router
     await server.ready()
     const history = createMemoryHistory({ initialEntries: ['/org/page'] })
@@ -160,8 +163,7 @@ test('around a pending view, old data is not shown beside newer data of its pare
   const loader = async ({ parent }) => ((await parent()) === 1 ? 'saw 1' : new Promise(() => {}))
   const slow = { path: 'slow', loader: byHand(), pendingComponent: Page }
   const routes = {
-    org: titled('/org', counter(), {
-      loaderKey: 'location',
+    org: titled('/org', urlCounter(), {
       children: { team: { path: 'team', loader, children: { slow } } },
     }),
   }

@@ -19,7 +19,9 @@ test('an app carries none of the tools, and no constraint that it does not impor
   const { files } = await bundle(`export { ${BASIC_EXPORTS} } from './dist/index.js'`)
   expect(files.some((file) => file.includes('dist/react/'))).toBe(true)
   expect(
-    files.filter((file) => /dist\/(analysis|laminas|devtools|cli|testing|dom)\/|(regex|codecs)\.js/.test(file)),
+    files.filter((file) =>
+      /dist\/(analysis|laminas|devtools|cli|testing|dom)\/|(regex|codecs)\.js/.test(file),
+    ),
   ).toEqual([])
 })
 

@@ -48,7 +48,7 @@ test('a modal and the page below it each read their own data, and their own loca
       {useModal()?.element}
     </>
   )
-  const table = { item: { path: '/:id', loader, loaderKey: 'location', component: Data } }
+  const table = { item: { path: '/:id', loader, component: Data } }
   mount(table, '/a', { children: <Shell /> }).go('item', { id: 'b' }, { modal: true })
   expect([shown(), loader.mock.calls.length]).toEqual(['[/a][/b]', 2])
 })

@@ -5,6 +5,7 @@ export function catchLeaving() {
   const opened = vi.fn()
   // `location` itself cannot be changed, but jsdom's object behind it can.
   const inner = window.location[Object.getOwnPropertySymbols(window.location)[0]]
-  for (const method of ['assign', 'replace']) vi.spyOn(inner, method).mockImplementation((href) => opened(href))
+  for (const method of ['assign', 'replace'])
+    vi.spyOn(inner, method).mockImplementation((href) => opened(href))
   return opened
 }

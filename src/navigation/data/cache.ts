@@ -7,7 +7,7 @@ import type { Request } from '../stages/request.js'
 import { runLoad, type Load } from './load.js'
 import type { Modules } from './modules.js'
 import { fitsParents } from './parent.js'
-import { warnOfStaleSearch } from './stale-search.js'
+import { fitsLocation } from './reads.js'
 
 /** How long a load stays in the cache: after a preload, and after its page was left. */
 const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
@@ -17,7 +17,7 @@ const MAX_HELD = 30
 /** What a visit needs of one route. */
 export interface Need {
   readonly route: Route
-  /** The params that the loader gets. `key` is made of them, the route's name and any URL that the loader depends on. */
+  /** The params that the loader gets. `key` is made of them and the route's name. */
   readonly params: Params
   readonly key: string
   readonly location: RouteLocation
@@ -79,9 +79,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     // Routes are compared by name, `loader` and `lazy`, not by identity, so that loads survive `setRoutes`.
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
     if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
-    const { loaderKey } = route.definition
-    if ((loaderKey as unknown) === 'location' && !isEqual(load.location.state, location.state)) return false
-    if (!fitsParents(load, above)) return false
+    if (!fitsParents(load, above) || !fitsLocation(load, location)) return false
     if (use === 'shown' || use === 'awaited') return true
 
     // The load was preloaded or kept from an earlier visit, so all that its loader saw must still be the same.
@@ -89,10 +87,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     const isSameContext =
       (use === 'kept' && 'contextKey' in options) ||
       ((isPlain(context) || context === options.context) && isEqual(members, membersOf(options.context), 1))
-    const isSameLocation = load.hasReadLocation
-      ? isEqual({ ...load.location, key: '' }, { ...location, key: '' })
-      : use === 'kept' || Array.isArray(loaderKey) || load.location.search === location.search
-    return isSameContext && isSameLocation && !hasExpired(load)
+    return isSameContext && !hasExpired(load)
   }
 
   function start({ route, params, key, location, above, purpose, given }: Need): Cached {
@@ -106,8 +101,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       location,
       above,
       seen: [],
-      // There is no telling what a server's loader read.
-      hasReadLocation: !!given,
+      read: new Set(),
       context,
       members: membersOf(context),
       controller,
@@ -143,8 +137,6 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       if (!load) return start(need)
       if (need.purpose !== 'preload') {
         loads = [...loads.filter((other) => other !== load), load]
-        if (load.use === 'shown') warnOfStaleSearch(load, need.location)
-        else load.location = need.location
         load.above = need.above
         if (load.use === 'preloaded') load.use = 'awaited'
         if (load.use === 'kept') load.isOld = Date.now() - load.time >= staleTimeOf(load)!
@@ -153,12 +145,12 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     },
     sweep(shown, awaited) {
       let kept = 0
-      const shownKeys = shown.map((load) => (load as Cached | undefined)?.key)
       dropWhere((load) => {
         if (shown.includes(load)) load.use = 'shown'
         if (shown.includes(load) || awaited.includes(load)) return false
-        // Newer data for the same params is on screen.
-        if (shownKeys.includes(load.key)) return true
+        // Newer data for the same params and location is on screen.
+        if (shown.some((other) => (other as Cached)?.key === load.key && fitsLocation(load, other!.location)))
+          return true
         if (load.use === 'shown') {
           if (staleTimeOf(load) === undefined) return true
           load.use = 'kept'

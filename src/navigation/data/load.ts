@@ -1,18 +1,16 @@
 import type { LoadArgs, LoaderArgs, RouteLocation } from '../../core/definition.js'
 import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
-import { urlOf } from '../address/location.js'
 import { isThenable } from '../report.js'
 import { unlessSignal } from '../stages/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
 import { readParent, type Child } from './parent.js'
-import { watchSearch, type SearchReader } from './stale-search.js'
+import { watchLocation, type LocationPart } from './reads.js'
 
 /** One run of a route's import and loader. */
-export interface Load extends Child<Load>, SearchReader {
-  /** The location of the last visit that used this load. */
-  location: RouteLocation
-  /** Whether the loader has looked at `location`. If not, its data cannot depend on it. */
-  hasReadLocation?: boolean
+export interface Load extends Child<Load> {
+  /** The location that its loader gets, and the parts of it that the loader has read. */
+  readonly location: RouteLocation
+  readonly read: Set<LocationPart>
   status: 'running' | 'done' | 'failed'
   /** When it started, and then when it ended. */
   time: number
@@ -50,14 +48,14 @@ export function runLoad(
   }
   function callLoader(): unknown {
     checkModule(modules, route)
+    const location = watchLocation(load.location, load.read)
     const all: LoaderArgs = {
       ...args,
-      get location() {
-        load.hasReadLocation = true
-        return load.location
-      },
+      location,
       get url() {
-        return urlOf(all.location)
+        // With a `loaderKey`, the URL is taken to be wanted for something other than the data, such as a redirect.
+        const { pathname, search } = route.definition.loaderKey ? load.location : location
+        return pathname + search
       },
       parent(name?: string) {
         const data = readParent(load, modules, name)
@@ -66,7 +64,7 @@ export function runLoad(
         return data
       },
     }
-    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(watchSearch(load, all)))
+    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(all))
   }
   async function importModule(): Promise<void> {
     try {

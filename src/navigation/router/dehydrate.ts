@@ -29,11 +29,13 @@ export function dehydrate(router: RouterInstance): string {
   const parents = loads.flatMap(
     (load, child) => load?.seen.flatMap((seen, parent) => (seen ? [[child, parent] as const] : [])) ?? [],
   )
+  const read = loads.flatMap((load) => (load?.read.size ? [[load.route.name, [...load.read]]] : []))
   const hydration: Hydration = {
     version: 1,
     url: location.pathname + location.search,
     data,
     parents: parents.length > 0 ? parents : undefined,
+    read: read.length > 0 ? Object.fromEntries(read) : undefined,
     stop: stop && {
       kind: stop.kind,
       depth: stop.depth,

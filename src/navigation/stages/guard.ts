@@ -1,5 +1,4 @@
 import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
-import { urlOf } from '../address/location.js'
 import type { Navigation } from '../screen/page.js'
 import { unlessSignal } from './signals.js'
 import type { Stage } from './drive.js'
@@ -27,7 +26,7 @@ export function* guard(host: Host, navigation: Navigation): Stage {
         name: chain.at(-1)!.name,
         params,
         location,
-        url: urlOf(location),
+        url: location.pathname + location.search,
         context: host.options.context!,
         signal,
         isPreload,

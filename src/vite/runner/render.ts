@@ -85,7 +85,7 @@ async function renderPage(store: Store, app: AppModule, failures: unknown[]): Pr
   if (failures.length > 0) throw failures[0]
 
   const hydration = JSON.parse(dehydrate(router))
-  const located = loads.flatMap((load) => (load?.hasReadLocation ? load.route.name : []))
+  const located = loads.flatMap((load) => (load?.read.has('search') ? load.route.name : []))
   // `App` may make a new context or key at each render.
   store.extensions.mounting = { suits: () => true }
   const html = await toHtml(createElement(WRAPPER, null, element))

@@ -26,7 +26,7 @@ export function expectAgreement(model, app) {
       tree,
       tree === screen.page && state.status === 'ok' && !model.mayLag && !(screen.modal && state.pending),
     )
-  for (const tree of trees) expectDependencies(model, app, tree)
+  for (const tree of trees) expectDependencies(app, tree)
   // Only Back, Forward and a plain anchor move the address ahead of the page.
   if (!state.pending || !isAhead(app))
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
@@ -52,13 +52,13 @@ function expectOwnPage({ url, views, stop, link }, isWhole) {
   if (link) expect(link.getAttribute('href'), "a link's href").toBe(`${url.split('#')[0]}#end`)
 }
 
-/** Data shows only beside the parent's data that its loader saw, and with `loaderKey: 'location'` only at its own URL. */
-function expectDependencies(model, { calls }, { url, views }) {
+/** Data shows only beside the parent's data that its loader saw, and only at the URL that its loader read. */
+function expectDependencies({ calls }, { url, views }) {
   for (const [depth, { name, data }] of views.entries()) {
     const call = calls[data]
     if (depth > 0 && call?.parentData !== undefined)
       expect(call.parentData, "the parent's data").toBe(views[0].data)
-    if (name === 'org/list' && model.loaderKey === 'location') expect(call.url, "the loader's URL").toBe(url)
+    if (name === 'org/list') expect(call.url, "the loader's URL").toBe(url)
   }
 }
 

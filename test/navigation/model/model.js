@@ -2,7 +2,7 @@ import { urlOf } from './backend.js'
 import { pathOf, placeAt, withText } from './places.js'
 
 /** What the visitor has done, and so may expect. It knows nothing of how the router works. */
-export function createModel({ start, form, isKeyed, staleTime, transitions, debounce, loaderKey }) {
+export function createModel({ start, form, isKeyed, staleTime, transitions, debounce }) {
   const context = { user: 'ann', theme: 'light' }
   return {
     form,
@@ -10,7 +10,6 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     staleTime,
     transitions,
     debounce,
-    loaderKey,
     /** Under transitions, React skips a page that is followed by a navigation in the same handler. */
     mayLag: false,
     context,
