@@ -317,27 +317,25 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     )
   })
 
-  describe('a modal that nothing renders', () => {
-    test('becomes a full page in its entry', async () => {
-      const app = await open({ dialog: () => 'dimmed' })
-      await app.openPhoto()
-      await tick(200)
-      expect(app.view()).toEqual(['Photo 1', '/photo/1', 1])
+  describe('a modal', () => {
+    test('becomes a full page in its entry once nothing calls useModal()', async () => {
+      const routes = {
+        list: { path: '/', component: page('List') },
+        photo: { path: '/photo', component: page('Photo') },
+      }
+      const Modals = () => useModal()?.element
+      const app = mountWithProps(routes, '/', {
+        transitions,
+        children: [<Outlet key="page" />, <Modals key="modal" />],
+      })
+      await app.go('photo', {}, { modal: true })
+      expect(shown()).toBe('ListPhoto')
+      await act(async () => app.setProps({ children: [<Outlet key="page" />] }))
+      await tick(0)
+      expect([shown(), app.url(), app.history.index]).toEqual(['Photo', '/photo', 1])
     })
 
-    test('closes if a blocker would rather keep the page', async () => {
-      const app = await open({ dialog: () => '', when: { list: ({ to }) => !to.modal } })
-      await app.openPhoto()
-      await tick(1000)
-      act(() => app.trees.list.blocker.stay())
-      await tick(200)
-      expect(app.view()).toEqual(['List /', '/list', 0])
-    })
-
-    test.for([
-      [1000, 'List /[Photo 1]'],
-      [5000, 'Photo 1'],
-    ])('is waited for if its dialog takes %i ms to load, but not for ever', async ([ms, wanted]) => {
+    test.for([1000, 5000])('is waited for if its dialog takes %i ms to load', async (ms) => {
       const Dialog = lazy(
         () => new Promise((done) => setTimeout(done, ms, { default: ({ children }) => <>[{children}]</> })),
       )
@@ -350,7 +348,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       })
       await app.openPhoto()
       for (let time = 0; time < 6000; time += 500) await tick(500)
-      expect(shown()).toBe(wanted)
+      expect(shown()).toBe('List /[Photo 1]')
     })
   })
 })

@@ -11,11 +11,11 @@ export function mountWithProps(routes, url = '/', { children = <Outlet />, ...fi
     const router = useRouter()
     useEffect(() => void (app.router = router))
   }
-  const tree = (props) => (
+  const tree = ({ children: inside = children, ...props } = {}) => (
     <StrictMode>
       <Router routes={routes} history={history} onError={app.onError} {...first} {...props}>
         <Probe />
-        {children}
+        {inside}
       </Router>
     </StrictMode>
   )

@@ -1,6 +1,6 @@
 import { useCallback, useContext, useEffect, useMemo, type ReactElement } from 'react'
-import { hasLeft, modalsOf, ownViewDepth, type Page, type Store } from '../../navigation/index.js'
-import { DepthContext, RenderedPage, RenderedScene, useFromPage, useScope } from '../context.js'
+import { hasLeft, modalsOf, ownViewDepth } from '../../navigation/index.js'
+import { RenderedPage, RenderedScene, useFromPage, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
 import { KeptPage } from '../views/kept-page.js'
 import { useWatched } from '../watch.js'
@@ -20,9 +20,7 @@ export function useModal(): ModalState | null {
   const scope = useScope('useModal()')
   const { store } = scope
   const modals = modalsOf(store)
-  const depth = useContext(DepthContext)
   const isInside = useFromPage(scope, ({ stay }) => stay.isModal)
-  const isLayout = useFromPage(scope, (page) => depth <= ownViewDepth(page))
   const renderedPage = useContext(RenderedPage)
   const renderedScene = useContext(RenderedScene)
   const page = useWatched(
@@ -44,21 +42,6 @@ export function useModal(): ModalState | null {
     // A modal that has been left must not close the next one.
     if (isInside) return { element: null, close: () => void (hasLeft(scope) || modals.close()) }
     if (!page) return null
-    const element = <ModalPage store={store} page={page} />
-    return {
-      get element() {
-        // Only a layout is expected to render `element`. A page's own component may read it just to see if it is in a
-        // dialog.
-        if (isLayout) modals.watch.expect(page.stay)
-        return element
-      },
-      close: modals.close,
-    }
-  }, [store, scope, modals, page, isInside, isLayout])
-}
-
-function ModalPage({ store, page }: { store: Store; page: Page }): ReactElement {
-  const { stay } = page
-  useLifetime(useCallback(() => modalsOf(store).watch.add(stay), [store, stay]))
-  return <KeptPage store={store} page={page} depth={ownViewDepth(page)} />
+    return { element: <KeptPage store={store} page={page} depth={ownViewDepth(page)} />, close: modals.close }
+  }, [store, scope, modals, page, isInside])
 }

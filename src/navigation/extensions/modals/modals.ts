@@ -1,6 +1,7 @@
 import type { Entry } from '../../address/address.js'
 import { urlOf } from '../../address/location.js'
 import type { Store } from '../../router/store.js'
+import { visit as goTo } from '../../router/visit.js'
 import { pageKey, type Visit } from '../../screen/page.js'
 import type { Extensions } from '../../stages/host.js'
 import { isIntent, type Request } from '../../stages/request.js'
@@ -8,11 +9,9 @@ import { locationBelow, prepareBelow } from './below.js'
 import { closeModal } from './close.js'
 import { createModalEntries } from './entries.js'
 import { createOpener } from './opener.js'
-import { watchModals, type ModalWatch } from './unshown.js'
 
 /** The pages that open over another. */
 export interface Modals extends NonNullable<Extensions['modals']> {
-  readonly watch: ModalWatch
   /** Registers a mounted `useModal()`, which may render modals. Returns a function that unregisters it. */
   addHost(): () => void
   /** Returns to the page below. */
@@ -48,13 +47,16 @@ function createModals(store: Store): Modals {
     entry.location.key === screen.scene.base.entry.location.key &&
     !entries.isModal(entry)
 
+  /** With no `useModal()` left to render it, the modal becomes a full page. */
+  function showInFull(): void {
+    const { overlay } = screen.scene
+    if (!overlay || hosts > 0 || store.navigation || !screen.shown) return
+    const { location } = overlay
+    goTo(store, { origin: '', path: urlOf(location) }, { replace: true, modal: false, state: location.state })
+  }
+
   return {
     isModal,
-    watch: watchModals(
-      store,
-      () => hosts > 0,
-      () => closeModal(store, entries, true),
-    ),
     *prepare(navigation) {
       const { request, visit } = navigation
       const opens = isModal(request, visit, address.entry)
@@ -80,7 +82,10 @@ function createModals(store: Store): Modals {
     },
     addHost() {
       hosts++
-      return () => hosts--
+      return () => {
+        hosts--
+        queueMicrotask(showInFull)
+      }
     },
     close: () => closeModal(store, entries),
     restoreFocus: opener.restore,
