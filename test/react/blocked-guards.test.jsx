@@ -1,5 +1,5 @@
-import { act } from '@testing-library/react'
-import { Outlet, useBlocker } from 'pathpair'
+import { act, fireEvent } from '@testing-library/react'
+import { Link, Outlet, useBlocker } from 'pathpair'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { page, shown } from '../support/app.jsx'
 import { mountWithProps } from '../support/own-router.jsx'
@@ -13,7 +13,7 @@ function open(kind, work, url = '/form') {
   const seen = { admin: false }
   function Shell() {
     Object.assign(seen, useBlocker(true))
-    return <Outlet />
+    return [<Outlet key="page" />, <Link key="link" to="login" />]
   }
   const Admin = () => void (seen.admin = true)
   const routes = {
@@ -52,13 +52,15 @@ test.for(
 )(
   'a guard that calls navigate() after an await and then %s keeps its page closed (%#)',
   async ([, guard, answer, wanted]) => {
-    const app = open('guard', guard)
+    const spy = vi.fn(guard)
+    const app = open('guard', spy)
     await app.visitAdmin()
     await tick(1000)
     expect([shown(), app.seen.blocked, app.router.state.pending]).toEqual(['Form', true, null])
     act(() => app.seen[answer]())
     await tick(1000)
     expect([shown(), app.seen.admin]).toEqual([wanted, false])
+    expect(spy).toHaveBeenCalledTimes(1)
   },
 )
 
@@ -79,7 +81,8 @@ test('after Back there is no page to stay on, so such a guard has its way', asyn
 test('a click that is held up while a guard runs does not keep that page from opening', async () => {
   const app = open('guard', () => sleep(10))
   await app.visitAdmin()
-  await app.go('login')
+  fireEvent.click(document.querySelector('a'))
+  expect(app.seen.blocked).toBe(true)
   act(() => app.seen.stay())
   await tick(1000)
   expect(app.url()).toBe('/admin')

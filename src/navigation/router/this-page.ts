@@ -38,7 +38,7 @@ export function visitLink(origin: Origin, link: LinkTarget & VisitOptions): void
   const { store, page } = origin
   const from = withDraft(origin)
   const target = buildTarget(store, from, link.to, link.params, link)
-  visit(store, target, link.to == null ? inPlaceOf(origin, link) : link)
+  visit(store, target, link.to == null ? inPlaceOf(origin, link) : link, { kind: 'visit', isClick: true })
   if (link.to == null && from !== page) store.extensions.drafts!.carry(page, target.path)
 }
 

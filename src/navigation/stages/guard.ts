@@ -33,7 +33,7 @@ export function* guard(host: Host, navigation: Navigation): Stage {
       }
       const call = (): unknown => own?.(args)
       const blocking = own && !isPreload && host.extensions.blocking
-      const result = unlessSignal(blocking ? yield* blocking.runGuard(navigation, call) : yield call())
+      const result = unlessSignal(yield blocking ? blocking.exempt(call) : call())
       warnOfIdleRefusal(route, 'guard', result)
       if (route === visit.route && route.definition.redirect) return followRedirect(host, navigation, route)
     } catch (thrown) {

@@ -20,11 +20,6 @@ export interface Extensions {
      */
     leave(request: Request, proceed: () => void): boolean
     arrive(entry: Entry, request: Request, move: Move | undefined): boolean
-    /**
-     * Runs a guard. If it calls `navigate()` and that is blocked, the guarded page does not open while the blocker
-     * asks.
-     */
-    runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown>
     /** Runs a guard or loader. A navigation that it starts synchronously counts as a redirect, and is not blocked. */
     exempt<T>(work: () => T): T
     /** An action's redirect is about to leave the document. */

@@ -6,7 +6,12 @@ import type { VisitOptions } from '../options.js'
 /** Why the app wants to go somewhere. The history entry is written when the page is ready. */
 export type Intent =
   /** A link, or `navigate`. With `isApproved`, the blockers have agreed already. `by` is the action that redirects. */
-  | { readonly kind: 'visit'; readonly isApproved?: boolean; readonly by?: object }
+  | {
+      readonly kind: 'visit'
+      readonly isApproved?: boolean
+      readonly by?: object
+      readonly isClick?: boolean
+    }
   /** `navigate(null)`, which changes the params of this page. */
   | { readonly kind: 'change' }
   /**

@@ -1,10 +1,8 @@
 import type { Entry } from '../../address/address.js'
 import type { Store } from '../../router/store.js'
-import type { Navigation } from '../../screen/page.js'
 import type { Extensions } from '../../stages/host.js'
-import { isRevisit, type Request } from '../../stages/request.js'
+import { type Request } from '../../stages/request.js'
 import { resolve } from '../../stages/resolve.js'
-import { unlessSignal } from '../../stages/signals.js'
 import { blocks, type Blocker, type Destination } from './blocker.js'
 import { createSendBack } from './send-back.js'
 
@@ -36,8 +34,6 @@ function createBlocking(store: Store): Blocking {
   const blockers = new Set<Blocker>()
   const sendBack = createSendBack(store, () => (question = undefined))
   let question: Question | undefined
-  /** The last navigation that was blocked, and a function that lets it through without asking. */
-  let held: { readonly route: string | undefined; readonly proceed: () => void } | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
   let isExempt = false
@@ -64,9 +60,7 @@ function createBlocking(store: Store): Blocking {
     const isModal = !!store.extensions.modals?.isModal(request, visit, entry)
     const by = request.kind === 'visit' && request.by
     const asked = [...blockers].filter(({ except }) => !by || except !== by)
-    const isHeld = ask(asked, { visit, isModal }, proceed)
-    if (isHeld && request.kind !== 'typing') held = { route: visit.route?.name, proceed }
-    return isHeld
+    return ask(asked, { visit, isModal }, proceed)
   }
 
   function answer(blocker: Blocker, proceed: boolean): void {
@@ -87,36 +81,6 @@ function createBlocking(store: Store): Blocking {
     }
   }
 
-  /**
-   * A guard may refuse by calling `navigate()`. After an `await` that call looks just like a click, so it is blocked,
-   * and the guard seems to have passed. So if a navigation was blocked while a guard ran, the guard runs again. If a
-   * navigation to the same route is blocked again, it came from the guard, which counts as refusing.
-   */
-  function* runGuard(navigation: Navigation, guard: () => unknown): Generator<unknown, unknown, unknown> {
-    for (let suspect: typeof held; ; suspect = held) {
-      const before = held
-      const result = unlessSignal(yield exempt(guard))
-      yield moves.ending
-      if (held === before) return result
-      if (suspect && suspect.route === held!.route) yield refuse(navigation)
-    }
-  }
-
-  /**
-   * Ends a navigation whose guard called `navigate()`. The blocker goes on asking about that call, unless there is no
-   * page to stay on; then the call is let through.
-   */
-  function refuse({ hasEntry, request }: Navigation): void {
-    const { stop, session } = store.page
-    const canStay = !hasEntry || (isRevisit(request) && stop?.kind !== 'pending' && session === store.session)
-    store.cancel()
-    if (!canStay) {
-      question = undefined
-      held!.proceed()
-    }
-    store.publish()
-  }
-
   return {
     get question() {
       return question
@@ -131,7 +95,6 @@ function createBlocking(store: Store): Blocking {
     },
     answer,
     exempt,
-    runGuard,
     blocksUnload: (blocker) =>
       (!blocker.except || blocker.except !== leavingFor) && blocks(blocker, undefined),
     leaveApp(by) {
@@ -143,7 +106,17 @@ function createBlocking(store: Store): Blocking {
       // A redirect is not the user leaving.
       const isFree =
         isExempt || request.kind === 'redirect' || (request.kind === 'visit' && request.isApproved)
-      return !isFree && askAll(request, address.entry, proceed)
+      const { navigation } = store
+      const mayBeGuards =
+        request.kind === 'visit' &&
+        !request.isClick &&
+        !!navigation &&
+        navigation.visit.guarded < navigation.visit.chain.length
+      if (isFree || (mayBeGuards && navigation.hasEntry) || !askAll(request, address.entry, proceed))
+        return false
+      if (mayBeGuards) store.cancel()
+      store.publish()
+      return true
     },
     arrive(entry, request, move) {
       const { key } = entry.location
