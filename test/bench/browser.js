@@ -1,66 +1,35 @@
-import { createServer } from 'node:http'
-import { bundle } from '../support/bundle.js'
-import { launchBrowser } from '../support/chromium.js'
+import { BUILDS } from './builds.js'
 import { median, printTable } from './measure.js'
+import { measureApps } from './measure-apps.js'
+
+const eachBuild = (file) => Object.fromEntries(BUILDS.map(({ name, dist }) => [name, { file, dist }]))
 
 const PLAIN = {
-  pathpair: ['pathpair'],
-  'pathpair, no scroll or focus': ['pathpair', { scroll: false, accessibility: false }],
-  TanStack: ['tanstack'],
-  chicane: ['chicane'],
-  wouter: ['wouter'],
-  'React Router': ['react-router'],
+  ...eachBuild('pathpair'),
+  'pathpair, no scroll or focus': {
+    file: 'pathpair',
+    dist: BUILDS[0].dist,
+    options: { scroll: false, accessibility: false },
+  },
+  TanStack: { file: 'tanstack' },
+  chicane: { file: 'chicane' },
+  wouter: { file: 'wouter' },
+  'React Router': { file: 'react-router' },
 }
-const WILDCARD = { pathpair: ['pathpair-wildcard'], TanStack: ['tanstack-wildcard'] }
+const WILDCARD = { ...eachBuild('pathpair-wildcard'), TanStack: { file: 'tanstack-wildcard' } }
 const LOADS = Number(process.env.LOADS ?? 25)
 const CLICKS = 12
-/** Opening a page keeps the browser's other processes busy for about a second. */
-const SETTLE_MS = 1200
 
 export default async function run() {
   await compare('1,000 links', PLAIN)
   await compare('1,000 wildcard links', WILDCARD)
 }
 
-/** The apps take turns, so that a busy moment hits them all. */
 async function compare(title, apps) {
   const names = Object.keys(apps)
-  const scripts = []
-  for (const [file, options = {}] of Object.values(apps)) {
-    const source = `import { start } from './apps/${file}.jsx'; start(${JSON.stringify(options)})`
-    scripts.push((await bundle(source, { root: import.meta.dirname, withReact: true })).code)
-  }
-  const server = createServer(({ url }, response) => {
-    const [, index, isScript] = /(\d*)(\.js)?$/.exec(url)
-    // Isolation gives the page a finer clock.
-    response.writeHead(200, {
-      'content-type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`,
-      'cross-origin-opener-policy': 'same-origin',
-      'cross-origin-embedder-policy': 'require-corp',
-    })
-    const html = `<!doctype html><style>a { display: block }</style><div id="root"></div><script type="module" src="/${index}.js"></script>`
-    response.end(isScript ? scripts[index] : html)
-  })
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
-  const browser = await launchBrowser()
-
-  const results = names.map(() => [])
-  try {
-    for (let load = 0; load < LOADS; load++) {
-      for (const [index, runs] of results.entries()) {
-        const page = await browser.newPage()
-        await page.goto(`http://127.0.0.1:${server.address().port}/${index}`)
-        await page.waitForTimeout(SETTLE_MS)
-        runs.push(await page.evaluate((clicks) => window.measure(clicks), CLICKS))
-        await page.close()
-      }
-    }
-  } finally {
-    await browser.close()
-    server.close()
-  }
+  const { version, results } = await measureApps(Object.values(apps), LOADS, CLICKS)
   printTable(
-    `${title} in Chromium ${browser.version()}`,
+    `${title} in Chromium ${version}`,
     ['work', ...names],
     [
       ['click to new page (ms)', ...results.map((runs) => median(runs.flatMap(({ clicks }) => clicks)))],

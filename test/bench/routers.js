@@ -4,7 +4,7 @@ import { generatePath, matchRoutes } from 'react-router'
 import { parse } from 'regexparam'
 import { addRoute, createRouter as createRou3, findRoute } from 'rou3'
 import { matchRoute } from 'wouter'
-import { createMatcher } from '../../dist/core/index.js'
+import { forEachCore } from './builds.js'
 import { toTanStackPath } from './workload.js'
 
 /**
@@ -12,12 +12,12 @@ import { toTanStackPath } from './workload.js'
  * Those that try every route in turn are `linear`, and get fewer URLs so that a run ends.
  */
 export const ROUTERS = {
-  pathpair(routes) {
+  ...(await forEachCore(({ createMatcher }) => (routes) => {
     const { match, href } = createMatcher(
       Object.fromEntries(routes.map(({ name, path }) => [name, { path }])),
     )
     return { match, href: ({ name, params }) => href(name, params) }
-  },
+  })),
   TanStack(routes) {
     const root = createRootRoute()
     const children = routes.map(({ name, path }) =>

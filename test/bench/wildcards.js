@@ -2,7 +2,7 @@
 // Both tables also have a catch-all route, which competes for every URL.
 import assert from 'node:assert/strict'
 import { createMemoryHistory, createRootRoute, createRoute, createRouter } from '@tanstack/react-router'
-import { createMatcher, int, text } from '../../dist/core/index.js'
+import { forEachCore } from './builds.js'
 import { printTable, race } from './measure.js'
 
 const URLS = 20_000
@@ -12,7 +12,7 @@ const ACTIONS = ['edit', 'show', 'list', 'export']
 
 /** Each router's `match` gives the params of a URL, in one or more objects, and `href` the URL for a visit. */
 const ROUTERS = {
-  pathpair() {
+  ...(await forEachCore(({ createMatcher, int, text }) => () => {
     const { match, href } = createMatcher({
       ...Object.fromEntries(
         MODULES.map((module) => [
@@ -33,7 +33,7 @@ const ROUTERS = {
       href: ([to, params]) => href(to, params),
       match: (url) => [match(url).params],
     }
-  },
+  })),
   TanStack() {
     const root = createRootRoute()
     const pathOf = (module) => `/${module}/{-$controller}/{-$action}`
@@ -103,12 +103,12 @@ export default function run() {
   const routers = Object.values(ROUTERS).map((create) => create())
   const rows = ROWS.map(([label, method, visits]) => {
     const times = race(routers.map((router) => jobFor(router, method, visits)))
-    return [`${label} (µs)`, ...times.map((time) => (1000 * time) / URLS), times[0] / times[1]]
+    return [`${label} (µs)`, ...times.map((time) => (1000 * time) / URLS), times[0] / times.at(-1)]
   })
   const creation = race(Object.values(ROUTERS))
   printTable(
     'Wildcard routes',
     ['work', ...Object.keys(ROUTERS), 'ratio'],
-    [...rows, [`create ${MODULES.length} modules (ms)`, ...creation, creation[0] / creation[1]]],
+    [...rows, [`create ${MODULES.length} modules (ms)`, ...creation, creation[0] / creation.at(-1)]],
   )
 }

@@ -1,16 +1,15 @@
-import { int, Link, Outlet, Router, useRouteParams } from '../../../dist/index.js'
 import { expose, modules, Page, wildcardVisits } from './harness.jsx'
 
-const Current = () => <Page id={useRouteParams().id} />
-const name = /[a-z][a-z0-9_-]*/
-const routeOf = (module) => ({
-  path: `/${module}[/:controller[/:action]]`,
-  constraints: { controller: name, action: name },
-  defaults: { controller: 'index', action: 'index' },
-  children: { pairs: { path: '/*', pairs: { id: int }, component: Current } },
-})
+export function start({ int, Link, Outlet, Router, useRouteParams }) {
+  const Current = () => <Page id={useRouteParams().id} />
+  const name = /[a-z][a-z0-9_-]*/
+  const routeOf = (module) => ({
+    path: `/${module}[/:controller[/:action]]`,
+    constraints: { controller: name, action: name },
+    defaults: { controller: 'index', action: 'index' },
+    children: { pairs: { path: '/*', pairs: { id: int }, component: Current } },
+  })
 
-export const start = () =>
   expose(
     () => (
       <Router
@@ -35,3 +34,4 @@ export const start = () =>
         `/${module}/${controller}/${action}/id/${id}/tab/${tab}`,
     ),
   )
+}

@@ -1,9 +1,7 @@
-import { Link, Outlet, Router, useRouteParams } from '../../../dist/index.js'
 import { expose, Page, routes, visits } from './harness.jsx'
 
-const Current = () => <Page id={useRouteParams().id} />
-
-export const start = (options) =>
+export function start({ Link, Outlet, Router, useRouteParams }, options) {
+  const Current = () => <Page id={useRouteParams().id} />
   expose(
     () => (
       <Router
@@ -22,3 +20,4 @@ export const start = (options) =>
     ),
     '[aria-current]',
   )
+}
