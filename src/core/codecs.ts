@@ -32,6 +32,7 @@ export interface KnownCodec<T = unknown> extends Codec<T> {
 /** The part of the Standard Schema interface (zod, valibot and others) that pathpair uses. */
 export interface StandardSchema<T = unknown> {
   readonly '~standard': {
+    readonly vendor?: string
     readonly validate: (value: unknown) => unknown
     readonly types?: { readonly output: T } | undefined
   }

@@ -1,10 +1,7 @@
 import { bool, createMatcher, int, json, list, text } from 'pathpair/core'
 import { lintRoutes } from 'pathpair/devtools'
 import { expect, test } from 'vitest'
-import { outcome } from '../support/cases.js'
-import { captureWarnings } from '../support/warnings.js'
 
-const warnings = captureWarnings()
 const DAY = new Date(0)
 
 test.for([
@@ -16,7 +13,9 @@ test.for([
   [json(), false, false],
   [list(text), false, false],
   [undefined, true, 'true'],
-  [undefined, 0, '0'],
+  [undefined, 0, 0],
+  [/\d+/, 0, 0],
+  [bool, 1, true],
   [undefined, 1, '1'],
   [int, '0', 0],
   [bool, 0, false],
@@ -29,7 +28,7 @@ test.for([
   expect(createMatcher({ r: { query: { k }, defaults: { k: given } } }).match('/').params.k).toEqual(read)
 })
 
-test('a default of false is never written as text', () => {
+test('a default of false is written only if no other href reads back', () => {
   const defaults = { draft: false }
   const { href } = createMatcher({
     notes: { path: '/notes[/:draft][/:page]', defaults },
@@ -39,26 +38,28 @@ test('a default of false is never written as text', () => {
   })
   expect(href('notes', { draft: false })).toBe('/notes')
   expect(href('notes', { draft: true, page: 2 })).toBe('/notes/true/2')
-  expect(outcome(() => href('notes', { page: 2 }))).toEqual({ error: 'AMBIGUOUS_URL' })
+  expect(href('notes', { page: 2 })).toBe('/notes/false/2')
   expect(href('old/all')).toBe('/old/all/of/them')
-  expect(outcome(() => href('needed'))).toEqual({ error: 'MISSING_PARAM' })
+  expect(href('needed')).toBe('/needed/false')
   expect(href('flag')).toBe('/flag/false')
 })
 
 test.for([
-  ['plain', undefined, false, /Declare `k: bool`/],
-  ['regex', /\d+/, false, /Declare `k: bool`/],
-  ['zero', undefined, 0, /Declare `k: int`/],
-])('a falsy default that is read as text gets one warning and one finding: %s', ([name, k, value, mend]) => {
+  [undefined, false],
+  [undefined, 0],
+  [text, false],
+  [/\w+/, 0],
+])('the text that spells a default of false or 0 reads as it, and other text as text (%#)', ([k, value]) => {
+  const defaults = { k: value }
   const routes = {
-    [name]: { path: '/[:k]', constraints: { k }, defaults: { k: value }, children: { a: { path: '/a/b' } } },
+    path: { path: '/path[/:k]', constraints: { k }, defaults },
+    pair: { path: '/pair/*', pairs: { k }, defaults },
+    query: { path: '/query', query: { k }, defaults },
   }
-  createMatcher(routes)
-  expect(warnings()).toEqual([expect.stringMatching(mend)])
-  expect(lintRoutes(routes)).toMatchObject([{ route: name, kind: 'bad-default' }])
-})
-
-test('a falsy default that is fixed, or has a codec, gets no warning', () => {
-  createMatcher({ r: { query: { on: bool, n: int }, defaults: { on: false, n: 0, fixed: false, zero: 0 } } })
-  expect(warnings()).toEqual([])
+  const { match, href } = createMatcher(routes)
+  for (const [name, start] of Object.entries({ path: '/path/', pair: '/pair/k/', query: '/query?k=' })) {
+    expect([value, '00', 'abc'].map((each) => match(start + each).params.k)).toEqual([value, '00', 'abc'])
+    expect([value, String(value)].map((each) => href(name, { k: each }))).toEqual([`/${name}`, `/${name}`])
+  }
+  expect(lintRoutes(routes)).toEqual([])
 })

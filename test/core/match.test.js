@@ -123,19 +123,9 @@ describe('hostile input', () => {
   ])('the work on %s stays bounded', ([path, url, limit]) => {
     let calls = 0
     const refuse = { parse: () => void calls++, format: String }
-    expect(
-      paramsAt(
-        {
-          path,
-          constraints: {
-            b: refuse,
-            p3: refuse,
-            ...Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`p${n}`, refuse])),
-          },
-        },
-        url,
-      ),
-    ).toBe(null)
+    const names = path.includes(':p') ? Array.from({ length: 20 }, (_, n) => `p${n}`) : ['b']
+    const constraints = Object.fromEntries(names.map((name) => [name, refuse]))
+    expect(paramsAt({ path, constraints }, url)).toBe(null)
     expect(calls).toBeLessThanOrEqual(limit)
   })
 

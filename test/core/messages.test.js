@@ -21,20 +21,21 @@ function errorOf(work) {
 describe('in a production bundle', () => {
   let lib
   beforeAll(async () => {
-    lib = await shipped(`import { createMatcher, int, list } from './dist/core/index.js'
-      globalThis.lib = { createMatcher, int, list }`)
+    lib = await shipped(`import { createMatcher } from './dist/core/index.js'
+      globalThis.lib = { createMatcher }`)
   })
 
   test.for([
     [() => ({ path: '/[a' }), 'bad pattern "/[a"'],
-    [() => ({ path: '/', priority: 'high' }), 'wrong type of "priority"'],
-    [() => ({ path: '/:id', query: { id: lib.int } }), 'two places for "id"'],
-    [() => ({ path: '/:id', constraints: { id: lib.list() } }), 'list() on "id"'],
     [() => ({ path: '/:id', constraints: { id: 7 } }), 'the constraint on "id" cannot be 7'],
-    [() => ({ path: '/', unknownPairs: 'drop' }), 'bad unknownPairs'],
-  ])('a bad table still throws at once, with its route and a few words (%#)', ([route, words]) => {
-    expect(errorOf(() => lib.createMatcher({ user: route() }))).toBe(`BAD_ROUTE Route "user": ${words}.`)
-  })
+    [() => ({ path: '/', gaurd() {} }), 'unknown option "gaurd"'],
+    [() => false, 'not a route: false'],
+  ])(
+    'a table that cannot be read, or has an unknown option, throws, with its route and a few words (%#)',
+    ([route, words]) => {
+      expect(errorOf(() => lib.createMatcher({ user: route() }))).toBe(`BAD_ROUTE Route "user": ${words}.`)
+    },
+  )
 
   test('a wrong call names its route and param', () => {
     const { href } = lib.createMatcher({ user: { path: '/:id' } })
@@ -47,16 +48,14 @@ describe('in a production bundle', () => {
     ])
   })
 
-  test('an href that data has spoilt still says why in full', () => {
+  test('an href that data has spoilt still says why', () => {
     const { href } = lib.createMatcher({ add: { path: '/new' }, user: { path: '/:name' } })
-    expect(errorOf(() => href('user', { name: 'new' }))).toMatch(
-      /would read back as "add".*Pass other params/,
-    )
+    expect(errorOf(() => href('user', { name: 'new' }))).toMatch(/would read back as "add"/)
     expect(errorOf(() => href('user', { name: '..' }))).toMatch(/"name" cannot be "\.\.". It must be free of/)
   })
 
-  test('the full messages are left out', () => {
-    expect(lib.code).not.toMatch(/The nearest name|Make it a sibling/)
+  test('the full messages and the other checks are left out', () => {
+    expect(lib.code).not.toMatch(/The nearest name|Make it a sibling|Rename it to|Pass other params/)
   })
 })
 

@@ -1,5 +1,5 @@
 import { createMatcher, int, list, regex } from 'pathpair/core'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { outcome, read } from '../support/cases.js'
 
 const AMBIGUOUS = { error: 'AMBIGUOUS_URL' }
@@ -45,11 +45,8 @@ describe('sameAs', () => {
     expect(['b', 'c', 'd'].map((name) => build(routes, name))).toEqual(['/x', '/x', AMBIGUOUS])
   })
 
-  test('a name that is no route is warned of, and allows nothing', () => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-    expect(build({ a: { path: '/x' }, b: { path: '/x', sameAs: 'aa' } }, 'b')).toEqual(AMBIGUOUS)
-    expect(warn.mock.calls.join()).toMatch(/"b".*sameAs/)
-    warn.mockRestore()
+  test('a name that is no route is refused', () => {
+    expect(() => createMatcher({ a: { path: '/x' }, b: { path: '/x', sameAs: 'aa' } })).toThrow(/"b".*sameAs/)
   })
 })
 

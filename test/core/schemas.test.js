@@ -133,7 +133,7 @@ describe.for(Object.entries(LIBRARIES))('%s', ([, schemas]) => {
   })
 
   test.for(['refined', 'transformed', 'string'])('a %s schema cannot stand for a whole query', (kind) => {
-    expect(() => withQuery(schemas[kind])).toThrow(/"query" is a schema that cannot be read key by key/)
+    expect(() => withQuery(schemas[kind])).toThrow(/query.*read key by key/)
   })
 })
 
@@ -209,4 +209,20 @@ test.for([
   matcher.match('/?k=4')
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"r".*"k" is an asynchronous schema/)]])
   expect(() => matcher.href('r', { k: 3 })).toThrow(/asynchronous schema/)
+})
+
+test.for([
+  [type({ status: 'string = "open"', 'q?': 'string' }), '{"q":"x"}', { status: 'open', q: 'x' }],
+  [type({ 'q?': 'string' }), '{"q":1}', undefined],
+  [type({ 'q?': 'string' }), '["x"]', undefined],
+  [type('Record<string, string>'), 'junk', undefined],
+  [type('string[] | Record<string, string>'), 'a', ['a']],
+  [v.record(v.string(), v.string()), 'junk', undefined],
+  [v.object({ q: v.optional(v.string()) }), '{"q":1}', undefined],
+  [v.fallback(v.record(v.string(), v.string()), { a: 'b' }), 'junk', { a: 'b' }],
+  [v.union([v.array(v.string()), v.record(v.string(), v.string())]), 'a', ['a']],
+  [v.fallback(v.array(v.string()), []), '[]', []],
+])('only a schema of an array reads an array (%#)', ([k, text, value]) => {
+  const { match } = createMatcher({ r: { query: { k } } })
+  expect(match(`/?k=${encodeURIComponent(text)}`).params.k).toEqual(value)
 })

@@ -1,8 +1,6 @@
 import { createMatcher } from 'pathpair/core'
 import { expect, test } from 'vitest'
-import { captureWarnings } from '../support/warnings.js'
 
-const warnings = captureWarnings()
 const wrap = (children) => ({ transparent: true, children })
 
 test("a transparent route is left out of its children's names, at any depth", () => {
@@ -19,7 +17,6 @@ test("a transparent route is left out of its children's names, at any depth", ()
   expect(href('users/edit/log', { id: 1 })).toBe('/users/1/log')
   expect(match('/users/1').name).toBe('users/edit')
   expect(href('users/staff')).toBe('/users')
-  expect(warnings()).toEqual([])
 })
 
 test.for([
@@ -33,8 +30,8 @@ test.for([
   )
 })
 
-test('on a route with a path it is ignored, with a warning', () => {
-  const { match } = createMatcher({ a: { path: '/a', ...wrap({ b: { path: 'b' } }) } })
-  expect(match('/a/b').name).toBe('a/b')
-  expect(warnings()).toEqual([expect.stringMatching(/`transparent` is ignored/)])
+test('on a route with a path it is refused', () => {
+  expect(() => createMatcher({ a: { path: '/a', ...wrap({ b: { path: 'b' } }) } })).toThrow(
+    /cannot be `transparent`/,
+  )
 })

@@ -26,6 +26,7 @@ describe.for([
       {
         route: 'route',
         kind: 'slow-regex',
+        severity: 'warning',
         message: expect.stringContaining('can freeze the page'),
         mend: expect.stringContaining('(?:[a-z]-?)+'),
       },

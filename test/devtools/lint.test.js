@@ -79,7 +79,14 @@ test.for([
   ['redirect-loop', 'a/index', { a: { path: '/a', children: { index: { redirect: 'a' } } } }, '/a'],
 ])('finds %s on %s (%#)', ([kind, route, routes, example]) => {
   expect(lintRoutes(routes)).toEqual([
-    { kind, route, example, message: expect.any(String), mend: expect.stringMatching(/\w.*\.$/) },
+    {
+      kind,
+      route,
+      example,
+      severity: kind === 'unknown-constraint' ? 'error' : 'warning',
+      message: expect.any(String),
+      mend: expect.stringMatching(/\w.*\.$/),
+    },
   ])
 })
 

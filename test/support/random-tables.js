@@ -92,6 +92,8 @@ function definition(depth, hosts) {
   })
 }
 
+const hasWildcard = ({ path, children }) => path.endsWith('*') || Object.values(children).some(hasWildcard)
+
 function toTable(drafts, prefix, names, inherited, isHosted) {
   return Object.fromEntries(
     drafts.map((draft, index) => {
@@ -118,6 +120,7 @@ function toTable(drafts, prefix, names, inherited, isHosted) {
       const name = `${prefix}r${index}`
       names[name] = own
       route.children = toTable(draft.children, `${name}/`, names, own, isHosted || !!route.host)
+      if (!hasWildcard(route)) delete route.pairs
       return [`r${index}`, route]
     }),
   )

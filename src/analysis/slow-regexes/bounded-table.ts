@@ -1,6 +1,7 @@
 import type { KnownCodec } from '../../core/codecs.js'
 import type { CustomPath, MatcherOptions, RouteDefinition, RouteTable } from '../../core/definition.js'
 import { RouteError } from '../../core/errors.js'
+import { keepFullMessages } from '../../core/messages/message.js'
 import { compileRule, type Rule } from '../../core/table/rule.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { isObject } from '../../core/values.js'
@@ -27,6 +28,7 @@ const originals = new WeakMap<RouteDefinition, RouteDefinition>()
 
 /** Compiles a table for a tool. */
 export function compileBounded(routes: RouteTable, options?: MatcherOptions): Table {
+  keepFullMessages()
   const table = compileTable(createBounder().table(routes), options)
   copies.set(table, table)
   return table

@@ -16,6 +16,8 @@ export interface Draft {
   readonly values: readonly Formatted[]
   /** Made by `valueNamed` on first use. An href that follows a plan needs none. */
   byName: ReadonlyMap<string, Formatted> | undefined
+  /** Whether a default of `false` may be written where the param takes text. */
+  spellsFalse?: boolean
   /** The fixed defaults that were given, which a relative must therefore share. */
   readonly fixed: readonly string[]
 }
@@ -66,8 +68,7 @@ export function textsOf(draft: Draft, name: string): readonly string[] {
   if (given) return given.texts
   const fallback = route.defaults[name]
   const written = name in route.defaults && formatValue(route, name, fallback, route.params.get(name))
-  // Without `bool`, a default of `false` would read back as truthy text, so it is never written.
-  if (!written || (fallback === false && written.value))
+  if (!written || (fallback === false && written.value && !draft.spellsFalse))
     fail('MISSING_PARAM', route.name, messageFor('missing param', name))
   return written.texts
 }

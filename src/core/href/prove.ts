@@ -3,6 +3,7 @@ import { fail, show } from '../errors.js'
 import { isSameValue } from '../identity.js'
 import type { Fit } from '../match/fit.js'
 import { matchUrl } from '../match/match.js'
+import { development, messageFor } from '../messages/message.js'
 import { maxTailLength } from '../match/url.js'
 import type { Route } from '../table/compile-route.js'
 import type { Candidate } from '../table/route-index.js'
@@ -10,7 +11,7 @@ import type { Table } from '../table/table.js'
 import { NOTHING } from '../values.js'
 import { expectedValue, valueNamed, type Draft } from './draft.js'
 import { standsFor } from './format-value.js'
-import { AS_ASKED, AS_KIN, AS_OTHER, BY_SLASHES, search, type Attempt } from './search.js'
+import { AS_ASKED, AS_KIN, AS_OTHER, BY_SLASHES, search, unlessRefused, type Attempt } from './search.js'
 import { fitsOwnOrigin, writeEntries, writeOrigin, writePath, type Extra } from './write.js'
 
 // The plain way to build an href, and the reference for any quicker one: write it, match it, and compare.
@@ -28,8 +29,7 @@ export function prove(
   tried?: Candidate[],
 ): Attempt {
   const { route } = draft
-  // Another origin has another session, so the present one is tried first: `www.` under `[www.]example.com`.
-  let staysHere = fitsOwnOrigin(table, draft)
+  let staysHere = false
 
   function attempt(extras: readonly Extra[]): Attempt {
     const origin = staysHere ? '' : writeOrigin(table, draft, extras)
@@ -41,7 +41,7 @@ export function prove(
       (each) => each.fit && each.pathname === pathname && each.tail === tail && each.origin === origin,
     )
     if (earlier) return earlier
-    const written: Attempt = { origin, pathname, tail, fit: undefined, likeness: AS_OTHER }
+    const written: Attempt = { origin, pathname, tail, likeness: AS_OTHER }
     attempts.push(written)
     checkLength(route, 'path is', pathname, table.maxLength)
     checkLength(route, 'query and hash are', tail, maxTailLength(table.maxLength))
@@ -60,27 +60,33 @@ export function prove(
     return fit.route === route ? AS_ASKED : AS_KIN
   }
 
-  let found = search(draft, attempt)
-  if (!found && staysHere) {
+  function find(): Attempt | undefined {
+    // Another origin has another session, so the present one is tried first: `www.` under `[www.]example.com`.
+    staysHere = fitsOwnOrigin(table, draft)
+    const found = search(draft, attempt)
+    if (found || !staysHere) return found
     staysHere = false
-    found = search(draft, attempt)
+    return search(draft, attempt)
   }
-  if (found) return found
+
+  // To PHP the text "false" is true, and an old server may read these URLs. So it is written only as a last resort.
+  draft.spellsFalse = false
+  let found = unlessRefused(find)
+  draft.spellsFalse = true
+  if ((found ??= find())) return found
 
   const { origin, pathname, tail, fit } = attempt(NOTHING)
   const outcome = fit
     ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
     : 'would match no route'
-  const mend = route.terminates
-    ? 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
-    : 'It never matches alone: link to one of its children'
+  const mend = development()?.adviseOnHref(route)
   const declared = route.query.find(({ name }) => query.some((entry) => entry.startsWith(`${encode(name)}=`)))
   return fail(
     'AMBIGUOUS_URL',
     route.name,
     declared
-      ? `"${declared.name}" is one of its params. Pass it there, not in the "query" option`
-      : `${show(origin + pathname + tail)} ${outcome}. ${mend}`,
+      ? messageFor('query option has param', declared.name)
+      : `${show(origin + pathname + tail)} ${outcome}${mend ? `. ${mend}` : ''}`,
   )
 }
 

@@ -41,7 +41,8 @@ export function search(draft: Draft, attempt: Attempter): Attempt | undefined {
   return findAs(AS_ASKED) ?? findAs(AS_KIN) ?? findAs(BY_SLASHES)
 }
 
-function unlessRefused<T>(write: () => T): T | undefined {
+/** What `write` gives, or nothing if it throws a `RouteError`. */
+export function unlessRefused<T>(write: () => T): T | undefined {
   try {
     return write()
   } catch (error) {

@@ -45,8 +45,10 @@ export function fitRoute(
   return fits ? { route, params, url, path, host } : undefined
 }
 
+/** Lays a value over its default. A default of `false` or `0` stays for the text that spells it, which is truthy. */
 function set(params: Params, name: string, value: unknown): void {
-  if (!isAbsent(value)) params[name] = value
+  const isSpelt = (value === '0' && params[name] === 0) || (value === 'false' && params[name] === false)
+  if (!isSpelt && !isAbsent(value)) params[name] = value
 }
 
 function collect(params: Params, first: Capture | undefined): boolean {

@@ -1,3 +1,4 @@
+import type { RouteDefinition } from '../definition.js'
 import { show } from '../errors.js'
 import { nearestName } from '../table/nearest-name.js'
 
@@ -14,37 +15,16 @@ const MENDS: Record<string, string> = {
  * the key followed by the first argument, as in `missing param "id"`. So each key must read well on its own.
  */
 export const FULL_MESSAGES = {
-  'bad routes': (routes: unknown) => `the routes are ${show(routes)}. Pass an object of routes by name`,
-  'bad origin': (origin: unknown) => `bad origin ${show(origin)}. Write it as https://example.com`,
-  'bad name': () => 'a name cannot be empty or hold "/". Nest with "children"',
-  'name used twice': () => 'two routes have this name, as one is below a transparent route. Rename one',
   'not a route:': (definition: unknown) => `it is ${show(definition)}. Write { path: … }`,
-  'contains itself': () => 'it contains itself. Use a *name param for any depth',
-  'wrong type of': (key: string, value: unknown, type: string) =>
-    `"${key}" is ${show(value)}. Use type ${type}`,
-  'bad delimiters': () => 'bad delimiters. Use "/" or punctuation such as ";"',
-  'bad unknownPairs': () => 'bad unknownPairs. Use "keep", "ignore" or "reject"',
+  'unknown option': (key: string) => `unknown option ${show(key)}. Rename or remove it`,
   'bad schema for': (key: string) =>
     `"${key}" is a schema that cannot be read key by key. Use a plain object schema, with no check or transform on the whole`,
-
-  'bad path': (path: unknown) => `"path" is ${show(path)}. Use a pattern string or regex()`,
   'bad pattern': (source: string, at: number) =>
     `unexpected "${source[at]}" at position ${at} of ${show(source)}. ${MENDS[source[at]!] ?? 'Remove it'}, or escape it with \\`,
-  'lone surrogate in': (source: string) => `${show(source)} has a lone surrogate. Remove it`,
-  'path below a wildcard': () => 'it adds a path below a wildcard. Make it a sibling instead',
-  'bad host': (host: string) =>
-    `bad host ${show(host)}. Write a bare host name in ASCII or punycode, with no port`,
 
-  'two places for': (name: string, first: string, second: string) =>
-    `"${name}" is in both ${first} and ${second}. Rename one`,
-  'list() on': (name: string) => `"${name}" holds one value. Write *${name} to use list()`,
-  'clearable() on': (name: string, place: string) =>
-    `"${name}" is in ${place}. Use clearable() only in query`,
-
-  // These three follow `the constraint on "id"`.
+  // These two follow `the constraint on "id"`.
   'cannot be': (constraint: unknown) => `is ${show(constraint)}. Use a regex, a codec or a Standard Schema`,
   'does not compile:': (error: string) => `does not compile. Mend it: ${error}`,
-  'is asynchronous': () => 'is an asynchronous schema. Use a codec, or check in a guard or loader',
 
   'lazy module has no default export': () =>
     'its lazy module has no default export. Add one, or resolve to the component',
@@ -54,6 +34,8 @@ export const FULL_MESSAGES = {
   'missing param': (name: string) =>
     `"${name}" is missing. Pass it, or give it a default that a URL can hold`,
   'no place for': unknownParam,
+  'query option has param': (name: string) =>
+    `"${name}" is one of its params. Pass it there, not in the "query" option`,
   'not rendered at': (pathname: string, asker: 'hook' | 'link') =>
     `it is not being rendered at "${pathname}". ${asker === 'hook' ? 'Call the hook inside that route' : 'Use "to", not "from"'}`,
   'no parent named': (name: string) => `parent("${name}") names no route above it. Give the full name`,
@@ -63,6 +45,20 @@ export const FULL_MESSAGES = {
   'No origin for an absolute URL': () => 'An absolute URL needs an origin. Give the router one.',
   'No window and no history': () => 'There is no window. Pass history: createMemoryHistory().',
   'No <Router> above': (user: string) => `${user} is used outside a router. Render it inside <Router>.`,
+}
+
+/** What to do about an href that does not read back. */
+export function adviseOnHref({
+  terminates,
+  definition,
+}: {
+  terminates: boolean
+  definition: RouteDefinition
+}): string {
+  if (terminates)
+    return 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
+  const lacksPage = definition.path && definition.mayTerminate === undefined
+  return `It never matches alone: link to one of its children${lacksPage ? ', or give it a component, a redirect or an index child' : ''}`
 }
 
 function unknownRoute(name: unknown, known: Iterable<string>): string {

@@ -2,6 +2,7 @@ import { show } from '../errors.js'
 import type { Route } from '../table/compile-route.js'
 import { nearestName } from '../table/nearest-name.js'
 import type { Table } from '../table/table.js'
+import { hasView } from '../table/views.js'
 import { isObject, type Params } from '../values.js'
 import { declaredKeys } from './declared-keys.js'
 import type { Advice } from './mistake.js'
@@ -74,17 +75,20 @@ const DEMANDS: Readonly<Record<string, Demand>> = {
   verbatim: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   transparent: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
   plusAsSpace: [(value) => typeof value === 'boolean', 'Write `true` or `false`.'],
-  scheme: [
-    (value) => /^([a-z][a-z\d+.-]*)?$/i.test(value as string),
-    "Write the bare scheme, such as `'https'`.",
-  ],
 }
 
 /** Options of ours whose value can have no effect, or fails only once the page is visited. */
 export function findBadOptions(route: Route, table: Table): Advice[] {
   const { definition } = route
   const found = [...findUnmet(DEMANDS, definition), ...findBadLoaderKey(route)]
-  const { pairs, remountOn, inherit } = definition
+  const { pairs, remountOn, inherit, scheme } = definition
+  if (scheme && !/^[a-z][a-z\d+.-]*$/i.test(scheme))
+    found.push([
+      `\`scheme\` cannot be ${show(scheme)}`,
+      "Write the bare scheme, such as `'https'`.",
+      // An imported table has no components, and must open with whatever its config said.
+      !withDescendants(route).some(hasView),
+    ])
   for (const sameAs of [definition.sameAs ?? []].flat()) {
     if (table.routes.has(sameAs)) continue
     const nearest = nearestName(
@@ -103,7 +107,7 @@ export function findBadOptions(route: Route, table: Table): Advice[] {
     ])
   if (definition.transparent && definition.path)
     found.push([
-      '`transparent` is ignored on a route with a `path`',
+      'a route with a `path` cannot be `transparent`',
       "Remove it, or move the path into the children's paths.",
     ])
   if (Array.isArray(remountOn)) found.push(...findUnknownParams(route, 'remountOn', remountOn))
@@ -126,14 +130,14 @@ function findUnmet(demands: Readonly<Record<string, Demand>>, options: object): 
 
 function findBadLoaderKey({ definition, params, defaults, wildcard }: Route): Advice[] {
   const { loaderKey, loader, lazy } = definition
-  if (loaderKey && !loader && !lazy)
+  if (!Array.isArray(loaderKey)) return []
+  if (!loader && !lazy)
     return [
       [
         'it has a `loaderKey`, but no loader',
         'Move it to the route that has the loader. It does not pass down.',
       ],
     ]
-  if (!Array.isArray(loaderKey)) return []
   const known = [...params.keys(), ...Object.keys(defaults)]
   return loaderKey
     .filter((name) => typeof name !== 'string' || !(known.includes(name) || wildcard?.unknown === 'keep'))

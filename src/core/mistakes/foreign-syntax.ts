@@ -1,5 +1,6 @@
 import type { Route } from '../table/compile-route.js'
 import type { Table } from '../table/table.js'
+import { hasView, hasViewBelow } from '../table/views.js'
 import { declaredKeys } from './declared-keys.js'
 import type { Advice } from './mistake.js'
 
@@ -11,6 +12,8 @@ interface Syntax {
   readonly mend: (...parts: string[]) => string
   /** Where the same text can be meant as ours. */
   readonly isMeant?: (route: Route, table: Table, ...parts: string[]) => boolean
+  /** Whether it is fair syntax of ours too, unless its name is plainly that of a param. */
+  readonly isDoubtful?: true
 }
 
 const PARAM_NAME = /^(id|slug|uuid)$|(Id|[-_]id|Slug)$/
@@ -84,6 +87,7 @@ const SYNTAXES: readonly Syntax[] = [
     mend: (name) => `Write \`:${quoted(name)}\` for a param, or add it to \`translations\`.`,
     // With no name, the braces hold the characters that end a param.
     isMeant: (route, table, name) => !name || isTranslationKey(route, table, name),
+    isDoubtful: true,
   },
   // File names: Next.js, SvelteKit, Nuxt.
   {
@@ -97,6 +101,7 @@ const SYNTAXES: readonly Syntax[] = [
     pattern: /(?:^|\/)(\[([A-Za-z_][\w-]*)\])(?=\/|$)/g,
     reading: GROUP,
     mend: (name) => `Write \`:${quoted(name)}\` for a param, or \`[/${name}]\` if the text is meant.`,
+    isDoubtful: true,
   },
   { pattern: /(?:^|\/)(\[(\w+)=\w+\])(?=\/|$)/g, reading: GROUP, mend: constrain },
   // Within a segment, as in `page[s]`, brackets are mostly ours.
@@ -110,6 +115,7 @@ const SYNTAXES: readonly Syntax[] = [
     pattern: /(?:^|\/)(\([A-Za-z_][\w-]*\))(?=\/|$)/g,
     reading: TEXT,
     mend: () => `To group routes, give them a parent with no \`path\`.${OR_ESCAPE}`,
+    isDoubtful: true,
   },
   // Django and Flask.
   { pattern: /(<(?:\w+:)?(\w+)>)/g, reading: 'has angle brackets, which are plain text here', mend: param },
@@ -120,14 +126,21 @@ export function findForeignSyntax(route: Route, table: Table): Advice[] {
   const { path } = route.definition
   if (typeof path !== 'string' || !/[$({<+]|\[[\w.[]|\w\*/.test(path)) return []
   const found: Advice[] = []
+  // An imported table has no components, and keeps the URLs of an old site, however odd.
+  const hasPage = hasView(route) || hasViewBelow(route)
   // Escaped punctuation and quoted names are always meant.
   let open = path.replace(/\\[^a-z]|[:*]"[^"]+"/gi, hide)
-  for (const { pattern, reading, mend, isMeant } of SYNTAXES) {
+  for (const { pattern, reading, mend, isMeant, isDoubtful } of SYNTAXES) {
     open = open.replace(pattern, (whole: string, text: string, ...others: unknown[]) => {
       const parts = others.slice(0, -2) as string[]
       if (isMeant?.(route, table, ...parts)) return whole
       const start = (others.at(-2) as number) + whole.indexOf(text)
-      found.push([`\`${path.slice(start, start + text.length)}\` in its path ${reading}`, mend(...parts)])
+      const mayBeMeant = !hasPage || (isDoubtful && !PARAM_NAME.test(parts[0] ?? ''))
+      found.push([
+        `\`${path.slice(start, start + text.length)}\` in its path ${reading}`,
+        mend(...parts),
+        mayBeMeant,
+      ])
       return whole.replace(text, hide)
     })
   }

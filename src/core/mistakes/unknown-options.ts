@@ -11,11 +11,11 @@ export function findUnknownOptions({ definition }: Route): Advice[] {
 }
 
 function adviseOn(key: string, value: unknown): Advice {
-  const unknown = `unknown option \`${key}\` is ignored`
+  const unknown = `unknown option \`${key}\``
   if (isObject(value) && (typeof value.path === 'string' || value.component || value.lazy))
     return [unknown, 'It looks like a route: move it into `children`.']
   const foreign = foreignOption((name) => name === key)
-  if (foreign) return [`\`${key}\` is an option of ${foreign[0]}, and is ignored`, foreign[2]]
+  if (foreign) return [`\`${key}\` is an option of ${foreign[0]}`, foreign[2]]
   const ours = meantOption(key)
   if (ours) return [unknown, `Rename it to \`${ours}\`.`]
   const misspelt = foreignOption((name) => name.length > 6 && isSlip(key, name))

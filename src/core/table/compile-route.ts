@@ -1,13 +1,12 @@
 import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
-import { messageFor } from '../messages/message.js'
-import { NOTHING, type Params } from '../values.js'
+import { development, messageFor } from '../messages/message.js'
+import { isObject, NOTHING, type Params } from '../values.js'
 import { defaultsOf, type Answers, type Defaults } from './defaults.js'
-import { checkOptions } from './options.js'
 import { declareKeys, declareSteps, type KnownParams, type Param, type ParamList } from './params.js'
-import { endsInWildcard, SLASH, type Step } from './pattern.js'
+import { endsInWildcard, parsePattern, SLASH, type Step } from './pattern.js'
 import { inheritSettings, merge, NONE, type Settings } from './settings.js'
-import { parseHost, spell, type Path, type PathContext } from './spell.js'
+import { spell, type Path, type PathContext } from './spell.js'
 
 export interface Wildcard {
   readonly pair: string
@@ -42,7 +41,7 @@ export interface Route extends Path, Defaults {
   /** Its own `external`, or else the nearest one above it. */
   readonly external: RouteDefinition['external']
   /** Whether it can match without a child. */
-  readonly terminates: boolean
+  terminates: boolean
 }
 
 /** What a route is compiled against. */
@@ -58,16 +57,19 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const reject: Reject = (problem) => fail('BAD_ROUTE', name, problem)
   const { parent } = around
   const ancestors = parent?.chain ?? (NOTHING as readonly Route[])
-  if (parent && ancestors.some((route) => route.definition === definition))
-    reject(messageFor('contains itself'))
-  checkOptions(definition, reject)
+  // Also in production, where `isDev && { … }` first turns into `false`.
+  if (!isObject(definition as unknown)) reject(messageFor('not a route:', definition))
+  const checks = development()?.checks
+  checks?.checkDefinition(definition, parent, reject)
 
   const settings = inheritSettings(definition, reject, parent?.settings)
   const { pair = '/', keyValue = '/' } = settings.delimiters as Partial<Wildcard>
   const verbatim = settings.verbatim === true
   const { steps, translated } = spell(definition.path, around, pair, verbatim, reject)
   const wildcard = endsInWildcard(steps) ? { pair, keyValue, unknown: settings.unknownPairs } : undefined
-  const host = definition.host ? parseHost(definition.host, reject) : parent?.host
+  const host = definition.host
+    ? parsePattern(definition.host, reject, new Map(), (key) => `{${key}}`, '.')
+    : parent?.host
 
   const list: ParamList = { params: new Map(), known: around.known, reject }
   if (parent && host === parent.host && settings.constraints === parent.settings.constraints) {
@@ -118,6 +120,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     terminates: definition.mayTerminate ?? !isLayout,
   }
   route.chain = parent ? [...ancestors, route] : [route]
+  checks?.checkRoute(route, reject)
   return route
 }
 

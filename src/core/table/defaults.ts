@@ -84,8 +84,8 @@ function asRead(rule: Rule, value: unknown): unknown {
     const read = parseTexts(rule, texts)
     // A transform, such as one that doubles a number, must not be applied to what it has already given.
     const isSame = typeof read !== typeof value || String(formatTexts(rule, read)) === String(texts)
-    // As text, `false` would be truthy, and a date or a function would be of no use.
-    const isSpoilt = value === false ? read : isScalar(read) && !isScalar(value)
+    // As text, `false` and `0` would be truthy, and a date or a function would be of no use.
+    const isSpoilt = value === false ? read : value === 0 ? read === '0' : isScalar(read) && !isScalar(value)
     return isAbsent(read) || !isSame || isSpoilt ? value : read
   } catch {
     // A codec for objects cannot format text, but may well read it.

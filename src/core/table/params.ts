@@ -1,7 +1,6 @@
 import type { Reject } from '../errors.js'
-import { messageFor } from '../messages/message.js'
 import type { Params } from '../values.js'
-import type { Step } from './pattern.js'
+import { namesOf, type Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
@@ -34,14 +33,9 @@ export function declareSteps(
   constraints: Params,
   from = 0,
 ): void {
-  function add(name: string, isSingle: boolean): void {
-    const param = declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
-    if (isSingle && param.list) list.reject(messageFor('list() on', name))
-  }
   for (let index = from; index < steps.length; index++) {
-    const step = steps[index]!
-    if (step.kind === 'custom') for (const name of step.path.names) add(name, true)
-    else if (step.kind === 'param' || step.kind === 'rest') add(step.name, step.kind === 'param')
+    for (const name of namesOf(steps[index]!))
+      declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
   }
 }
 
@@ -52,12 +46,9 @@ export function declareKeys(list: ParamList, place: 'pairs' | 'query', keys: Par
 
 function declare(list: ParamList, place: Param['place'], name: string, constraint: unknown): Param {
   const { rule, params } = knownAs(list, name, constraint)
-  const earlier = list.params.get(name)
-  if (earlier) list.reject(messageFor('two places for', name, earlier.place, place))
   let param = params.get(name)
   if (param?.place !== place) {
     const { codec, required, clearable } = rule
-    if (clearable && place !== 'query') list.reject(messageFor('clearable() on', name, place))
     const repeats = place === 'pairs' || place === 'query'
     params.set(name, (param = { name, place, codec, list: rule.list, required, clearable, repeats }))
   }

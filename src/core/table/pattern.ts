@@ -1,5 +1,5 @@
 import type { CustomPath } from '../definition.js'
-import { decode, encodeLiteral, hasLoneSurrogate } from '../encoding.js'
+import { decode, encodeLiteral } from '../encoding.js'
 import { type Reject } from '../errors.js'
 import { messageFor } from '../messages/message.js'
 import { indexOrEnd } from '../match/url.js'
@@ -73,11 +73,11 @@ export function parsePattern(
   /** The steps of a token that is new to the lexicon. */
   function learn(token: string, at: number): readonly Step[] {
     const { 1: escaped, 2: sigil, 3: name, 4: quoted, 5: stops = '', 6: key, 7: text } = TOKEN.exec(token)!
-    if (key) return literalSteps(translate(key), reject, separator)
+    if (key) return literalSteps(translate(key), separator)
     let found: Step[]
     if (sigil === ':') found = [{ kind: 'param', name: name ?? quoted!, stops }]
     else if (sigil) found = [SLASH, { kind: 'rest', name: name ?? quoted!, stops }]
-    else found = literalSteps(escaped ?? text ?? rejectAt(at), reject, separator)
+    else found = literalSteps(escaped ?? text ?? rejectAt(at), separator)
     lexicon.set(token, found)
     return found
   }
@@ -116,8 +116,7 @@ function tokenAt(source: string, position: number): string {
 }
 
 /** The steps for plain text, which may be percent-encoded. */
-export function literalSteps(source: string, reject: Reject, separator = '/'): Step[] {
-  if (hasLoneSurrogate(source)) reject(messageFor('lone surrogate in', source))
+export function literalSteps(source: string, separator = '/'): Step[] {
   const steps: Step[] = []
   for (let start = 0, end; start <= source.length; start = end + 1) {
     end = indexOrEnd(source, separator, start)

@@ -1,6 +1,6 @@
 import type { KnownCodec, StandardSchema } from '../codecs.js'
 import type { Reject } from '../errors.js'
-import { messageFor } from '../messages/message.js'
+import { development } from '../messages/message.js'
 import { parseJson, sortedJson } from '../json.js'
 import { isObject, type Params } from '../values.js'
 import { DAY, withDates } from './dates.js'
@@ -19,9 +19,11 @@ export interface Result {
   readonly issues?: readonly Issue[] | undefined
 }
 
-/** The two things that Standard Schema does not tell: zod's way to validate at once, and a default of valibot's. */
+/** What Standard Schema does not tell: a default of valibot's, and the kinds of input that arktype takes. */
 interface Extras {
-  safeParse?(input: unknown): unknown
+  readonly in?: {
+    readonly branches?: readonly { readonly inner: { readonly proto?: { readonly proto: unknown } } }[]
+  }
   readonly type?: unknown
   readonly default?: unknown
 }
@@ -29,7 +31,7 @@ interface Extras {
 /** Reviving the dates that a schema complains of may show it more. This ends the search. */
 const MAX_INPUTS = 16
 
-const ASYNC: Result = { issues: [{ message: 'is an asynchronous schema' }] }
+const ASYNC: Result = { issues: [] }
 
 export function isSchema(value: unknown): value is StandardSchema {
   return !!(value as Partial<StandardSchema> | undefined)?.['~standard']
@@ -41,12 +43,9 @@ export function validateWith(schema: StandardSchema & Extras, input: unknown): R
     const result = schema['~standard'].validate(input)
     if (!(result instanceof Promise)) return result as Result
     result.catch(() => {})
-    // zod also answers with a promise when a check throws. Asked this way, it throws the cause.
-    schema.safeParse?.(input)
-    return ASYNC
+    return development()?.checks.causeOfPromise(schema, input) ?? ASYNC
   } catch (error) {
-    const message = String(error)
-    return message.includes('ynchronous parse') ? ASYNC : { issues: [{ message }] }
+    return { issues: [{ message: String(error) }] }
   }
 }
 
@@ -60,11 +59,18 @@ export function schemaCodec(
 
   // Only a call shows whether a schema is asynchronous, and it is best found before any URL is read.
   const trial = validate('1')
-  if (trial === ASYNC) reject(messageFor('is asynchronous'))
+  if (trial === ASYNC) development()?.checks.rejectAsync(reject)
   // What it says to input of the wrong kind: a complaint, or the value of its `.catch()`.
   const misfit = validate(Symbol())
   const isMisfit = (result: Result): boolean => gistOf(result) === gistOf(misfit)
-  let hasWarned = false
+  // To arktype and valibot an array is an object, so their object schemas would take `['junk']`.
+  const refusesArrays =
+    misfit.issues && schema.in?.branches?.every(({ inner }) => inner.proto?.proto !== Array)
+  function isTakenAsObject(items: unknown[], { value }: Result): boolean {
+    if (refusesArrays || schema['~standard'].vendor !== 'valibot') return !!refusesArrays
+    const twin = validate({ ...items })
+    return !twin.issues && !isMisfit(twin) && isSame(twin.value, value)
+  }
 
   function read(texts: readonly string[]): Result {
     const text = texts.at(-1)!
@@ -76,6 +82,7 @@ export function schemaCodec(
     for (const input of inputs) {
       const result = validate(input)
       if (!result.issues) {
+        if (Array.isArray(input) && isTakenAsObject(input, result)) continue
         if (input === text && misfit.issues) return result
         if (isSame(result.value, input)) return result
         // A schema that coerces would make a number of `true`, or of a date.
@@ -87,15 +94,8 @@ export function schemaCodec(
         inputs.add(withDates(input, new Set(Array.from(result.issues ?? [], placeOf)))).add(withDates(input))
       if (!best || (!isMisfit(result) && (isMisfit(best) || (best.issues && !result.issues)))) best = result
     }
-    if (best !== ASYNC) return best!
-    try {
-      return reject(messageFor('is asynchronous'))
-    } catch (error) {
-      // `match` never throws, so nothing else would tell why the value is not read.
-      if (!hasWarned) console.warn(`pathpair: ${(error as Error).message}`)
-      hasWarned = true
-      throw error
-    }
+    if (best === ASYNC) development()?.checks.rejectAsync(reject, true)
+    return best ?? misfit
   }
 
   function parseAll(texts: readonly string[]): unknown {

@@ -32,7 +32,7 @@ export function inheritSettings(own: RouteDefinition, reject: Reject, above = IN
   const anyOwn =
     constraints ?? defaults ?? query ?? delimiters ?? unknownPairs ?? verbatim ?? plusAsSpace ?? scheme
   if (anyOwn == null) return above
-  const settings = {
+  return {
     constraints: merge(above.constraints, own, 'constraints', reject),
     defaults: merge(above.defaults, own, 'defaults', reject),
     query: merge(above.query, own, 'query', reject),
@@ -42,10 +42,6 @@ export function inheritSettings(own: RouteDefinition, reject: Reject, above = IN
     plusAsSpace: plusAsSpace ?? above.plusAsSpace,
     scheme: scheme?.toLowerCase() ?? above.scheme,
   }
-  const { pair = '/', keyValue = '/' } = settings.delimiters
-  if (!isDelimiter(pair) || !isDelimiter(keyValue)) reject(messageFor('bad delimiters'))
-  if (!['keep', 'ignore', 'reject'].includes(settings.unknownPairs)) reject(messageFor('bad unknownPairs'))
-  return settings
 }
 
 /** Adds the members of an option such as `query` to those above. A route may give them as one object schema. */
@@ -59,9 +55,4 @@ export function merge(
   if (!option) return above
   const members = (isSchema(option) ? shapeOf(option) : option) ?? reject(messageFor('bad schema for', key))
   return above === NONE ? (members as Params) : { ...above, ...members }
-}
-
-/** A slash, or punctuation that no browser escapes or rewrites in a path. */
-function isDelimiter(text: unknown): boolean {
-  return text === '/' || /^[-_.~!$&'()*+,;=:@]+$/.test(text as string)
 }

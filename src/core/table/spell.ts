@@ -1,6 +1,5 @@
 import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
 import { type Reject } from '../errors.js'
-import { messageFor } from '../messages/message.js'
 import { NOTHING } from '../values.js'
 import {
   endsInWildcard,
@@ -42,13 +41,11 @@ export function spell(
 
   function stepsIn(locale?: string): readonly Step[] {
     const before = parent?.translated?.get(locale!) ?? parent?.steps ?? base
-    if (path == null || path === '') return before
-    if (endsInWildcard(before)) reject(messageFor('path below a wildcard'))
+    if (!path) return before
     if (typeof path !== 'string') {
-      if (!path.names) reject(messageFor('bad path', path))
       return [
         ...before,
-        { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '', reject) },
+        { kind: 'custom', path: path as CustomPath, prefix: literalSteps(path.prefix ?? '') },
       ]
     }
     const own = parsePattern(path, reject, lexicon, (key) => {
@@ -79,13 +76,4 @@ function stopBeforePairs(steps: Step[], pair: string): Step[] {
   return steps.map((step, index) =>
     index > lastSlash && 'stops' in step ? { ...step, stops: step.stops + pair } : step,
   )
-}
-
-/** The steps of a host pattern. */
-export function parseHost(source: string, reject: Reject): Step[] {
-  const steps = parsePattern(source, reject, new Map(), (key) => `{${key}}`, '.')
-  if (steps.some((step) => step.kind === 'text' && /[^\w-]/.test(step.text))) {
-    reject(messageFor('bad host', source))
-  }
-  return steps
 }

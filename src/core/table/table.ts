@@ -1,13 +1,13 @@
 import { compileRoute, type Route } from './compile-route.js'
 import type { Answers } from './defaults.js'
 import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
-import { fail, RouteError } from '../errors.js'
-import { messageFor } from '../messages/message.js'
+import { fail } from '../errors.js'
+import { development, messageFor } from '../messages/message.js'
 import type { KnownParams } from './params.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
 import { parseOrigin, type Origin } from '../match/url.js'
-import { isObject } from '../values.js'
+import { onlyGroupsPages } from './views.js'
 
 /** A compiled route table: the one structure that matching, building, explaining and linting read. */
 export interface Table {
@@ -24,13 +24,12 @@ export interface Table {
   readonly answers: Answers
 }
 
+/** Compiles a table. Throws `BAD_ROUTE` if it is malformed. */
 export function compileTable(definitions: RouteTable, options: MatcherOptions = {}): Table {
-  if (!isObject(definitions) || Array.isArray(definitions)) {
-    rejectTable(messageFor('bad routes', definitions))
-  }
+  const checks = development()?.checks
+  checks?.checkInput(definitions, options)
   const origin = options.origin ? parseOrigin(options.origin) : undefined
-  if (options.origin && !origin) rejectTable(messageFor('bad origin', options.origin))
-  const base = options.basename ? [SLASH, ...literalSteps(options.basename, rejectTable), SLASH] : [SLASH]
+  const base = options.basename ? [SLASH, ...literalSteps(options.basename), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
   const known: KnownParams = new Map()
   const answers: Answers = new Map()
@@ -42,8 +41,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     Object.keys(table).forEach((key) => {
       const definition = table[key]!
       const name = prefix + key
-      if (!key || key.includes('/')) fail('BAD_ROUTE', name, messageFor('bad name'))
-      if (routes.has(name)) fail('BAD_ROUTE', name, messageFor('name used twice'))
+      checks?.checkName(key, name, routes)
       const route = compileRoute(name, definition, {
         parent,
         base,
@@ -57,8 +55,9 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
       parent?.children.push(route)
       addToIndex(index, route)
       if (route.host) hosts = true
-      if (definition.children)
-        add(definition.children, isTransparent(definition) ? prefix : `${name}/`, route)
+      if (!definition.children) return
+      add(definition.children, isTransparent(definition) ? prefix : `${name}/`, route)
+      route.terminates &&= definition.mayTerminate ?? !onlyGroupsPages(route)
     })
   }
   add(definitions, '')
@@ -73,10 +72,6 @@ export function renewDefaults({ answers }: Table): void {
 /** Whether a route's name is left out of its children's names. */
 export function isTransparent({ transparent, path }: RouteDefinition): boolean {
   return transparent === true && !path
-}
-
-function rejectTable(problem: string): never {
-  throw new RouteError('BAD_ROUTE', `Route table: ${problem}.`)
 }
 
 /** The route with this full name. Throws `UNKNOWN_ROUTE`. */

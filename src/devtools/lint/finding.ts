@@ -6,7 +6,6 @@ export interface Finding {
   readonly route: string
   readonly kind:
     | Mistake['kind']
-    | 'boolean-guard'
     | 'unreachable'
     | 'order-overlap'
     | 'priority-overlap'
@@ -16,6 +15,8 @@ export interface Finding {
     | 'slow-regex'
     | 'redirect-nowhere'
     | 'redirect-loop'
+  /** An error is a `BAD_ROUTE` in development and fails the build. A warning is about what may be meant. */
+  readonly severity: Mistake['severity']
   /** What is wrong. */
   readonly message: string
   /** A URL that shows it, where there is one. */
@@ -24,7 +25,11 @@ export interface Finding {
   readonly mend: string
 }
 
-export function findingToText({ route, kind, message, example, mend }: Finding): string {
+/** A finding of lint's own. It comes from samples or a search, so it is never more than a warning. */
+export type Suspicion = Omit<Finding, 'severity'>
+
+/** A finding as lines for a terminal. */
+export function findingToText({ route, kind, message, example, mend }: Suspicion): string {
   return [
     `${route && `${route}: `}${message} [${kind}]`,
     example && `  example: ${example}`,

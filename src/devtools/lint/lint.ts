@@ -1,11 +1,9 @@
 import type { MatcherOptions, PendingTimes, RouteTable } from '../../core/definition.js'
 import { findMistakes } from '../../core/mistakes/find.js'
-import { keepFullMessages } from '../../core/messages/message.js'
-import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
+import { boundedCopy, compileBounded, originalOf } from '../../analysis/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { findBadDefaults } from './declarations.js'
-import type { Finding } from './finding.js'
-import { findBooleanGuard } from './guards.js'
+import type { Finding, Suspicion } from './finding.js'
 import { findOptionalFaults } from './optionals.js'
 import { findOverlaps } from './overlaps.js'
 import { findRedirectFaults } from './redirects.js'
@@ -17,7 +15,6 @@ export function lintRoutes(
   routes: RouteTable,
   options?: MatcherOptions & PendingTimes & { preloadDelay?: number },
 ): Finding[] {
-  keepFullMessages()
   return lintTable(compileBounded(routes, options))
 }
 
@@ -25,11 +22,7 @@ export function lintRoutes(
 export function lintTable(compiled: Table): Finding[] {
   const table = boundedCopy(compiled)
   const sampler = createSampler(table)
-  const findings: Finding[] = [
-    ...findMistakes(table),
-    ...findSlowRegexes(table),
-    ...findOverlaps(table, sampler),
-  ]
+  const findings: Suspicion[] = [...findSlowRegexes(table), ...findOverlaps(table, sampler)]
   const said = new Set<string>()
   for (const route of table.routes.values()) {
     // What a child merely inherits is reported once, on the parent.
@@ -37,8 +30,14 @@ export function lintTable(compiled: Table): Finding[] {
       if (!route.chain.some(({ name }) => said.has(`${name} ${finding.message}`))) findings.push(finding)
       said.add(`${route.name} ${finding.message}`)
     }
-    findings.push(...findBooleanGuard(route), ...findRedirectFaults(table, sampler, route))
+    findings.push(...findRedirectFaults(table, sampler, route))
   }
   const orderOf = (finding: Finding): number => table.routes.get(finding.route)?.order ?? -1
-  return findings.sort((a, b) => orderOf(a) - orderOf(b))
+  const warnings = findings.map(({ route, kind, ...rest }): Finding => ({
+    route,
+    kind,
+    severity: 'warning',
+    ...rest,
+  }))
+  return [...findMistakes(table, originalOf), ...warnings].sort((a, b) => orderOf(a) - orderOf(b))
 }

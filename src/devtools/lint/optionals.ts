@@ -4,7 +4,7 @@ import { buildHref } from '../../core/href/href.js'
 import { findFits } from '../../core/match/match.js'
 import type { Table } from '../../core/table/table.js'
 import { code } from '../describe.js'
-import type { Finding } from './finding.js'
+import type { Suspicion } from './finding.js'
 import {
   attempt,
   namesNeededBy,
@@ -21,7 +21,7 @@ interface Theft {
   readonly example: string
 }
 
-export function findOptionalFaults(table: Table, sampler: Sampler, route: Route): Finding[] {
+export function findOptionalFaults(table: Table, sampler: Sampler, route: Route): Suspicion[] {
   const optional = optionalNames(route)
   const bare = optional.filter((name) => !(name in route.defaults))
   if (bare.length === 0 || !route.terminates) return []
@@ -36,7 +36,7 @@ export function findOptionalFaults(table: Table, sampler: Sampler, route: Route)
     return thief ? { thief, example } : undefined
   }
 
-  const findings: Finding[] = []
+  const findings: Suspicion[] = []
   for (const name of optional) {
     // If only some values are taken for another param, constraints do tell the two apart.
     const thefts = Array.from({ length: VARIANTS }, (_, variant) =>

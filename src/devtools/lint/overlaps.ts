@@ -4,17 +4,17 @@ import { compare, pickWinner, type Verdict } from '../../core/match/rank.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { code } from '../describe.js'
-import type { Finding } from './finding.js'
+import type { Suspicion } from './finding.js'
 import type { Sampler } from '../../analysis/samples/samples.js'
 
 /**
  * Finds routes that never win, and contests that specificity did not decide.
  * A tie that `priority` settles is what it is for, so that is reported only with `includeTies`.
  */
-export function findOverlaps(table: Table, sampler: Sampler, includeTies = false): Finding[] {
+export function findOverlaps(table: Table, sampler: Sampler, includeTies = false): Suspicion[] {
   const winners = new Set<Route>()
   const defeats = new Map<Route, { url: string; winner: Route }>()
-  const overlaps = new Map<string, Finding>()
+  const overlaps = new Map<string, Suspicion>()
   const routes = [...table.routes.values()]
   const terminating = routes.filter((route) => route.terminates)
 
@@ -31,7 +31,7 @@ export function findOverlaps(table: Table, sampler: Sampler, includeTies = false
     for (const { route } of fits) if (!defeats.has(route)) defeats.set(route, { url, winner: winner! })
   }
 
-  const unreachable = routes.flatMap((route): Finding[] => {
+  const unreachable = routes.flatMap((route): Suspicion[] => {
     if (!route.terminates && route.children.length === 0) {
       const message = 'it can never win: it may not terminate and has no children'
       return [
@@ -69,7 +69,7 @@ function judge(
   verdict: Verdict,
   example: string,
   includeTies: boolean,
-): Finding | undefined {
+): Suspicion | undefined {
   const other = code(winner.route.name)
   const route = loser.route.name
   if (verdict === 'order') {

@@ -7,13 +7,13 @@ import { hasPlace } from '../../core/match/pairs.js'
 import { redirectOf } from '../../core/redirect.js'
 import { routeNamed, type Table } from '../../core/table/table.js'
 import { pick } from '../../core/values.js'
-import type { Finding } from './finding.js'
+import type { Suspicion } from './finding.js'
 import { attempt, type Sampler } from '../../analysis/samples/samples.js'
 
 const MAX_HOPS = 20
 
 /** Follows a route's redirect from its sample URLs. A redirect function is called with their params. */
-export function findRedirectFaults(table: Table, sampler: Sampler, route: Route): Finding[] {
+export function findRedirectFaults(table: Table, sampler: Sampler, route: Route): Suspicion[] {
   const { redirect } = route.definition
   if (!redirect) return []
   const outcomes = sampler.urls(route).flatMap((example) => {

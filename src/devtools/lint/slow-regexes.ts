@@ -11,13 +11,13 @@ import { describeSlowText, findSlowText, SLOW_REGEX_MEND } from '../../analysis/
 import { anchored } from '../../core/table/rule.js'
 import type { Table } from '../../core/table/table.js'
 import { code } from '../describe.js'
-import type { Finding } from './finding.js'
+import type { Suspicion } from './finding.js'
 
 /** Finds the regexes on which a short URL would freeze the page. Each is reported on the route that declares it. */
-export function findSlowRegexes({ routes }: Table): Finding[] {
+export function findSlowRegexes({ routes }: Table): Suspicion[] {
   const slowTexts = new Map<string, string | undefined>()
 
-  function check(route: string, what: string, use: RegexUse): Finding[] {
+  function check(route: string, what: string, use: RegexUse): Suspicion[] {
     const key = String(use.run)
     if (!slowTexts.has(key)) slowTexts.set(key, findSlowText(use.run))
     const text = slowTexts.get(key)

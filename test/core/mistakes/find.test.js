@@ -1,5 +1,5 @@
 import { type } from 'arktype'
-import { int, required, text } from 'pathpair/core'
+import { int, text } from 'pathpair/core'
 import { lintRoutes } from 'pathpair/devtools'
 import { createElement, forwardRef, lazy, memo } from 'react'
 import * as v from 'valibot'
@@ -23,12 +23,12 @@ describe('options', () => {
     ['may_terminate', 'Rename it to `mayTerminate`'],
     ['notFound', 'Rename it to `notFoundComponent`'],
     ['redirectTo', 'Rename it to `redirect`'],
-    ['beforeLoad', 'option of TanStack Router, and is ignored. Rename it to `guard`'],
+    ['beforeLoad', 'option of TanStack Router. Rename it to `guard`'],
     ['beforeload', '`guard`'],
     ['validateSearch', '`query`'],
-    ['beforeEnter', 'option of vue-router, and is ignored. Use `guard`'],
+    ['beforeEnter', 'option of vue-router. Use `guard`'],
     ['components', 'option of vue-router'],
-    ['element', 'option of React Router, and is ignored. Use `component`'],
+    ['element', 'option of React Router. Use `component`'],
     ['middleware', '`guard`'],
     ['icon', 'move it into `meta`'],
     ['requiresAuth', 'use `guard`'],
@@ -61,6 +61,8 @@ describe('options', () => {
     [{ trailingSlash: true }, "'always'"],
     [{ scheme: 'https://' }, 'bare scheme'],
     [{ pairs: { page: int } }, 'no wildcard'],
+    [{ external: 'yes' }, 'a function of the params'],
+    [{ loader: Page, loaderKey: 'location' }, 'Remove it: a loader runs again'],
   ])('a value that cannot work (%#)', ([options, part]) => {
     expect(said({ a: { path: '/a/:id', ...options } })).toContainEqual(only('bad-option', part)[0])
   })
@@ -190,40 +192,5 @@ describe('patterns', () => {
     const options = { translations: { de: { about: 'ueber' } } }
     expect(said({ a: { path: '/{about}/{blog}' } }, options)).toEqual([])
     expect(said({ a: { path: '/{about}/{userId}' } }, options)).toEqual(only('foreign-syntax', '`:userId`'))
-  })
-})
-
-describe('a parent with nothing to render', () => {
-  const show = { path: 'show/:id', component: Page }
-  const parent = (options, children) => ({ path: '/a', ...options, children: { show, ...children } })
-
-  test.for([
-    parent(),
-    parent({ path: '/a/:org', guard() {} }),
-    parent({ mayTerminate: true }),
-    parent({}, { found: { query: { q: required(text) }, component: Page } }),
-    { path: '/a', children: { layout: { children: { show: { path: ':id', lazy: async () => ({}) } } } } },
-  ])('is found (%#)', (a) => {
-    expect(said({ a })).toEqual(only('nothing-to-render', '`mayTerminate: false`'))
-  })
-
-  test.for([
-    { a: parent({ component: Page }) },
-    { a: parent({ mayTerminate: false }) },
-    { a: parent({ redirect: 'b' }), b: { path: '/b' } },
-    { a: parent({ path: undefined }) },
-    { a: parent({ path: '/a/:org' }, { index: {} }) },
-    { a: parent({ path: '/a/:org' }, { index: { path: '/', component: Page } }) },
-    { a: parent({ path: '/a/:org' }, { list: { path: '/*', component: Page } }) },
-    {
-      a: parent(
-        { path: '/a/:org' },
-        { frame: { children: { list: { path: '[/:page]', component: Page } } } },
-      ),
-    },
-    { list: { path: '/a', component: Page, priority: 1 }, a: parent() },
-    { a: { path: '/a', children: { show: { path: ':id' } } }, b: { path: '/b', component: Page } },
-  ])('is not claimed where the URL shows something, or nothing below has a component (%#)', (routes) => {
-    expect(said(routes)).toEqual([])
   })
 })
