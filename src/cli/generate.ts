@@ -6,6 +6,7 @@ import { isObject, type Params } from '../core/values.js'
 import { groupOf, hasNumberedGroups, paramOf } from '../laminas/regex/numbered.js'
 import type { OptionalPartsPath } from '../laminas/regex/optional-parts.js'
 import { certainNames } from '../laminas/regex/tree.js'
+import type { Skipped } from '../laminas/spec.js'
 import { ENCODED, NUMBERED, OPTIONAL_PARTS } from './generated-helpers.js'
 
 const LINE_WIDTH = 100
@@ -13,8 +14,15 @@ const LINE_WIDTH = 100
 /** Characters that cannot be seen, or that end a line, are written as escapes. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
 
-/** A converted table as a TypeScript module. Text from the config appears only inside string and regex literals. */
-export function generateModule(routes: RouteTable): string {
+/**
+ * A converted table as a TypeScript module. `missing` is listed in a comment, and `external` marks every route.
+ * Text from the config appears only inside string and regex literals, and escaped in that comment.
+ */
+export function generateModule(
+  routes: RouteTable,
+  missing: readonly Skipped[] = [],
+  external = false,
+): string {
   const imports = new Set(['defineRoutes'])
   const helpers = new Set<string>()
 
@@ -25,8 +33,10 @@ export function generateModule(routes: RouteTable): string {
     return wrap('{', entries, '}', indent, true)
   }
 
-  function printRoute(route: Params, indent: string): string {
+  function printRoute({ children, ...options }: Params, indent: string): string {
     const inner = `${indent}  `
+    // A child would inherit `external`, but then it would move when its parent does.
+    const route = { ...options, ...(external && { external }), ...(isObject(children) && { children }) }
     const entries = Object.entries(route).map(([key, value]) => {
       if (key === 'children') return `children: ${printTable(value as RouteTable, inner)}`
       if (key === 'path' && isObject(value)) return `path: ${printRegexPath(value as object as RegexPath)}`
@@ -89,7 +99,7 @@ export function generateModule(routes: RouteTable): string {
   const table = printTable(routes, '')
   return `import { ${[...imports].sort().join(', ')} } from 'pathpair'
 
-${[...helpers].map((helper) => `${helper}\n\n`).join('')}// Each priority keeps the order in which Laminas or Zend tried a route and its siblings.
+${printMissing(missing)}${[...helpers].map((helper) => `${helper}\n\n`).join('')}// Each priority keeps the order in which Laminas or Zend tried a route and its siblings.
 export const routes = defineRoutes(${table})
 
 declare module 'pathpair' {
@@ -97,6 +107,12 @@ declare module 'pathpair' {
     routes: typeof routes
   }
 }`
+}
+
+function printMissing(missing: readonly Skipped[]): string {
+  if (missing.length === 0) return ''
+  const lines = missing.map(({ name, reason }) => `// - ${escapeUnseen(`${name}: ${reason}`)}\n`)
+  return `// These pages are not in the table. Until you add them, their URLs open another route or none.\n${lines.join('')}\n`
 }
 
 /** On one line if that is short enough, otherwise with an item on each. */

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import { createReadStream } from 'node:fs'
 import { Failure } from './failure.js'
 
-/** The most that is read for one config. */
-export const MAX_BYTES = 10_000_000
+/** The most that is read for one config. Any file of this size can be converted in a heap of 256 MB. */
+export const MAX_BYTES = 2_000_000
 
 const READ_ERRORS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -31,33 +31,29 @@ export async function readBytes(file: string): Promise<Buffer> {
     throw new Failure(`Cannot read ${nameOf(file)}: ${READ_ERRORS[code] ?? message}.`)
   }
   if (size > MAX_BYTES)
-    throw new Failure(
-      `${nameOf(file)} is too large: over 10 MB. Export only the "router" part of the config.`,
-    )
+    throw new Failure(`${nameOf(file)} is too large: over 2 MB. Export only the "router" part of the config.`)
   return Buffer.concat(chunks)
 }
 
 /** The refusal of a file in another encoding. A legacy code page cannot be told from another, so none is guessed. */
 export function notText(name: string): Failure {
-  return new Failure(`${name} is not text in UTF-8 or UTF-16. Save it as UTF-8.`)
+  return new Failure(`${name} is not text in UTF-8 or UTF-16 with a byte-order mark. Save it as UTF-8.`)
 }
 
-/** Without a mark, UTF-16 shows in the zero byte of the first character, which in these formats is ASCII. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
-  return (first === 0xff && second === 0xfe) || second === 0 ? 'utf-16le' : 'utf-8'
-}
+const MARKS: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' }
 
-/** The text in UTF-8 or UTF-16, without a byte-order mark. Unless it `isExact`, U+FFFD stands for what is neither. */
+/** The encoding that a file's byte-order mark names. Nothing is guessed: a file without one is UTF-8. */
+const encodingOf = (bytes: Buffer): string => MARKS[bytes.toString('hex', 0, 2)] ?? 'utf-8'
+
+/** The text, without its byte-order mark. Unless it `isExact`, U+FFFD stands for bytes that could not be read. */
 export function decodeText(bytes: Buffer, name: string): { text: string; isExact: boolean } {
-  const encoding = encodingOf(bytes)
-  const text = new TextDecoder(encoding).decode(bytes).replace(/^\ufeff+/, '')
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes)
   if (text.includes('\0')) throw notText(name)
-  return { text, isExact: encoding === 'utf-8' ? isUtf8(bytes) : !text.includes('\ufffd') }
+  return { text, isExact: isUtf8(bytes) || !text.includes('\ufffd') }
 }
 
 /** A file as PHP sees it, with one character for each byte. So a comment may be in any code page. */
 export function toPhpBytes(bytes: Buffer, name: string): string {
   const utf8 = encodingOf(bytes) === 'utf-8' ? bytes : Buffer.from(decodeText(bytes, name).text)
-  return utf8.toString('latin1').replace(/^(\xef\xbb\xbf)+/, '')
+  return utf8.toString('latin1').replace(/^\xef\xbb\xbf/, '')
 }

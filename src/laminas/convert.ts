@@ -6,7 +6,8 @@ import { compileBounded, createBounder, originalOf } from '../analysis/slow-rege
 import { SLASH } from '../core/table/pattern.js'
 import { isObject, type Params } from '../core/values.js'
 import { findRoutes } from './find-routes.js'
-import { remarkOnIgnoredKeys } from './read/ignored-keys.js'
+import { entriesOf } from './key-order.js'
+import { findMiscasedKey, remarkOnIgnoredKeys } from './read/ignored-keys.js'
 import { readLaminas } from './read/laminas.js'
 import { createTypeReader } from './read/route-types.js'
 import { readZf1 } from './read/zf1.js'
@@ -17,11 +18,12 @@ import {
   NotAPage,
   OnlyAnAddition,
   Unconvertible,
+  type Note,
   type Remark,
   type Skipped,
   type Spec,
 } from './spec.js'
-import { markAliases } from './write/aliases.js'
+import { settleSharedUrls } from './write/aliases.js'
 import { checkSpec } from './write/check-spec.js'
 import { reportDoubledSlashes } from './write/doubled-slashes.js'
 import { priorityOf, toTable, type Converted, type Omission } from './write/order.js'
@@ -52,7 +54,8 @@ export function fromLaminas(
     readonly types?: Readonly<Record<string, string>> | undefined
   },
 ): Conversion {
-  return convert(config, { types: options?.types })
+  const { routes, notes } = convert(config, { types: options?.types })
+  return { routes, skipped: notes.map(({ name, reason }) => ({ name, reason })) }
 }
 
 /** What the command may ask of a conversion. */
@@ -62,18 +65,25 @@ export interface ConvertOptions {
   readonly tidy?: boolean | undefined
 }
 
-/** `fromLaminas` for the command, which also has `--tidy`, and says which routes write a doubled slash. */
-export function convertConfig(config: unknown, options: ConvertOptions = {}): Conversion {
-  const { routes, skipped } = convert(config, options)
-  return { routes, skipped: [...skipped, ...reportDoubledSlashes(compileBounded(routes), !!options.tidy)] }
+/** A `Conversion` that also says what each note means for the site. */
+export interface Report {
+  readonly routes: RouteTable
+  readonly notes: readonly Note[]
 }
 
-function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conversion {
+/** `fromLaminas` for the command, which also has `--tidy`, and says which routes write a doubled slash. */
+export function convertConfig(config: unknown, options: ConvertOptions = {}): Report {
+  const { routes, notes } = convert(config, options)
+  return { routes, notes: [...notes, ...reportDoubledSlashes(compileBounded(routes), !!options.tidy)] }
+}
+
+function convert(config: unknown, { types, tidy = false }: ConvertOptions): Report {
   keepFullMessages()
   const bounder = createBounder()
   const typeOf = createTypeReader(types)
   const { routes, prototypes, defaultParams, others } = findRoutes(config)
-  const skipped: Skipped[] = others.map(([name, reason]) => ({ name, reason }))
+  const notes = [...others]
+  let hasZf1 = false
   let count = 0
 
   function countRoute(): void {
@@ -100,6 +110,7 @@ function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conv
       return include(lookUp(route) ?? giveUp(`there is no prototype or route named ${show(route)}`))
     if (!isObject(route)) giveUp(`it is ${show(route)}, not a route`)
     const type = typeOf(route)
+    hasZf1 ||= type.isZf1
     const isWholePath = depth === 0 && (route.child_routes ?? route.chain_routes ?? route.chains) == null
     const reading = { remark, include, isWholePath, modules: () => modulesIn(routes) }
     const spec = (type.isZf1 ? readZf1 : readLaminas)(type.name, route, reading)
@@ -107,12 +118,12 @@ function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conv
     return { ...spec, takesAnyPath: isWholePath && !spec.children && PATHLESS_TYPES.includes(type.name) }
   }
 
-  function skipChildren(name: string, route: unknown, reason: string, depth: number): void {
+  function skipChildren(name: string, route: unknown, why: Omit<Note, 'name'>, depth: number): void {
     const children = isObject(route) && depth <= MAX_DEPTH ? (route.child_routes ?? route.chains) : undefined
     for (const [key, child] of Object.entries(isObject(children) ? children : {})) {
       countRoute()
-      skipped.push({ name: `${name}/${key}`, reason })
-      skipChildren(`${name}/${key}`, lookUp(child), reason, depth + 1)
+      notes.push({ name: `${name}/${key}`, ...why })
+      skipChildren(`${name}/${key}`, lookUp(child), why, depth + 1)
     }
   }
 
@@ -142,23 +153,33 @@ function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conv
       const isOfThisRoute =
         error instanceof Unconvertible || error instanceof RouteError || error instanceof SyntaxError
       if (count > MAX_ROUTES || !isOfThisRoute) throw error
-      const reason = error.message.replace(`Route "${name}": `, '').replace(/\.$/, '')
+      const miscased = error.message.startsWith('it has no "') && findMiscasedKey(route)
+      const reason = miscased || error.message.replace(`Route "${name}": `, '').replace(/\.$/, '')
+      const kind = error instanceof NotAPage ? 'no page' : 'missing'
       const below =
-        error instanceof OnlyAnAddition
+        error instanceof OnlyAnAddition && !miscased
           ? `it is below "${name}", a parent declared in a file that was not given. Import that file with this one`
           : 'its parent could not be converted'
       countRoute()
-      skipped.push({ name, reason })
-      skipChildren(name, lookUp(route), below, depth)
-      return error instanceof NotAPage ? 'no page' : 'failed'
+      notes.push({ name, reason, kind })
+      skipChildren(name, lookUp(route), { reason: below, kind }, depth)
+      return kind
     }
-    const start = skipped.length
+    const start = notes.length
     const results = convertAll(spec.children ?? {}, compiled)
     if (!spec.mayTerminate && results.length > 0 && results.every(([, result]) => result === 'no page')) {
-      skipped.splice(start, 0, { name, reason: 'it matches only with a child, and none of them answers GET' })
+      notes.splice(start, 0, {
+        name,
+        kind: 'no page',
+        reason: 'it matches only with a child, and none of them answers GET',
+      })
       return 'no page'
     }
-    skipped.splice(start, 0, ...remarks.map((reason) => ({ name, reason: `converted, but ${reason}` })))
+    notes.splice(
+      start,
+      0,
+      ...remarks.map((reason): Note => ({ name, kind: 'remark', reason: `converted, but ${reason}` })),
+    )
     const children = toTable(results)
     return {
       definition: {
@@ -171,16 +192,11 @@ function convert(config: unknown, { types, tidy = false }: ConvertOptions): Conv
   }
 
   function convertAll(table: Params, parent?: Route): [string, Converted | Omission][] {
-    return Object.entries(table).map(([key, route]) => [key, convertRoute(key, route, parent)])
+    return entriesOf(table).map(([key, route]) => [key, convertRoute(key, route, parent)])
   }
 
   const table = toTable(convertAll(routes))
-  if (!markAliases(compileBounded(table)))
-    skipped.push({
-      name: 'sameAs',
-      reason: 'there are too many routes to look for names that share a URL. Mark those by hand',
-    })
-  return { routes: table, skipped }
+  return { routes: table, notes: [...notes, ...settleSharedUrls(compileBounded(table), !hasZf1)] }
 }
 
 /** The modules that Zend Framework 1 routes lead to. */
@@ -188,7 +204,7 @@ function modulesIn(routes: Params, depth = 0): string[] {
   return Object.values(routes).flatMap((route) => {
     if (!isObject(route) || depth > MAX_DEPTH) return []
     const module = isObject(route.defaults) && route.defaults.module
-    const below = isObject(route.chains) ? modulesIn(route.chains, depth + 1) : []
+    const below = [route.chains, route.chain].filter(isObject).flatMap((each) => modulesIn(each, depth + 1))
     return module && typeof module === 'string' ? [module, ...below] : below
   })
 }

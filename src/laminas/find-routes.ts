@@ -1,11 +1,9 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, record, type Params } from '../core/values.js'
 import { parseIni } from './ini.js'
+import { entriesOf, inOrder, put } from './key-order.js'
 import { meantBy } from './read/ignored-keys.js'
-import { isZf1, MAX_DEPTH } from './spec.js'
-
-/** Something in a config that is not converted: its name, and why. */
-export type Note = readonly [name: string, reason: string]
+import { isZf1, MAX_DEPTH, type Note } from './spec.js'
 
 /** The router's part of a config. */
 export interface RouterConfig {
@@ -17,6 +15,8 @@ export interface RouterConfig {
 
 /** The key under which a merged config keeps the notes of the INI files that went into it. */
 export const NOTES = 'pathpair_notes'
+
+const note = (name: string, reason: string, kind: Note['kind'] = 'no page'): Note => ({ name, reason, kind })
 
 /** Tells a route that happens to be named `router` or `routes` from those parts of a config. */
 function isRoute(value: unknown): boolean {
@@ -80,10 +80,10 @@ function looseRoutes(config: Params, others: Note[]): Params {
 function joinTables(tables: readonly [key: string, table: Params][], others: Note[]): Params {
   const routes = record()
   for (const [key, table] of tables) {
-    for (const [name, route] of Object.entries(table)) {
+    for (const [name, route] of entriesOf(table)) {
       if (name in routes)
-        others.push([name, `it is declared again under "${key}", which is the one converted`])
-      routes[name] = route
+        others.push(note(name, `it is declared again under "${key}", which is the one converted`, 'remark'))
+      put(routes, name, route)
     }
   }
   return routes
@@ -102,7 +102,7 @@ export function findRoutes(config: unknown): RouterConfig {
   const consoleRoutes = member(routerOf(member(config, 'console')), 'routes') ?? {}
   const others: Note[] = [
     ...(Array.isArray(config[NOTES]) ? (config[NOTES] as Note[]) : []),
-    ...Object.keys(consoleRoutes).map((name): Note => [name, 'it is a console route, and has no URL']),
+    ...Object.keys(consoleRoutes).map((name) => note(name, 'it is a console route, and has no URL')),
     ...(router && router !== config ? ignoredIn(router) : []),
   ]
   const standard = member(router, 'routes')
@@ -116,7 +116,7 @@ export function findRoutes(config: unknown): RouterConfig {
       ? joinTables(zf1Tables(config), others)
       : looseRoutes(config, others)
   return {
-    routes: { ...routes },
+    routes: inOrder(entriesOf(routes)),
     prototypes: { ...member(router, 'prototypes') },
     defaultParams: { ...member(router, 'default_params') },
     others,
@@ -129,16 +129,16 @@ function ignoredIn(router: Params): Note[] {
     const meant = isObject(value) && meantBy(key, ['routes', 'prototypes', 'default_params'])
     if (meant === key) return []
     if (isRoute(value) && isLaminasRoute(value))
-      return [[key, 'Laminas ignores a route beside "routes". Move it into "routes"']]
+      return [note(key, 'Laminas ignores a route beside "routes". Move it into "routes"')]
     const isIgnored = meant && zf1Tables(value as Params).length === 0
-    return isIgnored ? [[key, `the router ignores this key. Rename it to "${meant}"`]] : []
+    return isIgnored ? [note(key, `the router ignores this key. Rename it to "${meant}"`)] : []
   })
 }
 
 /** An INI file has a section for each environment. Production's is the one with the site's URLs. */
 function findInIni(source: string): RouterConfig {
   const { root, sections, doubts } = parseIni(source.replace(/^\ufeff/, ''))
-  const lines = doubts.map(([line, reason]): Note => [`line ${line}`, reason])
+  const lines = doubts.map(([line, reason]) => note(`line ${line}`, reason, 'remark'))
   const routesIn = (section: unknown): Params => (isObject(section) ? findRoutes(section).routes : {})
   // A file that only changes another's routes has `routes`, but no whole route.
   const holdsRoutes = (section: Params): boolean =>
@@ -151,18 +151,21 @@ function findInIni(source: string): RouterConfig {
   const chosen = environments.includes('production') ? 'production' : environments[0]
   const found = findRoutes(chosen === undefined ? root : root[chosen])
 
+  const noteOn = (name: string, what: string): Note =>
+    note(
+      name,
+      `${what}; [${chosen}] is the one converted`,
+      Object.hasOwn(found.routes, name) ? 'remark' : 'no page',
+    )
   const others = environments.flatMap((section) => {
     const own = routesIn(sections.get(section))
     return Object.entries(routesIn(root[section]))
       .filter(([name, route]) => name in own && JSON.stringify(route) !== JSON.stringify(found.routes[name]))
-      .map(([name]): Note => [
-        name,
-        `its settings in section [${section}] are left out; [${chosen}] is the one converted`,
-      ])
+      .map(([name]) => noteOn(name, `its settings in section [${section}] are left out`))
   })
   const outside = Object.entries(root).filter(([key]) => !sections.has(key))
   const above = chosen === undefined ? [] : zf1Tables(Object.fromEntries(outside))
   for (const name of above.flatMap(([, table]) => Object.keys(table)))
-    others.push([name, `it stands above the first section; [${chosen}] is the one converted`])
+    others.push(noteOn(name, 'it stands above the first section'))
   return { ...found, others: [...lines, ...found.others, ...others] }
 }

@@ -44,9 +44,8 @@ export function readLines(source: string): Line[] {
   for (let start = 0, number = 1; start < source.length; number++) {
     const whole = lineFrom(source, start)
     const lineEnd = start + whole.length
-    const place = { number, text: whole }
     const section = SECTION.exec(whole.trimStart())
-    if (section) lines.push({ ...place, kind: 'section', name: section[1]!.replace(/["']/g, '') })
+    if (section) lines.push({ number, text: whole, kind: 'section', name: section[1]!.replace(/["']/g, '') })
     // A setting may follow a section on its line.
     const text = whole.trimStart().slice(section?.[0].length).trimStart()
     const [head, key, brackets = ''] = (!/^[;#[]/.test(text) && KEY.exec(text)) || []
@@ -62,11 +61,18 @@ export function readLines(source: string): Line[] {
         .trim()
         .split('.')
         .filter(Boolean)
-      lines.push({ ...place, kind: 'setting', key: key!.trim(), offsets: [...offsets, ...tail], ...value })
+      lines.push({
+        number,
+        text: whole,
+        kind: 'setting',
+        key: key!.trim(),
+        offsets: [...offsets, ...tail],
+        ...value,
+      })
       if (value.value === undefined) unclosed++
       end += value.rest?.length ?? 0
       number += value.rest?.match(LINE_BREAK)?.length ?? 0
-    } else if (text && !section && !/^[;#]/.test(text)) lines.push({ ...place, kind: 'other' })
+    } else if (text && !section && !/^[;#]/.test(text)) lines.push({ number, text: whole, kind: 'other' })
     start = end + (source.startsWith('\r\n', end) ? 2 : 1)
   }
   return lines

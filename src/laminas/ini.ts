@@ -1,6 +1,7 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, record, type Params } from '../core/values.js'
 import { readLines, type Line } from './ini-lines.js'
+import { entriesOf, inOrder, put } from './key-order.js'
 import { MAX_DEPTH } from './spec.js'
 
 type Setting = Line & { readonly kind: 'setting' }
@@ -70,7 +71,7 @@ export function parseIni(source: string): Ini {
   for (const name of sections.keys()) {
     for (const [each, { base, settings }] of lineageOf(name, sections, whole))
       whole.set(each, apply(settings, copy(whole.get(base) ?? {})))
-    root[name] = whole.get(name)
+    put(root, name, whole.get(name))
   }
   const own = new Map([...sections].map(([name, { settings }]) => [name, apply(settings, record())]))
   return { root, sections: own, doubts: [...doubts].sort(([a], [b]) => a - b) }
@@ -133,10 +134,10 @@ function assign(
     const next = own.get(target) ?? 0
     const name = given || String(next)
     own.set(target, /^\d+$/.test(name) ? Math.max(next, Number(name) + 1) : next)
-    if (depth === keys.length - 1) target[name] = value
+    if (depth === keys.length - 1) put(target, name, value)
     else {
-      if (depth === dotted.length - 1 && !own.has(target[name])) target[name] = record()
-      const below = (target[name] ??= record())
+      if (depth === dotted.length - 1 && !own.has(target[name])) put(target, name, record())
+      const below = target[name] ?? put(target, name, record())
       if (!isObject(below)) return 'sets a key below one that has a value'
       target = below
     }
@@ -145,9 +146,8 @@ function assign(
 }
 
 function copy(source: Params): Params {
-  return record(
-    Object.fromEntries(
-      Object.entries(source).map(([key, value]) => [key, isObject(value) ? copy(value) : value]),
-    ),
+  return inOrder(
+    entriesOf(source).map(([key, value]) => [key, isObject(value) ? copy(value) : value]),
+    record(),
   )
 }

@@ -1,10 +1,14 @@
 import { RouteError, show } from '../core/errors.js'
 import { isObject, type Params } from '../core/values.js'
 import { findRoutes, NOTES, routerOf, type RouterConfig } from './find-routes.js'
+import { entriesOf, inOrder } from './key-order.js'
 import { isZf1, MAX_DEPTH } from './spec.js'
 
 /** The keys that PHP takes for integers. */
 const INTEGER = /^(0|-?[1-9]\d{0,14})$/
+
+/** Routes that replace an earlier one of their name as a whole, as those of `addRoute` do. */
+export const replacing = new WeakSet<object>()
 
 /**
  * Merges configs in the order given, as Laminas merges its modules': a later value replaces an earlier one,
@@ -87,19 +91,19 @@ function isZendRoute(key: string, value: Params): boolean {
 function merge(earlier: Params, later: Params, depth: number, appends = true): Params {
   if (depth > MAX_DEPTH)
     throw new RouteError('BAD_ROUTE', `The configs are nested deeper than ${MAX_DEPTH} levels.`)
-  const merged = new Map(Object.entries(earlier))
+  const merged = new Map(entriesOf(earlier))
   let next = 0
   const count = (key: string): unknown => INTEGER.test(key) && (next = Math.max(next, Number(key) + 1))
   for (const key of merged.keys()) count(key)
 
-  for (const [key, value] of Object.entries(later)) {
+  for (const [key, value] of entriesOf(later)) {
     const before = merged.get(key)
     if (appends && merged.has(key) && INTEGER.test(key)) merged.set(String(next++), value)
-    else if (isObject(before) && isObject(value))
+    else if (isObject(before) && isObject(value) && !replacing.has(value))
       merged.set(key, merge(before, value, depth + 1, appends && !isZendRoute(key, before)))
     else merged.set(key, value)
     count(key)
   }
   const isList = Array.isArray(earlier) && Array.isArray(later)
-  return isList ? ([...merged.values()] as object as Params) : Object.fromEntries(merged)
+  return isList ? ([...merged.values()] as object as Params) : inOrder(merged)
 }

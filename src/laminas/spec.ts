@@ -1,5 +1,6 @@
 import { show } from '../core/errors.js'
 import { isObject, isScalar, type Params } from '../core/values.js'
+import { entriesOf, inOrder } from './key-order.js'
 
 /** How deeply a config may nest. */
 export const MAX_DEPTH = 64
@@ -81,6 +82,14 @@ export interface Skipped {
   readonly reason: string
 }
 
+/**
+ * A `Skipped` with what it means for the site. `missing` is a page that is left out, or may be. `no page` is left out
+ * too, and no visitor could open it. `remark` is about something that was kept.
+ */
+export interface Note extends Skipped {
+  readonly kind: 'missing' | 'no page' | 'remark'
+}
+
 /** Reports something about a route that is converted all the same. */
 export type Remark = (reason: string) => void
 
@@ -106,7 +115,7 @@ export function isZf1(config: unknown): boolean {
 /** A PHP array as an object. JSON has it as a list if it is empty or numbered. */
 export function phpArray(value: unknown, key: string): Params {
   if (value == null) return {}
-  return isObject(value) ? { ...value } : giveUp(`"${key}" is ${show(value)}, not an array`)
+  return isObject(value) ? inOrder(entriesOf(value)) : giveUp(`"${key}" is ${show(value)}, not an array`)
 }
 
 export function phpString(value: unknown, key: string): string {

@@ -10,7 +10,7 @@ import { createScratch, tsconfig, writeFiles } from '../support/scratch.js'
 import { pathpair } from './pathpair.js'
 
 const PAGE = 'docs/from-laminas.md'
-const blockOf = (language, page = PAGE) =>
+const blockOf = (language, page) =>
   new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(readPage(page))[1]
 
 const moduleOf = (routes) => JSON.stringify({ router: { routes } })
@@ -38,13 +38,13 @@ test("the manual's script dumps an app of several modules, and that gives the ma
   const app = `${ROOT}test/cli/fixtures/app`
   cpSync(app, `${folder}/php`, { recursive: true })
   writeFiles(folder, {
-    'php/dump-routes.php': blockOf('php'),
+    'php/dump-routes.php': /^```php\n(<\?php\nchdir.*?)^```/ms.exec(readPage(PAGE))[1],
     'php/vendor/autoload.php': readFileSync(`${app}/autoload.php`, 'utf8'),
   })
   const dump = await run('php', ['-d', 'display_errors=1', `${folder}/php/dump-routes.php`])
   expect([dump.code, Object.keys(JSON.parse(dump.stdout))]).toEqual([0, ['router']])
 
-  const { stdout, stderr } = await pathpair(['import'], { input: dump.stdout })
+  const { stdout, stderr } = await pathpair(['import', '--external'], { input: dump.stdout })
   expect([`// src/routes.ts\n${stdout}`, stderr]).toEqual([examplesOf(PAGE)['routes.ts'], ''])
 })
 
@@ -62,7 +62,7 @@ test('several files are merged in the order given, one of them from standard inp
 })
 
 test('a file that adds nothing is named, and its settings are not taken for routes', async () => {
-  writeFiles(folder, { 'db.ini': '[production]\ndb.host = a', 'odd.json': '{"Router": {"routes": {}}}' })
+  writeFiles(folder, { 'db.ini': '[production]\ndb.host = a', 'odd.json': '{"views": {"paths": {}}}' })
   const { code, stderr } = await inFolder(['import', 'db.ini', 'application.ini', 'odd.json'])
   expect([code, stderr]).toEqual([0, 'db.ini has no routes.\nodd.json has no routes.\n'])
 })

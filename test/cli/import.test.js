@@ -51,6 +51,45 @@ describe('what it says points at the cause', () => {
   })
 })
 
+test('a page that is left out is listed in the module, as text, and the exit code is 1', async () => {
+  const routes = { page: { route: ':slug' }, 'pay\nthrow 1\u2028': { type: 'App_Secure', route: 'pay' } }
+  const { code, stdout } = await pathpair(['import'], { input: JSON.stringify(routes) })
+  writeFiles(folder, { 'missing.ts': stdout })
+  expect([code, Object.keys((await import(`${folder}/missing.ts`)).routes)]).toEqual([1, ['page']])
+  expect(stdout).toMatch(/^\/\/ - pay.*its type "App_Secure"/m)
+})
+
+test('a route that was kept gets a note, and is not said to be skipped', async () => {
+  const input =
+    '[production]\nroutes.a.route = a\nroutes.a.defalts.b = 1\n[test : production]\nroutes.a.route = b'
+  const { code, stderr } = await pathpair(['import'], { input })
+  expect([code, stderr.match(/^\w+ \w+/gm)]).toEqual([0, ['note a', 'note a']])
+})
+
+test.for([
+  ['routes.home.Route = home\nroutes.b.route = b', 'Route'],
+  ['routes.home.type = Zend_Controller_Router_Route\nroutes.home.ROUTE = home', 'ROUTE'],
+  ['[production]\nRESOURCES.ROUTER.ROUTES.HOME.ROUTE = home', 'ROUTER'],
+  ['resources.router.Routes.home.Route = home', 'Routes'],
+])('an INI key in another letter case is named as the cause (%#)', async ([input, key]) => {
+  const { code, stderr } = await pathpair(['import'], { input })
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringContaining(`the key "${key}" is not read, since letter case`),
+  ])
+})
+
+test('--external marks each route itself, so that a parent moves without its children', async () => {
+  writeFiles(folder, { 'external.ts': (await pathpair(['import', '--external', CONFIG])).stdout })
+  const marksIn = (table = {}) =>
+    Object.values(table).flatMap((route) => [route.external, ...marksIn(route.children)])
+  const { routes } = await import(`${folder}/external.ts`)
+  expect([new Set(marksIn(routes)), marksIn(routes.shop.children).length > 0]).toEqual([
+    new Set([true]),
+    true,
+  ])
+})
+
 test('the module compiles, and holds what fromLaminas gives, whatever text the config has', async () => {
   const hostile = '\'"`${process.exit(9)}\\ */ </script>\n\u2028\u202e\u001b'
   const config = JSON.parse(readFileSync(CONFIG, 'utf8'))
@@ -93,7 +132,6 @@ describe.each([CONFIG, INI])('an encoding of fixture %#', (file) => {
     ['CRLF', text.replaceAll('\n', '\r\n')],
     ['UTF-16 from PowerShell', utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`)],
     ['UTF-16 big-endian', utf16(`\ufeff${text}`).swap16()],
-    ['UTF-16 without a mark', utf16(text)],
   ])('%s gives the same result', async ([, input]) => {
     const [plain, encoded] = await Promise.all([
       pathpair(['import', file]),
@@ -109,8 +147,9 @@ test.for([
   ['5', /single JSON value/],
   [`${'{"a":'.repeat(65)}1${'}'.repeat(65)}`, /nested deeper than 64/],
   ['['.repeat(1_000_000), /nested deeper than 64/],
-  [`{"a":"${'x'.repeat(10_000_000)}"}`, /over 10 MB/],
+  [`{"a":"${'x'.repeat(10_000_000)}"}`, /over 2 MB/],
   [Buffer.from('{"caf\xe9": 1}', 'latin1'), /not text in UTF-8 or UTF-16/],
+  [Buffer.from('{}', 'utf16le'), /with a byte-order mark/],
   ['a.route = x\n[nonsense', /Line 2/],
   ['<?php return [', /syntax error on line 1/],
 ])('bad input %# gets one message and exit code 2', async ([input, message]) => {

@@ -48,8 +48,14 @@ test('a plus stays a space for Zend Framework 1', () => {
 
 test('without it, a route that writes a doubled slash is reported, with the flag', () => {
   const config = { admin, plain: segment('/a[/:x][/]') }
-  expect([convertConfig(config).skipped, convertConfig(config, { tidy: true }).skipped]).toEqual([
-    [{ name: 'admin/c', reason: expect.stringMatching(/doubled slash, as in "\/admin\/.*\/\/.*--tidy/) }],
+  expect([convertConfig(config).notes, convertConfig(config, { tidy: true }).notes]).toEqual([
+    [
+      {
+        name: 'admin/c',
+        kind: 'remark',
+        reason: expect.stringMatching(/doubled slash, as in "\/admin\/.*\/\/.*--tidy/),
+      },
+    ],
     [],
   ])
 })
@@ -58,8 +64,8 @@ test('many such routes share a note, which names them all', () => {
   const config = Object.fromEntries(
     Array.from({ length: 12 }, (_, n) => [`r${n}`, segment(`/r${n}/[:id]/x`)]),
   )
-  const { skipped } = convertConfig(config)
-  expect([skipped.length, skipped.at(-1).reason]).toEqual([10, expect.stringMatching(/holds for r10, r11$/)])
+  const { notes } = convertConfig(config)
+  expect([notes.length, notes.at(-1).reason]).toEqual([10, expect.stringMatching(/holds for r10, r11$/)])
 })
 
 test('every href of the old form opens the same page, and a tidy one has a doubled slash only where that is reported', () => {
@@ -93,7 +99,7 @@ test('every href of the old form opens the same page, and a tidy one has a doubl
       ([pattern, options], c, sets) => {
         const config = { r: below(segment(`/r${pattern}`, options), c) }
         const [before, after] = both(config)
-        const reported = convertConfig(config, { tidy: true }).skipped.filter(({ reason }) =>
+        const reported = convertConfig(config, { tidy: true }).notes.filter(({ reason }) =>
           reason.includes('doubled'),
         )
         for (const [name, given] of ['r', 'r/c'].flatMap((each) => sets.map((set) => [each, set]))) {

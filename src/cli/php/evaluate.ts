@@ -1,16 +1,33 @@
 import { dirname } from 'node:path'
 import { readNowdoc, readNumber, readString, readTemplate } from './literals.js'
-import { classOf, constantNamed, magicConstant, memberOf } from './lookup.js'
-import { MERGES, union, type Merge } from './merge.js'
+import { classNameOf, classOf, constantNamed, define, magicConstant, memberOf } from './lookup.js'
+import { MERGES, union } from './merge.js'
 import { functionName, namesIn } from './names.js'
-import type { Node, NodeOf } from './nodes.js'
+import { methodOf, type Name, type Node, type NodeOf } from './nodes.js'
 import type { Scope } from './scope.js'
-import { skip, targetOf } from './skip.js'
+import { mayDefine, skip, targetOf } from './skip.js'
 import { refuseSyntax, unknownAt } from './source.js'
-import { fromBytes, Instance, isIntegerKey, PhpArray, toKey, toText, Unknown, type Value } from './values.js'
+import {
+  fromBytes,
+  Instance,
+  isIntegerKey,
+  PhpArray,
+  share,
+  toKey,
+  toText,
+  Unknown,
+  type Value,
+} from './values.js'
+import { callRouter, isRouterCall, newRoute, noteSkippedChange } from './zend-router.js'
 
 /** The value of an expression. `isStatement` says that the value is not used. */
 export function evaluate(node: Node, scope: Scope, isStatement = false): Value {
+  const value = peek(node, scope, isStatement)
+  return isStatement ? value : share(value)
+}
+
+/** Like `evaluate`, for a caller that keeps no second reference to an array. */
+function peek(node: Node, scope: Scope, isStatement = false): Value {
   scope.program.budget.spend()
   const value = tryEvaluate(node, scope, isStatement)
   if (value !== undefined) return value
@@ -26,7 +43,9 @@ function tryEvaluate(node: Node, scope: Scope, isStatement: boolean): Value | un
     case 'boolean':
       return node.value
     case 'number':
-      return readNumber(node.value) ?? refuseSyntax(scope.source, node, `${node.value} is not a number`)
+      return typeof node.value === 'number'
+        ? BigInt(node.value)
+        : (readNumber(node.value) ?? refuseSyntax(scope.source, node, `${node.value} is not a number`))
     case 'string':
       return readString(node.raw)
     case 'nowdoc':
@@ -44,26 +63,31 @@ function tryEvaluate(node: Node, scope: Scope, isStatement: boolean): Value | un
     case 'staticlookup':
       return memberOf(node, scope)
     case 'variable':
+      if (node.name === 'this' && scope.self)
+        return new Instance(scope.self.name, unknownAt(scope.source, node))
       return typeof node.name === 'string' ? scope.variables.read(node.name) : undefined
     case 'offsetlookup':
       return entryOf(node, scope)
     case 'unary':
       return withSign(node, scope)
     case 'bin':
-      if (node.type === '.') return join([node.left, node.right], scope)
-      return node.type === '+' ? combine([node.left, node.right], union, node, scope) : undefined
+      return node.type === '.' ? join([node.left, node.right], scope) : combine(node, scope)
     case 'silent':
       return evaluate(node.expr, scope, isStatement)
     case 'assign':
       return assign(node, scope)
     case 'new': {
       const found = node.arguments.length === 0 ? classOf(node.what, scope) : undefined
-      return found && new Instance(found.name, unknownAt(scope.source, node))
+      if (found) return new Instance(found.name, unknownAt(scope.source, node))
+      const name = classNameOf(node.what, scope) ?? ''
+      return /route(?!r)/i.test(name)
+        ? newRoute(name, valuesOf(node.arguments, scope), node, scope)
+        : undefined
     }
     case 'call':
       return node.what.kind === 'name'
-        ? callFunction(functionName(scope.names, node.what), node, scope)
-        : callMethod(node, scope)
+        ? (combine(node, scope) ?? callFunction(functionName(scope.names, node.what), node, scope))
+        : callMethod(node, scope, isStatement)
     case 'include':
       return include(node, scope, isStatement)
     default:
@@ -94,8 +118,8 @@ function withSign(node: NodeOf<'unary'>, scope: Scope): Value | undefined {
   return node.type === '-' ? -value : value
 }
 
-function arrayOf(node: Node, scope: Scope): PhpArray | Unknown {
-  const value = evaluate(node, scope)
+function arrayOf(node: Node, scope: Scope, read = evaluate): PhpArray | Unknown {
+  const value = read(node, scope)
   return value instanceof PhpArray ? value : blame(value, node, scope)
 }
 
@@ -123,23 +147,40 @@ function spread(from: PhpArray | Unknown, into: PhpArray, { program }: Scope): v
     for (const [key, value] of from.entries) into.set(isIntegerKey(key) ? undefined : key, value)
 }
 
-function combine(operands: readonly Node[], merge: Merge, node: Node, scope: Scope): Value {
-  const arrays = operands.map((operand) => arrayOf(operand, scope))
+/**
+ * The value of `+`, `+=` or a function that merges arrays. Nothing for any other node.
+ * If the result is assigned to `target`, and that is the first array, it need not be copied.
+ */
+function combine(node: Node, scope: Scope, target?: Node): Value | undefined {
+  const isSum =
+    (node.kind === 'bin' && node.type === '+') || (node.kind === 'assign' && node.operator === '+=')
+  const isCall = node.kind === 'call' && node.what.kind === 'name'
+  const merge = isCall ? MERGES.get(functionName(scope.names, node.what as Name)) : union
+  const operands = isSum ? [node.left, node.right] : isCall && node.arguments
+  if (!merge || !operands) return undefined
+  const codeOf = ({ loc }: Node): string => scope.source.code.slice(loc.start.offset, loc.end.offset)
+  const isTarget = !!target && operands.length > 0 && codeOf(operands[0]!) === codeOf(target)
+  const arrays = operands.slice(isTarget ? 1 : 0).map((operand) => arrayOf(operand, scope))
+  // It is read last, since the others may take a reference to it.
+  if (isTarget) arrays.unshift(arrayOf(operands[0]!, scope, peek))
   // Without an array among them, `+` may be a sum.
-  if (merge === union && arrays.every((each) => each instanceof Unknown)) return unknownAt(scope.source, node)
-  return arrays.reduce((all, each) => merge(all, each, scope.program.budget), new PhpArray())
+  if (isSum && arrays.every((each) => each instanceof Unknown)) return unknownAt(scope.source, node)
+  const [first = new PhpArray(), second = new PhpArray(), ...rest] = arrays
+  return [second, ...rest].reduce((all, each) => merge(all, each, scope.program.budget), first)
 }
 
 function entryOf(node: NodeOf<'offsetlookup'>, scope: Scope): Value | undefined {
   if (!node.offset) return undefined
-  const array = evaluate(node.what, scope)
+  const array = peek(node.what, scope)
   // In "$array[key]" the key has no quotes.
   const key = node.offset.kind === 'identifier' ? node.offset.name : convert(node.offset, toKey, scope)
   if (key instanceof Unknown) return key
   if (!(array instanceof PhpArray)) return blame(array, node, scope)
   const [gap] = array.gaps
   if (gap) return gap.unknown
-  return array.entries.has(key) ? array.entries.get(key) : unknownAt(scope.source, node, 'has no value')
+  const entry = array.entries.get(key)
+  if (entry === undefined) return unknownAt(scope.source, node, 'has no value')
+  return array.isOwned ? entry : share(entry)
 }
 
 function assign(node: NodeOf<'assign'>, scope: Scope): Value | undefined {
@@ -148,48 +189,57 @@ function assign(node: NodeOf<'assign'>, scope: Scope): Value | undefined {
   const target = targetOf(left, (key) => convert(key, toKey, scope))
   if (typeof target?.name !== 'string' || target.name === 'GLOBALS') return undefined
   const value =
-    operator === '='
-      ? evaluate(right, scope)
-      : operator === '.='
-        ? join([left, right], scope)
-        : combine([left, right], union, node, scope)
+    operator === '.='
+      ? join([left, right], scope)
+      : (combine(operator === '=' ? right : node, scope, left) ?? evaluate(right, scope))
   scope.variables.write(target.name, target.path, value)
   return value
 }
 
 function callFunction(name: string, node: NodeOf<'call'>, scope: Scope): Value | undefined {
-  const merge = MERGES.get(name)
-  if (merge) return combine(node.arguments, merge, node, scope)
   const [first, second] = node.arguments
   if (!first || (name !== 'define' && name !== 'dirname')) return undefined
   const text = convert(first, toText, scope)
   const value = second ? evaluate(second, scope) : 1n
-  if (text instanceof Unknown) return text
+  if (text instanceof Unknown) {
+    if (name === 'define') mayDefine(node, scope)
+    return text
+  }
   if (name === 'dirname') {
     if (typeof value !== 'bigint' || value < 1n) return blame(value, node, scope)
     let path = text
     for (let level = 0n; level < value && path && path !== dirname(path); level++) path = dirname(path)
     return path
   }
-  const isNew = !scope.program.constants.has(text)
-  if (isNew) scope.program.constants.set(text, value)
-  return isNew
+  return define(text, value, node, scope.program)
 }
 
-/** `$this->routes()`, `self::routes()` or `$provider()`, of a class that the files declare. */
-function callMethod(node: NodeOf<'call'>, scope: Scope): Value | undefined {
-  if (node.arguments.length > 0) return undefined
-  const { what } = node
+const valuesOf = (nodes: readonly Node[], scope: Scope): Value[] => nodes.map((node) => evaluate(node, scope))
+
+/** `$this->routes()`, `self::route('/a')` or `$provider()`, of a class that the files declare; or a call of Zend's router. */
+function callMethod(node: NodeOf<'call'>, scope: Scope, isStatement: boolean): Value | undefined {
+  const { what, arguments: args } = node
   const isMember = what.kind === 'propertylookup' || what.kind === 'staticlookup'
-  const name = !isMember ? '__invoke' : what.offset.kind === 'identifier' ? what.offset.name : undefined
-  if (!name) return undefined
-  let owner = what.kind === 'staticlookup' ? classOf(what.what, scope) : undefined
-  if (what.kind !== 'staticlookup') {
-    const object = evaluate(isMember ? what.what : what, scope)
-    if (object instanceof Instance) owner = scope.program.classes.get(object.className.toLowerCase())
+  const name = isMember ? methodOf(node) : '__invoke'
+  // Neither a named argument nor `...` is matched to its parameter.
+  if (!name || args.some(({ kind }) => /^(namedargument|variadic)/.test(kind))) return undefined
+  const object = what.kind === 'staticlookup' ? null : evaluate(isMember ? what.what : what, scope)
+  const owner =
+    what.kind === 'staticlookup'
+      ? classOf(what.what, scope)
+      : scope.program.classes.get(object instanceof Instance ? object.className.toLowerCase() : '')
+  // A Bootstrap's `bootstrap('routes')` runs its `_initRoutes()` ahead of its turn.
+  const isBootstrap = name === 'bootstrap' && args[0]?.kind === 'string'
+  const method = owner?.methods.get(
+    isBootstrap ? `_init${String(evaluate(args[0]!, scope)).toLowerCase()}` : name,
+  )
+  if (method) {
+    return method(isBootstrap ? [] : valuesOf(args, scope))
   }
-  const method = owner?.methods.get(name.toLowerCase())
-  return method ? method() : unknownAt(scope.source, node)
+  if (isRouterCall(node)) return callRouter(object, valuesOf(args, scope), node, scope)
+  // What it is called on has been worked out already.
+  skip(node, scope, isStatement, what)
+  return unknownAt(scope.source, node)
 }
 
 function include(node: NodeOf<'include'>, scope: Scope, isStatement: boolean): Value {
@@ -202,6 +252,8 @@ function include(node: NodeOf<'include'>, scope: Scope, isStatement: boolean): V
   if (typeof found === 'string') {
     const unknown = unknownAt(source, node, found)
     if (isStatement) variables.forgetAll(unknown)
+    mayDefine(node, scope)
+    noteSkippedChange(node, scope)
     return unknown
   }
   program.budget.copy(found.code)

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { Failure } from '../failure.js'
 import { MAX_BYTES, toPhpBytes } from '../read-text.js'
-import { parseSource, type Source } from './source.js'
+import { MAX_TOKENS, parseSource, type Source } from './source.js'
 
 const MAX_FILES = 1000
 const MAX_DEPTH = 32
@@ -23,14 +23,16 @@ export function createIncludes(main: Source): Includes {
   const entered = new Set([main])
   const open = [main]
   let bytes = main.code.length
+  let tokens = main.tokens
 
   function read(path: string): Source {
     const name = relative('.', path)
     bytes += statSync(path).size
     if (bytes > MAX_BYTES)
-      throw new Failure(`${main.name} is too large: over 10 MB with ${name}, which it includes.`)
+      throw new Failure(`${main.name} is too large: over 2 MB with ${name}, which it includes.`)
     if (sources.size > MAX_FILES) throw new Failure(`${main.name} includes more than ${MAX_FILES} files.`)
-    const source = parseSource(name, path, toPhpBytes(readFileSync(path), name))
+    const source = parseSource(name, path, toPhpBytes(readFileSync(path), name), MAX_TOKENS - tokens)
+    tokens += source.tokens
     sources.set(path, source)
     return source
   }

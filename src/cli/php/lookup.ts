@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { resolveName } from './names.js'
 import type { Name, Node, NodeOf } from './nodes.js'
-import type { PhpClass, Scope } from './scope.js'
+import type { PhpClass, Program, Scope } from './scope.js'
 import { MAX_INTEGER, toBytes, type Value } from './values.js'
 
 // Constants and classes by their names. Each function gives nothing for one that the files do not declare.
@@ -21,8 +21,26 @@ const KEYWORDS = new Map([
 
 /** The value of a constant outside any class. */
 export function constantNamed(name: Name, { program, names }: Scope): Value | undefined {
-  const found = resolveName(names, name, 'const').find((each) => program.constants.has(each))
-  return found ? program.constants.get(found) : KEYWORDS.get(name.name.toLowerCase())
+  for (const each of resolveName(names, name, 'const')) {
+    if (program.constants.has(each)) return program.constants.get(each)
+    program.budget.spend(program.definers.size)
+    for (const definer of program.definers.values()) if (definer.name === each) return definer.why
+  }
+  return KEYWORDS.get(name.name.toLowerCase())
+}
+
+/** Declares a constant at `node`. In PHP the first value stays, and skipped code may have given that. */
+export function define(
+  name: string,
+  value: Value,
+  node: Node,
+  { constants, definers, budget }: Program,
+): Value {
+  if (constants.has(name)) return false
+  budget.spend(definers.size)
+  const [, earlier] = [...definers].find(([at, each]) => at !== node && (each.name ?? name) === name) ?? []
+  constants.set(name, earlier?.why ?? value)
+  return earlier?.why ?? true
 }
 
 /** The value of `__DIR__` and its like. */
@@ -33,7 +51,8 @@ export function magicConstant({ value }: NodeOf<'magic'>, { source, names, self 
   return value === '__CLASS__' ? self?.name : undefined
 }
 
-function classNameOf(node: Node, { names, self }: Scope): string | undefined {
+/** The full name of the class that stands before a `::` or after a `new`. */
+export function classNameOf(node: Node, { names, self }: Scope): string | undefined {
   if (node.kind === 'name') return resolveName(names, node, 'class')[0]
   // No inherited method is followed, so `static` is always `self`.
   return node.kind === 'selfreference' || node.kind === 'staticreference' ? self?.name : undefined

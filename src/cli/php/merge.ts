@@ -1,5 +1,5 @@
 import type { Budget } from './budget.js'
-import { isIntegerKey, PhpArray, Unknown, type Value } from './values.js'
+import { isIntegerKey, PhpArray, share, Unknown, type Value } from './values.js'
 
 /** Two arrays as one. An unknown array leaves a gap in the result. */
 export type Merge = (earlier: PhpArray | Unknown, later: PhpArray | Unknown, budget: Budget) => PhpArray
@@ -14,11 +14,15 @@ type OnClash = (earlier: Value, later: Value, budget: Budget) => Value
 /** `renumbers` says that every entry with a number for its key is appended. */
 function mergeWith(renumbers: boolean, onClash: OnClash): Merge {
   return (earlier, later, budget) => {
-    const all = new PhpArray()
-    for (const array of [earlier, later]) {
+    // Changing it in place keeps thousands of small additions to one array quick.
+    const isInPlace = earlier instanceof PhpArray && earlier.isOwned && !(renumbers && earlier.hasIntegerKeys)
+    const all = isInPlace ? earlier : new PhpArray()
+    all.isOwned = true
+    for (const array of isInPlace ? [later] : [earlier, later]) {
       budget.copy(array)
       all.addGapsOf(array)
       for (const [key, value] of array instanceof PhpArray ? array.entries : []) {
+        share(value)
         const before = all.entries.get(key)
         if (renumbers && isIntegerKey(key)) all.set(undefined, value)
         else all.set(key, before === undefined ? value : onClash(before, value, budget))

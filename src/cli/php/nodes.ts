@@ -20,6 +20,12 @@ interface Named {
   readonly name: { readonly name: string }
 }
 
+interface Parameter extends Named {
+  readonly value: Node | null
+  readonly byref: boolean
+  readonly variadic: boolean
+}
+
 interface Constants {
   readonly constants: readonly (Named & { readonly value: Node })[]
 }
@@ -30,6 +36,7 @@ interface Shapes {
   assign: { left: Node; right: Node; operator: string }
   assignref: { left: Node; right: Node }
   bin: { type: string; left: Node; right: Node }
+  block: { children: readonly Node[] }
   boolean: { value: boolean }
   call: { what: Node; arguments: readonly Node[] }
   class: { name: Named['name'] | null; body: readonly Node[] }
@@ -40,7 +47,7 @@ interface Shapes {
   entry: { key: Node | null; value: Node; byRef: boolean; unpack: boolean }
   eval: object
   expressionstatement: { expression: Node }
-  foreach: { source: Node; key: Node | null; value: Node }
+  foreach: { source: Node; key: Node | null; value: Node; body: Node | null }
   function: Named & { arguments: readonly { byref: boolean }[] }
   global: { items: readonly Node[] }
   goto: object
@@ -49,12 +56,13 @@ interface Shapes {
   interface: Shapes['class']
   list: Shapes['array']
   magic: { value: string }
-  method: Named & { body: { children: readonly Node[] } | null }
+  method: Named & { arguments: readonly Parameter[]; body: { children: readonly Node[] } | null }
   namespace: { name: string | readonly string[]; children: readonly Node[] }
   new: { what: Node; arguments: readonly Node[] }
   nowdoc: { raw: string; label: string }
   nullkeyword: object
-  number: { value: string }
+  /** In `"$list[-1]"` it is a number. */
+  number: { value: string | number }
   offsetlookup: { what: Node; offset: Node | false }
   post: { what: Node }
   pre: { what: Node }
@@ -86,4 +94,17 @@ export function childrenOf(node: Node): Node[] {
   return Object.values(node)
     .flat()
     .filter((each): each is Node => typeof (each as Partial<Node> | null)?.kind === 'string')
+}
+
+/** Whether a node, or any inside it, passes a test. */
+export function holds(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => holds(child, test))
+}
+
+/** The name in lower case of the method that a node calls, if it calls one by a fixed name. */
+export function methodOf(node: Node): string | undefined {
+  if (node.kind !== 'call') return undefined
+  const { what } = node
+  const isMember = what.kind === 'propertylookup' || what.kind === 'staticlookup'
+  return isMember && what.offset.kind === 'identifier' ? what.offset.name.toLowerCase() : undefined
 }

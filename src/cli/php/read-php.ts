@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Params } from '../../core/values.js'
+import { isObject, type Params } from '../../core/values.js'
+import { mergeConfigs, replacing } from '../../laminas/merge.js'
 import { Failure } from '../failure.js'
 import { nameOf } from '../read-text.js'
 import { createBudget } from './budget.js'
@@ -14,23 +15,25 @@ import { toConfig } from './to-config.js'
 import { DUMP_SCRIPT, NO_MEZZIO, reasonOf } from './unknowns.js'
 import { Instance, PhpArray, Unknown, type Value } from './values.js'
 import { createVariables } from './variables.js'
+import { addedRoutes, createZendRouter } from './zend-router.js'
 
 const DUMP_HINT = `To import what PHP computes, use ${DUMP_SCRIPT}.`
 
 /**
  * The config that a PHP file returns, as `json_encode` would write it, with a mark for each part that cannot be
  * worked out. No PHP is run. `bytes` is the file's content, with one character for each byte.
+ * `isAlone` says that no other file is imported with it.
  */
-export function readPhp(file: string, bytes: string): Params {
+export function readPhp(file: string, bytes: string, isAlone = true): Params {
   try {
-    return read(file, bytes)
+    return read(file, bytes, isAlone)
   } catch (error) {
     if (!isOverflow(error)) throw error
     throw new Failure(`${nameOf(file)} is nested too deeply to read. Is it a route config?`)
   }
 }
 
-function read(file: string, bytes: string): Params {
+function read(file: string, bytes: string, isAlone: boolean): Params {
   const name = nameOf(file)
   const source = parseSource(name, pathOf(file), bytes)
   const budget = createBudget(name)
@@ -38,6 +41,8 @@ function read(file: string, bytes: string): Params {
     budget,
     includes: createIncludes(source),
     constants: new Map(BUILT_IN),
+    definers: new Map(),
+    router: createZendRouter(),
     classes: new Map(),
     changers: new Set(),
     run: runStatements,
@@ -46,10 +51,17 @@ function read(file: string, bytes: string): Params {
   const returned = runStatements(source.statements, scope)
   const config =
     returned instanceof PhpArray || returned instanceof Unknown ? returned : providedBy(program, returned)
-  if (config instanceof PhpArray) return toConfig(config, name, budget)
+  const own = config instanceof PhpArray ? toConfig(config, name, budget) : undefined
+  const added = addedRoutes(program, isAlone, /Zend_/.test(bytes))
+  if (added) {
+    const routes = toConfig(added, name, budget)
+    for (const route of Object.values(routes)) if (isObject(route)) replacing.add(route)
+    return mergeConfigs(own ?? {}, { router: { routes } })
+  }
+  if (own) return own
   if (config instanceof Unknown) throw new Failure(`${reasonOf(config)}.\n${hintFor(config, bytes)}`)
   throw new Failure(
-    `${name} returns no array, and has no getConfig() or ConfigProvider that does.\n${DUMP_HINT}`,
+    `${name} returns no array, has no getConfig() or ConfigProvider that does, and calls no addRoute().\n${DUMP_HINT}`,
   )
 }
 

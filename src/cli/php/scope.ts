@@ -3,16 +3,17 @@ import type { Includes } from './includes.js'
 import type { Names } from './names.js'
 import type { Node } from './nodes.js'
 import type { Source } from './source.js'
-import type { Value } from './values.js'
+import type { Unknown, Value } from './values.js'
 import type { Variables } from './variables.js'
+import type { ZendRouter } from './zend-router.js'
 
 /** A class that one of the files declares. */
 export interface PhpClass {
   readonly name: string
   /** Each works out its value once, when it is first asked. */
   readonly constants: Map<string, () => Value>
-  /** Likewise, by their names in lower case. Each gives what the method returns for no arguments. */
-  readonly methods: Map<string, () => Value>
+  /** By their names in lower case. Each gives what the method returns. */
+  readonly methods: Map<string, (args?: readonly Value[]) => Value>
 }
 
 /** What a config file shares with all that it includes. */
@@ -21,6 +22,9 @@ export interface Program {
   readonly includes: Includes
   /** By their full names. */
   readonly constants: Map<string, Value>
+  /** The skipped code that may have defined a constant: one of this name, or else any. */
+  readonly definers: Map<Node, { readonly name: string | undefined; readonly why: Unknown }>
+  readonly router: ZendRouter
   /** By their full names in lower case. */
   readonly classes: Map<string, PhpClass>
   /** The declared functions that take an argument by reference, by their short names in lower case. */

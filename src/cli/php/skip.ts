@@ -5,6 +5,7 @@ import type { Scope } from './scope.js'
 import { unknownAt } from './source.js'
 import { PhpArray, type Unknown } from './values.js'
 import type { Step } from './variables.js'
+import { noteSkippedCall, noteSkippedChange } from './zend-router.js'
 
 // Code that is not worked out may still change variables. Whatever it may change becomes unknown.
 
@@ -26,11 +27,17 @@ export function targetOf(
   return target
 }
 
+/** Notes code that is not worked out, and may define the constant `name`, or any. */
+export function mayDefine(node: Node, { program, source }: Scope, name?: string): void {
+  const why = unknownAt(source, node, 'may define a constant, with a value that only running PHP would tell')
+  program.definers.set(node, { name, why })
+}
+
 /**
  * Passes over code, and tells whether it may return. `isStatement` says that its own value is not used,
- * so that it is there for what it changes.
+ * so that it is there for what it changes. `except` is a part that is left alone.
  */
-export function skip(start: Node, scope: Scope, isStatement = false): boolean {
+export function skip(start: Node, scope: Scope, isStatement = false, except?: Node): boolean {
   const { program, source, variables } = scope
   const changedBy = (node: Node): Unknown =>
     unknownAt(source, node, 'may change the config in a way that only running PHP would tell')
@@ -64,9 +71,23 @@ export function skip(start: Node, scope: Scope, isStatement = false): boolean {
     }
   }
 
+  /** Constants and routes belong to no function, so any code may add one. */
+  function noteEffects(node: Node): void {
+    noteSkippedCall(node, scope)
+    if (
+      node.kind !== 'call' ||
+      node.what.kind !== 'name' ||
+      functionName(scope.names, node.what) !== 'define'
+    )
+      return
+    const [name] = node.arguments
+    mayDefine(node, scope, name?.kind === 'string' ? readString(name.raw) : undefined)
+  }
+
   /** A function's variables are its own, except those that it declares `global`. */
   function visitFunction(node: Node): void {
     program.budget.spend()
+    noteEffects(node)
     if (node.kind === 'global') for (const item of node.items) forget(item, node, true)
     if (node.kind === 'function' && node.arguments.some(({ byref }) => byref))
       program.changers.add(node.name.name.toLowerCase())
@@ -74,7 +95,10 @@ export function skip(start: Node, scope: Scope, isStatement = false): boolean {
   }
 
   function visit(node: Node, isUnused: boolean): void {
+    if (node === except) return
     program.budget.spend()
+    noteEffects(node)
+    noteSkippedChange(node, scope)
     switch (node.kind) {
       case 'closure':
         for (const used of node.uses) if (used.kind === 'variable' && used.byref) forget(used, node, true)
@@ -122,6 +146,7 @@ export function skip(start: Node, scope: Scope, isStatement = false): boolean {
         break
       case 'include':
       case 'eval':
+        mayDefine(node, scope)
         if (isUnused) variables.forgetAll(changedBy(node))
     }
     // As in `$isDev && include 'dev.php';`

@@ -14,16 +14,20 @@ export interface Source {
   /** The code, with one character for each byte. */
   readonly code: string
   readonly statements: readonly Node[]
+  readonly tokens: number
 }
+
+/** The parser's tree takes hundreds of bytes for each token. This many fit in a heap of 256 MB. */
+export const MAX_TOKENS = 300_000
 
 type Engine = new (options: object) => {
   readonly parser: object
-  readonly lexer: { readonly yylloc: { readonly first_line: number } }
+  readonly lexer: { readonly yylloc: { readonly first_line: number }; lex(): unknown }
   parseCode(code: string): { children: Node[] }
 }
 
 /** The newest PHP, and then PHP 7, where `#[` starts a comment and `match` is a name like any other. */
-const DIALECTS = [{}, { version: '7.4' }]
+const DIALECTS = [{ version: '8.5' }, { version: '7.4' }]
 
 const UNBALANCED = 'it ends while a bracket, a quotation mark or a statement is still open'
 
@@ -46,19 +50,27 @@ export function isOverflow(error: unknown): boolean {
   return error instanceof RangeError && /call stack/i.test(error.message)
 }
 
-/** Parses a file, or a fragment of one. */
-export function parseSource(name: string, path: string, bytes: string): Source {
+/** Parses a file, or a fragment of one. `maxTokens` is what the files before it have left. */
+export function parseSource(name: string, path: string, bytes: string, maxTokens = MAX_TOKENS): Source {
   let failure: Failure | undefined
   const attempts = wholeFilesFor(bytes).flatMap((code) => DIALECTS.map((parser) => ({ code, parser })))
   for (const { code, parser } of attempts) {
     const engine = new (loadEngine())({ parser, ast: { withPositions: true }, lexer: { short_tags: true } })
     // This check refuses a heredoc with an empty line in a file from Windows.
     Object.assign(engine.parser, { check_heredoc_indentation_level() {} })
+    let tokens = 0
+    const lex = engine.lexer.lex.bind(engine.lexer)
+    engine.lexer.lex = () => {
+      if (++tokens <= maxTokens) return lex()
+      throw new Failure(
+        `${name} is too large: over 300,000 words, values and signs of PHP, counting the files read with it. Import only the "router" part of the config.`,
+      )
+    }
     try {
       // Without the `;`, the parser never ends on a file that is cut off in an attribute.
-      return { name, path, code, statements: engine.parseCode(`${code}\n;`).children }
+      return { name, path, code, statements: engine.parseCode(`${code}\n;`).children, tokens }
     } catch (error) {
-      if (isOverflow(error)) throw error
+      if (isOverflow(error) || error instanceof Failure) throw error
       const { message, lineNumber = engine.lexer.yylloc.first_line } = error as Error & {
         lineNumber?: number
       }

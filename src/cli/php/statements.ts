@@ -1,11 +1,14 @@
+import { isObject } from '../../core/values.js'
 import { evaluate } from './evaluate.js'
+import { define } from './lookup.js'
 import { namesIn, qualify, withImports } from './names.js'
-import type { Node, NodeOf } from './nodes.js'
+import { holds, type Node, type NodeOf } from './nodes.js'
 import type { PhpClass, Scope } from './scope.js'
 import { skip } from './skip.js'
 import { refuseSyntax, unknownAt } from './source.js'
-import { Instance, type Value } from './values.js'
+import { isIntegerKey, PhpArray, share, type Value } from './values.js'
 import { createVariables } from './variables.js'
+import { addsRoutes } from './zend-router.js'
 
 /** Works out statements in order, and gives what they return, if they do. */
 export function runStatements(statements: readonly Node[], scope: Scope): Value | undefined {
@@ -16,11 +19,29 @@ export function runStatements(statements: readonly Node[], scope: Scope): Value 
     if (node.kind === 'expressionstatement') evaluate(node.expression, inner, true)
     else if (node.kind === 'constantstatement') {
       for (const { name, value } of node.constants)
-        scope.program.constants.set(qualify(inner.names, name.name), evaluate(value, inner))
-    } else if (skip(node, inner, true))
+        define(qualify(inner.names, name.name), evaluate(value, inner), node, scope.program)
+    } else if (!runLoop(node, inner) && skip(node, inner, true))
       return unknownAt(scope.source, node, 'decides what is returned, which only running PHP would tell')
   }
   return undefined
+}
+
+/** Works out a `foreach` that adds routes from a known array, and tells whether the statement was one. */
+function runLoop(node: Node, scope: Scope): boolean {
+  if (node.kind !== 'foreach' || !node.body || !holds(node, (each) => addsRoutes(each, scope))) return false
+  const { key, value, body } = node
+  const names = [value, key].map((each) => (each?.kind === 'variable' && !each.byref ? each.name : each))
+  const mayLeave = holds(body, ({ kind }) => /^(break|continue|return|goto)$/.test(kind))
+  if (mayLeave || names.some(isObject)) return false
+  const array = evaluate(node.source, scope)
+  if (!(array instanceof PhpArray) || array.gaps.size > 0) return false
+  const [valueName, keyName] = names as [string, string | null]
+  for (const [at, entry] of array.entries) {
+    scope.variables.write(valueName, [], share(entry))
+    if (keyName) scope.variables.write(keyName, [], isIntegerKey(at) ? BigInt(at) : at)
+    runStatements(body.kind === 'block' ? body.children : [body], scope)
+  }
+  return true
 }
 
 /** Each statement with the namespace and the imports that hold for it. */
@@ -50,15 +71,21 @@ function declareClass(node: NodeOf<'class' | 'interface'>, outer: Scope): void {
   const self: PhpClass = { name, constants: new Map(), methods: new Map() }
   program.classes.set(name.toLowerCase(), self)
 
-  /** While it is being worked out, a member that needs itself finds that it is unknown. */
-  function once(member: Node, work: (scope: Scope) => Value): () => Value {
-    let value: Value | undefined
-    return () => {
-      if (value !== undefined) return value
-      value = unknownAt(source, member, 'depends on itself')
-      const variables = createVariables(program.budget)
-      variables.write('this', [], new Instance(name, unknownAt(source, node)))
-      return (value = work({ ...outer, variables, self }))
+  /** Without arguments, a member is worked out once. One that needs itself finds that it is unknown. */
+  function once(
+    member: Node,
+    work: (scope: Scope, args: readonly Value[]) => Value,
+  ): (args?: readonly Value[]) => Value {
+    let known: Value | undefined
+    let isRunning = false
+    return (args = []) => {
+      if (args.length === 0 && known !== undefined) return known
+      if (isRunning) return unknownAt(source, member, 'depends on itself')
+      isRunning = true
+      const value = work({ ...outer, variables: createVariables(program.budget), self }, args)
+      isRunning = false
+      if (args.length === 0) known = value
+      return value
     }
   }
 
@@ -72,10 +99,18 @@ function declareClass(node: NodeOf<'class' | 'interface'>, outer: Scope): void {
     } else if (member.kind === 'method' && member.body) {
       const { children } = member.body
       if (typeof member.name.name !== 'string') refuseSyntax(source, member, 'a method has no name')
-      self.methods.set(
-        member.name.name.toLowerCase(),
-        once(member, (scope) => runStatements(children, scope) ?? null),
-      )
+      const key = member.name.name.toLowerCase()
+      if (holds(member, (each) => addsRoutes(each, outer))) program.router.adders.add(key)
+      // A call of such a method is skipped, and makes its arguments unknown.
+      if (member.arguments.some(({ byref, variadic }) => byref || variadic)) continue
+      const run = once(member, (scope, args) => {
+        for (const [index, { name, value }] of member.arguments.entries()) {
+          const given = index < args.length ? args[index] : value ? evaluate(value, scope) : undefined
+          if (given !== undefined) scope.variables.write(name.name, [], given)
+        }
+        return runStatements(children, scope) ?? null
+      })
+      self.methods.set(key, run)
     }
   }
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import type { Params } from '../../core/values.js'
+import { inOrder } from '../../laminas/key-order.js'
 import { MAX_DEPTH } from '../../laminas/spec.js'
 import { Failure } from '../failure.js'
 import type { Budget } from './budget.js'
@@ -18,7 +19,11 @@ export function toConfig(config: PhpArray, name: string, budget: Budget): Params
   function convert(given: Value, depth: number): unknown {
     budget.spend()
     const value =
-      typeof given === 'string' ? decode(given) : given instanceof Instance ? given.unknown : given
+      typeof given === 'string'
+        ? decode(given)
+        : given instanceof Instance
+          ? (given.route ?? given.unknown)
+          : given
     if (value instanceof Unknown) return Object.fromEntries([markFor({ unknown: value, isOneEntry: false })])
     if (!(value instanceof PhpArray)) return typeof value === 'bigint' ? Number(value) : value
     if (depth > MAX_DEPTH)
@@ -31,9 +36,7 @@ export function toConfig(config: PhpArray, name: string, budget: Budget): Params
         : [key, convert(each, depth + 1)]
     })
     const isList = value.gaps.size === 0 && entries.every(([key], index) => key === String(index))
-    return isList
-      ? entries.map(([, each]) => each)
-      : Object.fromEntries([...entries, ...[...value.gaps].map(markFor)])
+    return isList ? entries.map(([, each]) => each) : inOrder([...entries, ...[...value.gaps].map(markFor)])
   }
 
   return convert(config, 1) as Params

@@ -8,12 +8,14 @@ export class Unknown {
   ) {}
 }
 
-/** An object of a class that one of the files declares. */
+/** An object of a class that one of the files declares, or a route of Zend Framework 1. */
 export class Instance {
   constructor(
     readonly className: string,
     /** What it counts as anywhere but in a call of its methods. */
     readonly unknown: Unknown,
+    /** A route's config, as `addConfig` would take it. Its methods change it. */
+    public route?: PhpArray | Unknown,
   ) {}
 }
 
@@ -23,12 +25,18 @@ export interface Gap {
   readonly isOneEntry: boolean
 }
 
-/** A PHP array. Once it is a value it is never changed, so values may share it. */
+/** A PHP array. Values may share it, so it is copied before a change unless it `isOwned`. */
 export class PhpArray {
   /** PHP takes 7 and '7' for one key, so every key is kept as text. */
   readonly entries = new Map<string, Value>()
   readonly gaps = new Set<Gap>()
+  /** Whether nothing has it but the variable or the owned array that it is in. */
+  isOwned = false
   #next: bigint | undefined
+
+  get hasIntegerKeys(): boolean {
+    return this.#next !== undefined
+  }
 
   /** Without a key, it appends. */
   set(key: string | undefined, value: Value): this {
@@ -49,6 +57,12 @@ export class PhpArray {
 
 /** An integer is a bigint and a float is a number. A string is bytes, as in PHP: one character for each. */
 export type Value = string | bigint | number | boolean | null | PhpArray | Instance | Unknown
+
+/** Notes that a value may be in two places from now on. */
+export function share(value: Value): Value {
+  if (value instanceof PhpArray) value.isOwned = false
+  return value
+}
 
 /** PHP_INT_MAX on a 64-bit machine. */
 export const MAX_INTEGER = 2n ** 63n - 1n

@@ -1,7 +1,7 @@
 import { show } from '../../core/errors.js'
 import { editDistance, nearestName } from '../../core/table/nearest-name.js'
 import { isObject, type Params } from '../../core/values.js'
-import type { Remark, Token } from '../spec.js'
+import { MAX_DEPTH, type Remark, type Token } from '../spec.js'
 import type { RouteType } from './route-types.js'
 
 // Both frameworks pass over a key that they do not know, so a misspelt or misplaced one may have gone unseen for years.
@@ -36,6 +36,9 @@ const ZF1_OPTIONS: Readonly<Record<string, readonly string[]>> = {
 
 /** Keys that hold a part of a route, and so are no param when they stand among the defaults or constraints. */
 const NESTED = ['defaults', 'constraints', 'reqs', 'child_routes']
+
+/** The keys without which a route is not found, or cannot be read. */
+const NEEDED = ['router', 'routes', 'type', 'options', 'route', 'regex', 'spec', 'chain']
 
 const isEmpty = (value: unknown): boolean =>
   value == null || value === '' || (isObject(value) && Object.keys(value).length === 0)
@@ -120,4 +123,16 @@ function hasFreeParam(routes: unknown, name: string): boolean {
         ?.includes(name) && !(name in Object(constraints ?? reqs))
     )
   })
+}
+
+/** Says so if a key that a route needs is there in another letter case, at any depth. */
+export function findMiscasedKey(config: unknown, depth = 0): string | undefined {
+  for (const [key, value] of Object.entries(isObject(config) && depth < MAX_DEPTH ? config : {})) {
+    const lower = key.toLowerCase()
+    if (key !== lower && NEEDED.includes(lower))
+      return `the key ${show(key)} is not read, since letter case counts in a config. Write "${lower}", and check the other keys`
+    const below = NESTED.includes(key) ? undefined : findMiscasedKey(value, depth + 1)
+    if (below) return below
+  }
+  return undefined
 }

@@ -1,4 +1,5 @@
 import { isObject, type Params } from '../../core/values.js'
+import { entriesOf, inOrder } from '../key-order.js'
 import { anchorAtOuterEnds } from '../regex/anchors.js'
 import { convertPcre, escapeRegex } from '../regex/pcre.js'
 import { remarkOnStrayConstraints } from './ignored-keys.js'
@@ -34,14 +35,14 @@ export function readZf1(type: string, config: Params, reading: Reading): Spec {
       : [type === 'module' ? readModule(config, modules(), remark) : readPart(type, config, reading)]
 
   // A chain given as a string is another route, and takes that route's name.
-  const chains = Object.entries(phpArray(config.chains, 'chains')).map(([key, child]) => [
+  const chains = entriesOf(phpArray(config.chains, 'chains')).map(([key, child]): [string, unknown] => [
     typeof child === 'string' ? child : key,
     child,
   ])
   const isParent = chains.length > 0 || phpTrue(config.abstract)
   return {
     parts,
-    children: isParent ? Object.fromEntries(chains) : undefined,
+    children: isParent ? inOrder(chains) : undefined,
     mayTerminate: false,
     isZf1: true,
   }

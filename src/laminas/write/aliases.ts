@@ -1,3 +1,4 @@
+import { show } from '../../core/errors.js'
 import { isSameValue } from '../../core/identity.js'
 import type { Fit } from '../../core/match/fit.js'
 import { pickWinner } from '../../core/match/rank.js'
@@ -6,6 +7,10 @@ import type { Table } from '../../core/table/table.js'
 import { originalOf } from '../../analysis/slow-regexes/bounded-table.js'
 import { createFitFinder } from '../../analysis/samples/fit-finder.js'
 import { createSampler, type Sampler } from '../../analysis/samples/samples.js'
+import { addTo, type Params } from '../../core/values.js'
+import type { Note } from '../spec.js'
+import { settleLastSlashes } from './last-slash.js'
+import { setOption } from './order.js'
 
 /** Comparing routes may take time that grows with the square of their number. */
 export const MAX_ROUTES_TO_COMPARE = 5000
@@ -26,38 +31,59 @@ export function isTooManyToCompare(table: Table, sampler = createSampler(table))
 }
 
 /**
- * Gives `sameAs` to each route that loses a URL to another with the same params, so that its hrefs can be built.
- * The definitions that the table was made from are changed in place. Gives `false` if there are too many.
+ * Settles the URLs that several routes take. A route that loses one to another with the same params gets `sameAs`,
+ * so that its hrefs can be built. The definitions that the table was made from are changed in place.
+ * `mindsSlashes` says that the old router told `/news` from `/news/`.
  */
-export function markAliases(table: Table): boolean {
+export function settleSharedUrls(table: Table, mindsSlashes: boolean): Note[] {
   const sampler = createSampler(table)
-  if (isTooManyToCompare(table, sampler)) return false
+  if (isTooManyToCompare(table, sampler)) {
+    const reason = 'there are too many routes to look for names that share a URL. Mark those by hand'
+    return [{ name: 'sameAs', reason, kind: 'remark' }]
+  }
   const urls = samplesOf(table, sampler)
+  const lost = mindsSlashes ? settleLastSlashes(urls, [...table.routes.values()], sampler) : []
+  const notes = new Map<Route, Note>()
+  /** For each route, those that now open one of its URLs as another page. */
+  const takers = new Map<Route, Route[]>()
+  for (const { url, fits, chosen } of lost) {
+    const winner = pickWinner(fits)!
+    const { route, params } = winner
+    // A wide route, such as `/:slug`, loses nothing that it was meant for.
+    if (url !== sampler.urls(chosen.route)[0] && !isAlias(chosen, winner)) continue
+    if (isKin(route, chosen.route) || isSamePage(chosen, params)) continue
+    addTo(takers, chosen.route, route)
+    const reason =
+      `converted, but ${show(url)} now opens "${route.name}", since a slash at the end makes no difference here. ` +
+      'No href to that URL can be built for this route. Give one of the two another path'
+    if (!notes.has(chosen.route)) notes.set(chosen.route, { name: chosen.route.name, reason, kind: 'remark' })
+  }
+
   const winners = new Map<Route, Set<string>>()
   for (const url of urls) {
     const fits = sampler.fits(url)
     const winner = pickWinner(fits)
     for (const fit of fits) {
-      if (isAlias(fit, winner!))
+      if (isAlias(fit, winner!) && !takers.get(fit.route)?.includes(winner!.route))
         winners.set(fit.route, (winners.get(fit.route) ?? new Set()).add(winner!.route.name))
     }
   }
-  for (const [route, [first, ...others]] of winners) {
-    const definition = originalOf(route.definition)
-    const { children } = definition
-    delete definition.children
-    Object.assign(
-      definition,
-      { sameAs: others.length > 0 ? [first, ...others] : first },
-      children && { children },
-    )
-  }
-  return true
+  for (const [{ definition }, names] of winners)
+    setOption(originalOf(definition), 'sameAs', names.size > 1 ? [...names] : [...names][0])
+  return [...notes.values()]
+}
+
+const isKin = (one: Route, other: Route): boolean => one.chain.includes(other) || other.chain.includes(one)
+
+function isSamePage({ route, params }: Fit, others: Params): boolean {
+  return Object.keys({ ...params, ...others }).every((name) =>
+    isSameValue(route, name, params[name], others[name]),
+  )
 }
 
 /** A parent or child needs no mark. The winner may have defaults of its own, where the loser's URL has no say. */
 function isAlias(loser: Fit, winner: Fit): boolean {
-  if (loser.route.chain.includes(winner.route) || winner.route.chain.includes(loser.route)) return false
+  if (isKin(loser.route, winner.route)) return false
   const isOwnDefault = ({ route, params }: Fit, name: string): boolean =>
     isSameValue(route, name, params[name], route.defaults[name])
   return Object.keys({ ...loser.params, ...winner.params }).every(

@@ -11,13 +11,13 @@ import {
 import type { Route } from '../../core/table/compile-route.js'
 import { SLASH } from '../../core/table/pattern.js'
 import type { Table } from '../../core/table/table.js'
-import type { Skipped } from '../spec.js'
+import type { Note } from '../spec.js'
 
 /** Some apps have hundreds of such routes. Beyond this many, they share one note. */
 const MAX_NOTES = 10
 
 /** Says which routes write a doubled slash, and what to do about it. */
-export function reportDoubledSlashes(table: Table, isTidy: boolean): Skipped[] {
+export function reportDoubledSlashes(table: Table, isTidy: boolean): Note[] {
   const mend = isTidy
     ? 'Its old URLs need that to tell its params apart. Give the optional ones defaults'
     : 'Once the old server is gone, import with --tidy for hrefs without it'
@@ -26,7 +26,11 @@ export function reportDoubledSlashes(table: Table, isTidy: boolean): Skipped[] {
   return found.slice(0, MAX_NOTES).map(([name, href], index) => {
     const more =
       index === MAX_NOTES - 1 && others.length > 0 ? `. The same holds for ${others.join(', ')}` : ''
-    return { name, reason: `converted, but it writes a doubled slash, as in ${show(href)}. ${mend}${more}` }
+    return {
+      name,
+      reason: `converted, but it writes a doubled slash, as in ${show(href)}. ${mend}${more}`,
+      kind: 'remark',
+    }
   })
 }
 

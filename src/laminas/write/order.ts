@@ -8,7 +8,7 @@ export interface Converted {
 }
 
 /** Why a route is left out: no browser can navigate to it, or it could not be converted. */
-export type Omission = 'no page' | 'failed'
+export type Omission = 'no page' | 'missing'
 
 /** Laminas tries the highest priority first, then the last declared. Distinct priorities keep that order. */
 export function toTable(results: readonly [string, Converted | Omission][]): RouteTable {
@@ -30,4 +30,12 @@ export function toTable(results: readonly [string, Converted | Omission][]): Rou
 /** Laminas gives the priority of a route with `chain_routes` to the first link of the chain, where it does nothing. */
 export function priorityOf(route: unknown): number {
   return (isObject(route) && route.chain_routes == null && Math.trunc(Number(route.priority))) || 0
+}
+
+/** Sets an option of a finished definition, or removes it. The children stay last. */
+export function setOption(definition: RouteDefinition, key: 'priority' | 'sameAs', value: unknown): void {
+  const { children } = definition
+  delete definition.children
+  delete definition[key]
+  Object.assign(definition, value !== undefined && { [key]: value }, children && { children })
 }

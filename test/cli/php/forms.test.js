@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { readPhp } from '../../../src/cli/php/read-php.js'
 import { createImporter, literal, moduleOf } from './helpers.js'
 
 const importFiles = createImporter()
@@ -19,6 +20,16 @@ test.for([
   ['the global namespace in braces', `<?php namespace { const A = ${CONFIG}; return \\A; }`],
   ['a guard that only exits', `<?php defined('APP') or die(); if (!A) { throw new E(); } return ${CONFIG};`],
   ['a comment that only PHP 7 takes for one', `<?php\n#['old' => 1],\nreturn ${CONFIG};`],
+  [
+    'syntax of PHP 8.4',
+    `<?php $a = new A()->b(); class C { public string $d { get => 'e'; } } return ${CONFIG};`,
+  ],
+  ['syntax of PHP 8.5', `<?php $a = 'a' |> strtoupper(...); return ${CONFIG};`],
+  ['a negative index in a string', `<?php $a = [-1 => 'café']; return ['home' => ${literal('"/$a[-1]"')}];`],
+  [
+    'a method with arguments',
+    `<?php class Module { function page($path) { return ${literal('$path')}; } function getConfig() { return ['home' => $this->page('/café')]; } }`,
+  ],
   ['a table by itself', `<?php return [${HOME}];`],
   [
     'getConfig()',
@@ -91,6 +102,29 @@ test('PHP, JSON and INI files merge', async () => {
   expect((await importFiles(files, 'a.php', 'b.json', 'c.ini')).paths).toEqual({ home: '/b', old: '/old' })
 })
 
+test.for([
+  (name, route) => `$c['router']['routes']['${name}'] = ${route};`,
+  (name, route) => `$c['router']['routes'] += ['${name}' => ${route}];`,
+  (name, route) =>
+    `$c['router']['routes'] = array_merge($c['router']['routes'], ['${name}' => $c['base'] + ${route}]);`,
+])('thousands of routes may be added one at a time (%#)', (add) => {
+  const lines = Array.from({ length: 3000 }, (_, n) => add(`r${n}`, literal(`'/${n}'`)))
+  const config = readPhp('-', `<?php $c = ${moduleOf('', "'base' => [],")}; ${lines.join('\n')} return $c;`)
+  expect(Object.keys(config.router.routes)).toHaveLength(3000)
+})
+
+test('a change to an array leaves its earlier copies as they were', () => {
+  const code = `$a['x']['y'] = 1; $b = $a; $c = $a['x']; $a['x']['z'] = 2; $d = [...$a]; $a['x'] += ['w' => $a];
+    $e = array_merge($a, []); $e['x']['y'] = 3; return ['a' => $a, 'b' => $b, 'c' => $c, 'd' => $d];`
+  const before = { x: { y: 1, z: 2 } }
+  expect(readPhp('-', `<?php ${code}`)).toEqual({
+    a: { x: { y: 1, z: 2, w: before } },
+    b: { x: { y: 1 } },
+    c: { y: 1 },
+    d: before,
+  })
+})
+
 const doubled = (first, step) => `<?php $a = ${first}; ${`$a = ${step};`.repeat(60)} return [$a];`
 const chain = Object.fromEntries(
   Array.from({ length: 40 }, (_, n) => [`${n}.php`, `<?php return include __DIR__ . '/${n + 1}.php';`]),
@@ -136,7 +170,14 @@ test.for([
   [
     'large includes',
     { 'a.php': "<?php return include 'b.php';", 'b.php': ' '.repeat(10_000_000) },
-    /over 10 MB with \S*b\.php/,
+    /over 2 MB with \S*b\.php/,
+  ],
+  ['too many tokens', `<?php return [${'1,'.repeat(150_000)}];`, /too large: over 300,000/],
+  ['pasted children', `'child_routes' => [${HOME}],`, /only the inside of a route: "child_routes"/],
+  [
+    'the pasted keys of a route',
+    "'type' => 'Literal', 'options' => ['route' => '/a'],",
+    /only the inside of a route/,
   ],
   ['deep arrays', `<?php return ${'['.repeat(65)}${']'.repeat(65)};`, /nested deeper than 64/],
   ['endless brackets', `<?php return ${'['.repeat(100_000)}`, /nested too deeply/],

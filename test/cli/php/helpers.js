@@ -20,11 +20,11 @@ export function createImporter() {
     const own = `${folder}/${count++}`
     writeFiles(own, files)
     const chosen = names.length > 0 ? names : Object.keys(files).slice(0, 1)
-    const { routes, skipped } = convertConfigs(await readConfigs(chosen.map((name) => `${own}/${name}`)), {})
+    const { routes, notes } = convertConfigs(await readConfigs(chosen.map((name) => `${own}/${name}`)), {})
     return {
       routes,
       paths: Object.fromEntries(Object.entries(routes).map(([name, { path }]) => [name, path])),
-      notes: skipped.map(({ name, reason }) => `${name}: ${reason.replace(/^\S*scratch-\w+\/\d+\//, '')}`),
+      notes: notes.map(({ name, reason }) => `${name}: ${reason.replace(/^\S*scratch-\w+\/\d+\//, '')}`),
     }
   }
 }

@@ -146,3 +146,23 @@ test('a constant or a method that needs itself is reported', async () => {
     function getConfig() { return ${moduleOf(`'a' => ${literal('self::A')}, 'b' => $this->loop()`)}; } }`)
   expect(notes).toEqual(['a', 'b'].map((name) => note(name, 'a.php:1', '.* depends on itself')))
 })
+
+test.for([
+  "defined('P') || define('P', '/first'); define('P', '/second');",
+  "if (A) { define('P', '/first'); } const P = '/second';",
+  "function setUp() { define('P', '/first'); } setUp(); define('P', '/second');",
+  "foreach (A as $name) define($name, '/first'); define('P', '/second');",
+  "define(NAME, '/first'); define('P', '/second');",
+  "include 'absent.php'; define('P', '/second');",
+  "if (A) include 'local.php'; define('P', '/second');",
+])('a constant is unknown after %s', async (code) => {
+  const { paths, notes } = await importFiles(
+    `<?php ${code} return ${moduleOf(`${GOOD} 'odd' => ${literal('P')}`)};`,
+  )
+  expect([paths, notes]).toEqual([{ good: '/good' }, [note('odd', 'a.php:1', '.* may define a constant')]])
+})
+
+test('a constant keeps its first value, whatever is skipped later', async () => {
+  const code = "if (A) define('Q', 1); define('P', '/first'); if (A) define('P', '/b'); const P = '/c';"
+  expect((await importFiles(`<?php ${code} return ['a' => ${literal('P')}];`)).paths).toEqual({ a: '/first' })
+})
