@@ -163,6 +163,15 @@ test('a pair is locked behind the optional parts that it would be read as', () =
   )
 })
 
+test('a path that reads its values in another form is locked too', () => {
+  const path = {
+    names: ['n'],
+    parse: (url) => (url.startsWith('/a/') ? { n: `${url.slice(3)}!` } : undefined),
+    format: ({ n }) => `/a/${n}`,
+  }
+  expect(brokenIn(lockOf({ a: { path } }), { home })).toMatchObject([{ route: 'a' }])
+})
+
 test('a changed basename breaks every URL', () => {
   const lock = lockOf({ item }, { basename: '/shop' })
   expect(brokenIn(lock, { item }, { basename: '/store' })[0].urls).toHaveLength(lock.urls.length)

@@ -81,6 +81,10 @@ test('of a log, only pages that were served count, and lines that cannot be read
   })
 })
 
+test('a URL in a legacy encoding is unreadable, and not taken for another', async () => {
+  expect(await check(Buffer.from('/item/1\n/über', 'latin1'))).toMatchObject({ checked: 1, unreadable: 1 })
+})
+
 test('an external URL opens its route, and one that dispatch does not know opens nothing', async () => {
   const { routes, groups } = await check('/legacy/a\n/admin/user\n/admin/php\n/admin/gone')
   expect(routes).toMatchObject([

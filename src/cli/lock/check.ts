@@ -1,12 +1,15 @@
 import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import { isInBase } from '../../core/match/match.js'
+import { parseUrl } from '../../core/match/url.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { explainWith } from '../../devtools/explain/explain.js'
+import { findMisses } from '../../devtools/explain/misses.js'
 import { Failure, printableLine } from '../failure.js'
 import { createJudge, type Fault } from './holds.js'
 import { readLock, type Lock, type LockedUrl } from './lock-file.js'
-import { suggestRedirect } from './suggest-redirect.js'
+import { suggestRedirects } from './suggest-redirect.js'
 
 /** A locked route with URLs that no longer hold. */
 export interface BrokenRoute extends Fault {
@@ -47,6 +50,7 @@ export function findBroken(table: Table, lock: Lock): BrokenRoute[] {
   const judge = createJudge(table, lock)
   const byRoute = new Map<string, LockedUrl[]>()
   for (const locked of lock.urls) if (judge(locked)) addTo(byRoute, locked.route, locked)
+  const redirects = suggestRedirects(table, lock, byRoute)
   return [...byRoute].map(([route, broken]) => {
     const example = broken.reduce((shortest, each) =>
       each.url.length < shortest.url.length ? each : shortest,
@@ -58,17 +62,20 @@ export function findBroken(table: Table, lock: Lock): BrokenRoute[] {
       cause,
       reason: cause === 'no-route' ? reason + whyNot(table, example) : reason,
       urls: broken.map(({ url }) => url),
-      redirect: suggestRedirect(table, lock, broken) ?? null,
+      redirect: redirects.get(route) ?? null,
     }
   })
 }
 
-function whyNot(table: Table, { url, route }: LockedUrl): string {
-  const { refused, misses } = explainWith(table, url)
-  if (refused) return `: ${refused.reason}`
-  if (!table.routes.has(route)) return ', and its route is gone'
-  const own = misses.find((miss) => miss.route === route)
-  return own ? `: ${own.reason}` : ''
+/** The end of the sentence "no route takes it". */
+function whyNot(table: Table, { url, route: name }: LockedUrl): string {
+  const route = table.routes.get(name)
+  const parsed = parseUrl(url, table.maxLength, table.origin)
+  if (!parsed || !isInBase(table, url)) return `: ${explainWith(table, url).refused!.reason}`
+  if (!route) return ', and its route is gone'
+  // Only its own route is asked, since a parent that moves may take a thousand others with it.
+  const [miss] = findMisses({ ...table, routes: new Map([[name, route]]) }, parsed)
+  return miss ? `: ${miss.reason}` : ''
 }
 
 /** The report of `pathpair check`. */

@@ -9,7 +9,8 @@ const MAX_LINE = 200_000
 
 /** The request and the status of a line in the common or combined format, whatever fields come before. */
 const LOG_LINE = /^[^"]*\] "([^"\\]*(?:\\.[^"\\]*)*)" (\d{3})(?:\s|$)/
-const URL_START = /^(?:\/|https?:\/\/)/i
+/** U+FFFD stands for a byte in another encoding than UTF-8, which cannot be told from the file. */
+const READABLE_URL = /^(?:\/|https?:\/\/)[^\ufffd]*$/i
 
 /** Hears what a file holds. */
 export interface UrlListener {
@@ -93,9 +94,10 @@ function lineParser(listener: UrlListener): Parser {
     if (status) {
       isLog = true
       const url = /^GET (.+?)(?: HTTP\/[\d.]+)?$/.exec(request!)?.[1]
-      if (url && URL_START.test(url) && /^[23]/.test(status)) listener.url(unescapeLog(url), true)
-      else listener.skipped()
-    } else if (!isLog && URL_START.test(line) && !/\t| HTTP\/\d|" /.test(line)) listener.url(line, false)
+      if (!url || !/^[23]/.test(status)) listener.skipped()
+      else if (READABLE_URL.test(url)) listener.url(unescapeLog(url), true)
+      else listener.unreadable(number)
+    } else if (!isLog && READABLE_URL.test(line) && !/\t| HTTP\/\d|" /.test(line)) listener.url(line, false)
     // The end of a log line that was cut in two may start with a slash too.
     else listener.unreadable(number)
   }
@@ -124,7 +126,7 @@ async function sitemapParser(name: string, listener: UrlListener): Promise<Parse
   let text = ''
   const isInLoc = (): boolean => open.length === 3 && open[1] === 'url' && open[2] === 'loc'
   const found = (url: string): void =>
-    URL_START.test(url) ? listener.url(url, false) : listener.unreadable(parser.line)
+    READABLE_URL.test(url) ? listener.url(url, false) : listener.unreadable(parser.line)
 
   parser.on('opentag', ({ name: tag, attributes }) => {
     open.push(tag.slice(tag.indexOf(':') + 1))
@@ -149,7 +151,7 @@ async function sitemapParser(name: string, listener: UrlListener): Promise<Parse
     // What follows a colon is quoted from the file, and may be a query value.
     const problem = message.split(': ')[1]!.replace(/\.$/, '')
     throw new Failure(
-      `${name} is not well-formed XML, on line ${parser.line}: ${problem}. A "&" in a URL must be written "&amp;".`,
+      `${name} is not well-formed XML, on line ${parser.line}: ${problem}. Is it cut short, or has it a "&" that is not written "&amp;"?`,
     )
   })
   return parser

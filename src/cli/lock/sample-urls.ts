@@ -72,6 +72,12 @@ export function sampleRoute(
     for (const [language, steps] of route.translated ?? [])
       add(optionalNames(route), { [localeParam]: language }, groups(steps))
 
+  // A regex path may read its values back in another form, so that none of the above is kept.
+  for (const url of found.size === 0 ? sampler.urls(route) : []) {
+    const { trail, page } = openUrl(table, url)
+    if (page && trail[0]!.route === route) found.set(url, recordUrl(url, trail))
+  }
+
   return { urls: [...found.values()], unsampled: [...values.keys()].filter((name) => !names.includes(name)) }
 }
 

@@ -6,8 +6,9 @@ import { RouteError } from '../../core/errors.js'
 import type { Route } from '../../core/table/compile-route.js'
 import type { Param } from '../../core/table/params.js'
 import type { Table } from '../../core/table/table.js'
+import { addTo, record } from '../../core/values.js'
 import { createJudge } from './holds.js'
-import { pageOf, type Lock, type LockedUrl } from './lock-file.js'
+import { pageOf, type Lock, type LockedRoute, type LockedUrl } from './lock-file.js'
 import { recordRoute } from './record.js'
 
 /** A route to be added, as a value and as the code of each of its options. */
@@ -17,44 +18,52 @@ interface Draft {
 }
 
 /**
- * The routes to paste at the top level of the table, so that these URLs of one route hold again. They are tried
- * first: if they do not mend every one of the URLs, there is no suggestion.
+ * For each route's broken URLs, the code to paste at the top level of the table so that they hold again. It is tried
+ * first: a route gets no suggestion unless that mends every one of its URLs.
  */
-export function suggestRedirect(table: Table, lock: Lock, broken: readonly LockedUrl[]): string | undefined {
-  const { route: name } = broken[0]!
-  const page = table.routes.get(pageOf(broken[0]!))
-  if (!page) return undefined
-  const now = recordRoute(table, page)
-  const { pattern, languages } = lock.routes.get(name)!
-  const current = [now.pattern, ...Object.values(now.languages ?? {})]
-  const patterns = [...new Set([pattern, ...Object.values(languages ?? {})])].filter(
-    (each) => !current.includes(each),
-  )
-  if (patterns.length === 0) return undefined
-
-  const drafts = new Map<string, Draft>()
-  const stem = `old${name.replace(/(?:^|[^A-Za-z\d]+)(.?)/g, (_, first: string) => first.toUpperCase())}`
-  for (let count = 1; drafts.size < patterns.length; count++) {
-    const key = count > 1 ? stem + count : stem
-    if (!table.routes.has(key) && !lock.routes.has(key))
-      drafts.set(key, draftRedirect(patterns[drafts.size]!, page))
-  }
-
+export function suggestRedirects(
+  table: Table,
+  lock: Lock,
+  brokenByRoute: ReadonlyMap<string, readonly LockedUrl[]>,
+): Map<string, string> {
+  const taken = new Set([...table.routes.keys(), ...lock.routes.keys()])
   const top = [...table.routes.values()].filter(({ chain }) => chain.length === 1)
-  const routes = Object.fromEntries(
-    [...top.map((each) => [each.name, each] as const), ...drafts].map(([key, each]) => [
-      key,
-      each.definition,
-    ]),
-  )
-  const mended = attempt(() => compileBounded(routes, table.options))
-  if (mended instanceof RouteError || broken.some(createJudge(mended, lock))) return undefined
-  return [...drafts]
-    .map(([key, { definition, code }]) => {
+  const routes = record(Object.fromEntries(top.map(({ name, definition }) => [name, definition])))
+  const lines = new Map<string, string[]>()
+
+  for (const [name, broken] of brokenByRoute) {
+    const stem = `old${name.replace(/(?:^|[^A-Za-z\d]+)([A-Za-z\d]?)/g, (_, first: string) => first.toUpperCase())}`
+    for (const { definition, code } of draftRedirects(table, lock, broken[0]!)) {
+      let key = stem
+      for (let count = 2; taken.has(key); count++) key = stem + count
+      taken.add(key)
+      routes[key] = definition
       const options = `{ ${code.join(', ')} }`
-      return `${key}: ${typeof definition.redirect === 'function' ? `route(${options})` : options},`
-    })
-    .join('\n')
+      addTo(
+        lines,
+        name,
+        `${key}: ${typeof definition.redirect === 'function' ? `route(${options})` : options},`,
+      )
+    }
+  }
+  if (lines.size === 0) return new Map()
+  const judge = createJudge(compileBounded(routes, table.options), lock)
+  const mending = [...lines].filter(([name]) => !brokenByRoute.get(name)!.some(judge))
+  return new Map(mending.map(([name, each]) => [name, each.join('\n')]))
+}
+
+/** A route for each pattern that a locked URL's route had, and that its page does not have. */
+function draftRedirects(table: Table, lock: Lock, locked: LockedUrl): Draft[] {
+  const page = table.routes.get(pageOf(locked))
+  if (!page) return []
+  const patternsOf = ({ pattern, languages = {} }: LockedRoute): string[] => [
+    ...new Set([pattern, ...Object.values(languages)]),
+  ]
+  const current = patternsOf(recordRoute(table, page))
+  return patternsOf(lock.routes.get(locked.route)!)
+    .filter((pattern) => !current.includes(pattern))
+    .map((pattern) => draftRedirect(pattern, page))
+    .filter(({ definition }) => !(attempt(() => compileBounded({ definition })) instanceof RouteError))
 }
 
 /** A route that takes the URLs of an old pattern to a page. */
