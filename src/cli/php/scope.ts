@@ -3,9 +3,8 @@ import type { Includes } from './includes.js'
 import type { Names } from './names.js'
 import type { Node } from './nodes.js'
 import type { Source } from './source.js'
-import type { Unknown, Value } from './values.js'
+import type { PhpArray, Unknown, Value } from './values.js'
 import type { Variables } from './variables.js'
-import type { ZendRouter } from './zend-router.js'
 
 /** A class that one of the files declares. */
 export interface PhpClass {
@@ -14,6 +13,17 @@ export interface PhpClass {
   readonly constants: Map<string, () => Value>
   /** By their names in lower case. Each gives what the method returns. */
   readonly methods: Map<string, (args?: readonly Value[]) => Value>
+}
+
+/** What the files do to the router of Zend Framework 1. */
+export interface ZendRouter {
+  readonly routes: PhpArray
+  /** Each call of the router in the files: why it is unknown, or `null` once it has been worked out. */
+  readonly calls: Map<Node, Unknown | null>
+  /** The declared methods that add routes, by their names in lower case. */
+  readonly adders: Set<string>
+  /** The code that takes routes from a file that is not read. */
+  readonly elsewhere: Map<Node, Unknown>
 }
 
 /** What a config file shares with all that it includes. */

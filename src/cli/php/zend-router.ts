@@ -1,22 +1,11 @@
 import { readString } from './literals.js'
 import { methodOf, type Node, type NodeOf } from './nodes.js'
-import type { Program, Scope } from './scope.js'
+import type { Program, Scope, ZendRouter } from './scope.js'
 import { unknownAt } from './source.js'
 import { Instance, isIntegerKey, PhpArray, toKey, Unknown, type Value } from './values.js'
 
 // Zend Framework 1 apps often add their routes in code. Each route object is kept as the config that would make
 // it. An app has one router, so it does not matter what `addRoute` is called on.
-
-/** What the files do to the router. */
-export interface ZendRouter {
-  readonly routes: PhpArray
-  /** Each call of the router in the files: why it is unknown, or `null` once it has been worked out. */
-  readonly calls: Map<Node, Unknown | null>
-  /** The declared methods that add routes, by their names in lower case. */
-  readonly adders: Set<string>
-  /** The code that takes routes from a file that is not read. */
-  readonly elsewhere: Map<Node, Unknown>
-}
 
 /** A router with no routes. */
 export function createZendRouter(): ZendRouter {
