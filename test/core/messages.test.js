@@ -48,14 +48,16 @@ describe('in a production bundle', () => {
     ])
   })
 
-  test('an href that data has spoilt still says why', () => {
+  test('an href that data has spoilt still says why in full', () => {
     const { href } = lib.createMatcher({ add: { path: '/new' }, user: { path: '/:name' } })
-    expect(errorOf(() => href('user', { name: 'new' }))).toMatch(/would read back as "add"/)
+    expect(errorOf(() => href('user', { name: 'new' }))).toMatch(
+      /would read back as "add".*Pass other params/,
+    )
     expect(errorOf(() => href('user', { name: '..' }))).toMatch(/"name" cannot be "\.\.". It must be free of/)
   })
 
   test('the full messages and the other checks are left out', () => {
-    expect(lib.code).not.toMatch(/The nearest name|Make it a sibling|Rename it to|Pass other params/)
+    expect(lib.code).not.toMatch(/The nearest name|Make it a sibling|Rename it to/)
   })
 })
 

@@ -17,7 +17,7 @@ export interface Draft {
   /** Made by `valueNamed` on first use. An href that follows a plan needs none. */
   byName: ReadonlyMap<string, Formatted> | undefined
   /** Whether a default of `false` may be written where the param takes text. */
-  spellsFalse?: boolean
+  spellsFalse: boolean
   /** The fixed defaults that were given, which a relative must therefore share. */
   readonly fixed: readonly string[]
 }
@@ -46,7 +46,7 @@ export function draftHref(table: Table, route: Route, given: Params, format = fo
       fail('UNKNOWN_PARAM', route.name, messageFor('no place for', name, route))
     values.push(format(route, name, value, param))
   }
-  const draft: Draft = { route, steps: route.steps, values, byName: undefined, fixed }
+  const draft: Draft = { route, steps: route.steps, values, byName: undefined, spellsFalse: false, fixed }
   if (route.translated) draft.steps = stepsFor(table, route, (name) => expectedValue(draft, name))
   return draft
 }

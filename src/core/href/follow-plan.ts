@@ -49,10 +49,10 @@ export function followPlan(
   if (query.length > 0) {
     const entries = query.join('&')
     if (hasDeclaredKey(plan, entries)) return undefined
-    path += plan.joiner + entries
+    path += (path.includes('?') ? '&' : '?') + entries
   }
   path += hash
-  return path.length + plan.overshoot > table.maxLength
+  return path.length + plan.longest > table.maxLength
     ? undefined
     : { origin, path, draft, fit: kin && withValues(kin.route, kin.params, draft) }
 }

@@ -54,9 +54,8 @@ export function makePlainPlan(
     checks: NOTHING,
     template,
     origin: '',
-    joiner: '?',
     kin: undefined,
     tried: NOTHING,
-    overshoot: 0,
+    longest: 0,
   }
 }

@@ -29,14 +29,12 @@ export interface Plan {
   /** The path and query: texts, with a variable between each two. Absent if each draft needs its own proof. */
   readonly template: Parts | undefined
   readonly origin: string
-  /** What goes before a further query entry. */
-  readonly joiner: string
   /** The match, if it is a relative's. */
   readonly kin: Fit | undefined
   /** The routes that its attempts were matched against. */
   readonly tried: readonly Candidate[]
-  /** How much longer than the href the longest attempt was. */
-  readonly overshoot: number
+  /** The length of its longest attempt. No attempt for another draft is more than that longer than its href. */
+  readonly longest: number
 }
 
 /** Beyond this a match may run out of reads, and where it does depends on the texts. */
@@ -67,7 +65,7 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     // The caller's own proof throws the error, with its query and hash.
     return undefined
   }
-  const longest = Math.max(...attempts.map(lengthOf))
+  const longest = Math.max(...attempts.map(({ pathname, tail }) => (pathname + tail).length))
   if (longest > table.maxLength) return undefined
 
   const template = templateOf(proof, variables)
@@ -83,7 +81,9 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     ) &&
     !attempts.some(({ fit }) => fit && readsFromHost(fit, draft))
 
-  const checks = tried.flatMap(defaultChecks)
+  const kin = kinOf(route, proof)
+  // An href that reads back at the first try spells no default, and only a locale could make one matter.
+  const checks = attempts.length > 1 || kin || table.options.translations ? tried.flatMap(defaultChecks) : []
   const asked: [codec: unknown, part: string | number][] = []
   for (const [rule, text] of holds ? questions : NOTHING) {
     const name = rule.name!
@@ -106,10 +106,9 @@ export function makePlan(table: Table, draft: Draft, shape: Parts, variables: st
     checks,
     template: holds ? template : undefined,
     origin: proof.origin,
-    joiner: proof.tail ? '&' : '?',
-    kin: kinOf(route, proof),
+    kin,
     tried,
-    overshoot: longest - lengthOf(proof),
+    longest,
   }
 }
 
@@ -119,10 +118,6 @@ function defaultChecks({ route: { params, defaults } }: Candidate): Check[] {
     const value = defaults[name]
     return () => defaults[name] === value
   })
-}
-
-function lengthOf({ pathname, tail }: Attempt): number {
-  return pathname.length + tail.length
 }
 
 function countVariables(parts: Parts): number {

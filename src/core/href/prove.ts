@@ -3,7 +3,7 @@ import { fail, show } from '../errors.js'
 import { isSameValue } from '../identity.js'
 import type { Fit } from '../match/fit.js'
 import { matchUrl } from '../match/match.js'
-import { development, messageFor } from '../messages/message.js'
+import { messageFor } from '../messages/message.js'
 import { maxTailLength } from '../match/url.js'
 import type { Route } from '../table/compile-route.js'
 import type { Candidate } from '../table/route-index.js'
@@ -76,17 +76,17 @@ export function prove(
   if ((found ??= find())) return found
 
   const { origin, pathname, tail, fit } = attempt(NOTHING)
-  const outcome = fit
-    ? `would read back as "${fit.route.name}" with ${show(fit.params)}`
-    : 'would match no route'
-  const mend = development()?.adviseOnHref(route)
+  const outcome = fit ? `read back as "${fit.route.name}" with ${show(fit.params)}` : 'match no route'
+  const mend = route.terminates
+    ? 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
+    : messageFor('It never matches alone')
   const declared = route.query.find(({ name }) => query.some((entry) => entry.startsWith(`${encode(name)}=`)))
   return fail(
     'AMBIGUOUS_URL',
     route.name,
     declared
       ? messageFor('query option has param', declared.name)
-      : `${show(origin + pathname + tail)} ${outcome}${mend ? `. ${mend}` : ''}`,
+      : `${show(origin + pathname + tail)} would ${outcome}. ${mend}`,
   )
 }
 

@@ -1,12 +1,11 @@
 import type { Route } from '../table/compile-route.js'
-import type { Param } from '../table/params.js'
 import type { PairReading } from './pairs.js'
-import { parseQuery } from './query.js'
+import { parseQuery, valuesOf } from './query.js'
 import type { Candidate } from '../table/route-index.js'
 import { parseTexts } from '../table/rule.js'
 import { stepsFor, type Table } from '../table/table.js'
 import type { ParsedUrl } from './url.js'
-import { addTo, isAbsent, type Params } from '../values.js'
+import { isAbsent, type Params } from '../values.js'
 import { walk, type Capture } from './walk.js'
 
 /** How one route takes a URL. */
@@ -66,21 +65,15 @@ function collect(params: Params, first: Capture | undefined): boolean {
   return true
 }
 
-/** Empties a param that has a default. */
-function clear(params: Params, { name, list }: Param): void {
-  if (!isAbsent(params[name])) params[name] = list || Array.isArray(params[name]) ? [] : ''
-}
-
 function collectQuery(params: Params, route: Route, query: string): boolean {
   if (route.query.length === 0) return true
-  const byKey = new Map<string, string[]>()
-  for (const { key, value } of parseQuery(query)) addTo(byKey, key, value)
-  for (const param of route.query) {
+  const entries = parseQuery(query)
+  return route.query.every((param) => {
     const { name } = param
-    const texts = byKey.get(name)?.filter(Boolean)
-    if (texts?.length) set(params, name, parseTexts(param, texts))
-    else if (texts && param.clearable) clear(params, param)
-    if (param.required && !(name in params)) return false
-  }
-  return true
+    const texts = valuesOf(entries, name)
+    if (texts.length > 0) set(params, name, parseTexts(param, texts))
+    else if (param.clearable && !isAbsent(params[name]) && entries.some(({ key }) => key === name))
+      params[name] = param.list || Array.isArray(params[name]) ? [] : ''
+    return !param.required || name in params
+  })
 }

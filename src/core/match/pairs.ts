@@ -1,11 +1,13 @@
 import type { Route, Wildcard } from '../table/compile-route.js'
 import { parseTexts, type Budget } from '../table/rule.js'
-import { split, type Piece, type Subject } from './url.js'
+import { indexOrEnd, type Subject } from './url.js'
 
 /** A key and its value, as found in a URL. */
 export interface Pair {
-  readonly key: Piece
-  readonly value: Piece | undefined
+  readonly key: string
+  /** Empty if it has none. */
+  readonly value: string
+  readonly start: number
 }
 
 /** A param's name and value, and for a declared one the texts that it was read from. */
@@ -18,19 +20,14 @@ export interface PairReading {
 }
 
 /** Cuts the end of a path into pairs. Empty pieces are skipped, unless they are the value of a key. */
-export function splitPairs({ pair, keyValue }: Wildcard, subject: Subject, start: number): Pair[] {
-  const pieces = split(subject, pair, start)
+export function splitPairs({ pair, keyValue }: Wildcard, { text, shape }: Subject, from: number): Pair[] {
   const pairs: Pair[] = []
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index]!
-    if (pair === keyValue) {
-      if (piece.text) pairs.push({ key: piece, value: pieces[++index] })
-    } else {
-      const key = split(subject, keyValue, piece.start, piece.end)[0]!
-      const from = key.end + keyValue.length
-      const value = { start: from, end: piece.end, text: subject.text.slice(from, piece.end) }
-      if (key.text) pairs.push({ key, value: value.text ? value : undefined })
-    }
+  for (let start = from, end; start < shape.length; start = end + pair.length) {
+    end = indexOrEnd(shape, pair, start)
+    const keyEnd = pair === keyValue ? end : start + indexOrEnd(shape.slice(start, end), keyValue)
+    if (keyEnd === start) continue
+    if (pair === keyValue) end = indexOrEnd(shape, pair, end + pair.length)
+    pairs.push({ key: text.slice(start, keyEnd), value: text.slice(keyEnd + keyValue.length, end), start })
   }
   return pairs
 }
@@ -51,14 +48,14 @@ export function hasPlace(route: Route, name: string): boolean {
 export function readPairs(route: Route, pairs: readonly Pair[], budget: Budget): PairReading | undefined {
   const values: Entry[] = []
   for (const { key, value } of pairs) {
-    const treatment = treatmentOf(route, key.text)
+    const treatment = treatmentOf(route, key)
     if (treatment === 'reject') return undefined
-    if (treatment === 'keep' && value?.text) values.push([key.text, value.text])
+    if (treatment === 'keep' && value) values.push([key, value])
   }
   for (const param of route.pairs) {
     const { name } = param
     const texts: string[] = []
-    for (const { key, value } of pairs) if (key.text === name && value?.text) texts.push(value.text)
+    for (const { key, value } of pairs) if (key === name && value) texts.push(value)
     if (texts.length > 0) {
       const value = parseTexts(param, texts, budget)
       if (value === undefined) return { values, refused: name }

@@ -3,11 +3,8 @@ import type { Fit } from './fit.js'
 import { indexOrEnd, type Subject } from './url.js'
 import { walk, type Capture } from './walk.js'
 
-/** The rule that settled a contest between two routes that both fit. */
-export type Verdict = 'priority' | 'specificity' | 'host' | 'query' | 'order' | 'child' | 'mayTerminate'
-
 /** Told of each contest, for explaining a match. */
-export type OnContest = (winner: Fit, loser: Fit, verdict: Verdict) => void
+export type OnContest = (winner: Fit, loser: Fit) => void
 
 // What took a segment, most specific first.
 const LITERAL = 0
@@ -26,9 +23,9 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   const parent = own > 0 ? fits[own - 1] : undefined
   if (own === fits.length) return parent
 
-  function settle(first: Fit, second: Fit, [lead, verdict]: Lead): Fit {
-    const winner = lead > 0 ? first : second
-    onContest?.(winner, lead > 0 ? second : first, verdict)
+  function settle(first: Fit, second: Fit, firstWins: boolean | undefined): Fit {
+    const winner = firstWins ? first : second
+    onContest?.(winner, firstWins ? second : first)
     return winner
   }
 
@@ -36,7 +33,7 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   if (parent?.url.hadSlash) {
     const heirs = fits.filter((fit) => fit.route.verbatim && takesSlash(fit))
     if (heirs.length > 0 && !takesSlash(parent))
-      return settle(parent, pickWinner(heirs, onContest, depth)!, [-1, 'child'])
+      return settle(parent, pickWinner(heirs, onContest, depth)!, false)
   }
 
   // In declared order, the fits of one branch are neighbours.
@@ -46,13 +43,12 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
     winners.push(pickWinner(fits.slice(start, end), onContest, depth + 1)!)
   }
   const priorityOf = (fit: Fit): number => fit.route.chain[depth]!.definition.priority ?? 0
-  const best = winners.reduce((first, second) => {
-    const lead = priorityOf(first) - priorityOf(second)
-    return settle(first, second, lead ? [lead, 'priority'] : (compare(first, second) ?? [1, 'order']))
-  })
-  if (!parent) return best
-  const { mayTerminate } = parent.route.definition
-  return settle(parent, best, mayTerminate ? [1, 'mayTerminate'] : (compare(parent, best) ?? [-1, 'child']))
+  const best = winners.reduce((first, second) =>
+    settle(first, second, (priorityOf(first) - priorityOf(second) || compare(first, second)) >= 0),
+  )
+  return parent
+    ? settle(parent, best, parent.route.definition.mayTerminate || compare(parent, best) > 0)
+    : best
 }
 
 /** Whether the route's own pattern has a place for a slash at the end of this URL. */
@@ -63,21 +59,25 @@ function takesSlash({ route, url: { path } }: Fit): boolean {
   )
 }
 
-/** Positive when the first of two fits is ahead, and why. */
-type Lead = readonly [lead: number, verdict: Verdict]
+/** Positive if the first of two fits of one URL is more specific, negative if the second is. */
+export function compare(first: Fit, second: Fit): number {
+  return (
+    leadInPath(first, second) || leadInOrigin(first, second) || countRequired(first) - countRequired(second)
+  )
+}
 
-/** Which of two fits of one URL is more specific, leaving priority and order aside. */
-export function compare(first: Fit, second: Fit): Lead | undefined {
-  const { path, origin } = first.url
-  const inPath = leadIn(path, first, second, 'path')
-  if (inPath) return [inPath, 'specificity']
-  const inHost =
+/** The same by their paths alone. */
+export function leadInPath(first: Fit, second: Fit): number {
+  return leadIn(first.url.path, first, second, 'path')
+}
+
+/** The same by their hosts and schemes alone. */
+export function leadInOrigin(first: Fit, second: Fit): number {
+  return (
     (first.host && second.host
-      ? leadIn(origin!.host, first, second, 'host')
+      ? leadIn(first.url.origin!.host, first, second, 'host')
       : +!second.host - +!first.host) || +!second.route.scheme - +!first.route.scheme
-  if (inHost) return [inHost, 'host']
-  const inQuery = countRequired(first) - countRequired(second)
-  return inQuery ? [inQuery, 'query'] : undefined
+  )
 }
 
 function countRequired({ route }: Fit): number {

@@ -9,13 +9,6 @@ export interface Subject {
   readonly shape: string
 }
 
-/** A stretch of a subject, with its decoded text. */
-export interface Piece {
-  readonly start: number
-  readonly end: number
-  readonly text: string
-}
-
 export interface Origin {
   readonly scheme: string
   /** The host name with slashes for dots, so that it is matched as a path is. */
@@ -86,19 +79,6 @@ export function parseOrigin(origin: string): Origin | undefined {
   } catch {
     return undefined
   }
-}
-
-/** Cuts a stretch of a subject at each unescaped `delimiter`. Empty pieces are kept. */
-export function split({ text, shape }: Subject, delimiter: string, from = 0, to = shape.length): Piece[] {
-  const pieces: Piece[] = []
-  const stretch = to < shape.length ? shape.slice(0, to) : shape
-  for (let start = from; start <= to;) {
-    const found = stretch.indexOf(delimiter, start)
-    const end = found < 0 ? to : found
-    pieces.push({ start, end, text: text.slice(start, end) })
-    start = end + delimiter.length
-  }
-  return pieces
 }
 
 /** The decoded, non-empty segments of a stretch of a subject. */

@@ -1,4 +1,3 @@
-import type { RouteDefinition } from '../definition.js'
 import { show } from '../errors.js'
 import { nearestName } from '../table/nearest-name.js'
 
@@ -34,6 +33,8 @@ export const FULL_MESSAGES = {
   'missing param': (name: string) =>
     `"${name}" is missing. Pass it, or give it a default that a URL can hold`,
   'no place for': unknownParam,
+  'It never matches alone': () =>
+    'It never matches alone: link to one of its children, or give it a component, a redirect or an index child',
   'query option has param': (name: string) =>
     `"${name}" is one of its params. Pass it there, not in the "query" option`,
   'not rendered at': (pathname: string, asker: 'hook' | 'link') =>
@@ -45,20 +46,6 @@ export const FULL_MESSAGES = {
   'No origin for an absolute URL': () => 'An absolute URL needs an origin. Give the router one.',
   'No window and no history': () => 'There is no window. Pass history: createMemoryHistory().',
   'No <Router> above': (user: string) => `${user} is used outside a router. Render it inside <Router>.`,
-}
-
-/** What to do about an href that does not read back. */
-export function adviseOnHref({
-  terminates,
-  definition,
-}: {
-  terminates: boolean
-  definition: RouteDefinition
-}): string {
-  if (terminates)
-    return 'Pass other params, add a default, constraint or priority that tells them apart, or use sameAs'
-  const lacksPage = definition.path && definition.mayTerminate === undefined
-  return `It never matches alone: link to one of its children${lacksPage ? ', or give it a component, a redirect or an index child' : ''}`
 }
 
 function unknownRoute(name: unknown, known: Iterable<string>): string {

@@ -1,12 +1,12 @@
 import { show } from '../errors.js'
 import * as malformed from '../mistakes/malformed.js'
-import { adviseOnHref, FULL_MESSAGES } from './full-messages.js'
+import { FULL_MESSAGES } from './full-messages.js'
 
 type Messages = typeof FULL_MESSAGES
 type Writers = Record<string, (...details: never) => string>
 
 /** What a production bundle leaves out. */
-const DEVELOPMENT = { checks: malformed, messages: FULL_MESSAGES as Writers, adviseOnHref }
+const DEVELOPMENT = { checks: malformed, messages: FULL_MESSAGES as Writers }
 
 let forTools: typeof DEVELOPMENT | undefined
 
@@ -15,12 +15,12 @@ export function keepFullMessages(): void {
   forTools = DEVELOPMENT
 }
 
-/** The checks and the full messages, or nothing in production. */
-export function development(): typeof DEVELOPMENT | undefined {
+/** The checks and the full messages, or nothing in production. Reading `process.env` is slow, so a caller that knows can say. */
+export function development(isProduction?: boolean): typeof DEVELOPMENT | undefined {
   try {
     // Bundlers replace this very expression, and then drop all that it guards. A test of `typeof process`
     // would also silence a dev server, which replaces the expression and defines no `process`.
-    if (process.env.NODE_ENV !== 'production') return DEVELOPMENT
+    if (!isProduction && process.env.NODE_ENV !== 'production') return DEVELOPMENT
   } catch {
     // With no bundler and no `process`, this is production.
   }

@@ -50,6 +50,7 @@ export interface Surroundings extends PathContext {
   readonly known: KnownParams
   readonly answers?: Answers
   readonly order: number
+  readonly isProduction?: boolean
 }
 
 /** Compiles one route below those that are compiled already. Throws `BAD_ROUTE`. */
@@ -59,7 +60,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
   const ancestors = parent?.chain ?? (NOTHING as readonly Route[])
   // Also in production, where `isDev && { … }` first turns into `false`.
   if (!isObject(definition as unknown)) reject(messageFor('not a route:', definition))
-  const checks = development()?.checks
+  const checks = development(around.isProduction)?.checks
   checks?.checkDefinition(definition, parent, reject)
 
   const settings = inheritSettings(definition, reject, parent?.settings)

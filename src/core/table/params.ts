@@ -1,6 +1,6 @@
 import type { Reject } from '../errors.js'
 import type { Params } from '../values.js'
-import { namesOf, type Step } from './pattern.js'
+import { namesOf, SLASH, type Step } from './pattern.js'
 import { compileRule, type Rule } from './rule.js'
 
 /** A declared param: its rule, and the one place in a URL where it lives. */
@@ -34,7 +34,9 @@ export function declareSteps(
   from = 0,
 ): void {
   for (let index = from; index < steps.length; index++) {
-    for (const name of namesOf(steps[index]!))
+    const step = steps[index]!
+    if (step === SLASH) continue
+    for (const name of namesOf(step))
       declare(list, place, name, Object.hasOwn(constraints, name) ? constraints[name] : undefined)
   }
 }

@@ -50,6 +50,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         answers,
         order: routes.size,
         options,
+        isProduction: !checks,
       })
       routes.set(name, route)
       parent?.children.push(route)

@@ -1,11 +1,12 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
 import type { Fit } from '../../core/match/fit.js'
 import { findFits, isInBase } from '../../core/match/match.js'
-import { pickWinner, type Verdict } from '../../core/match/rank.js'
+import { pickWinner } from '../../core/match/rank.js'
 import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
 import type { Table } from '../../core/table/table.js'
 import { maxTailLength, parseUrl } from '../../core/match/url.js'
 import { code } from '../describe.js'
+import { verdictOf, type Verdict } from '../verdict.js'
 import { findMisses, type RankedMiss } from './misses.js'
 import { dissect } from './pieces.js'
 import { toText } from './text.js'
@@ -61,9 +62,7 @@ function examine(table: Table, source: string): Partial<Explanation> {
   }
 
   const rivals: Rival[] = []
-  const fit = pickWinner(findFits(table, source), (winner, loser, rule) =>
-    rivals.push(toRival(winner, loser, rule)),
-  )
+  const fit = pickWinner(findFits(table, source), (winner, loser) => rivals.push(toRival(winner, loser)))
   const ranked = findMisses(table, url)
   if (!fit) {
     const near = ranked.filter((miss) => miss.nearness > 0)
@@ -87,7 +86,8 @@ function examine(table: Table, source: string): Partial<Explanation> {
   }
 }
 
-function toRival(winner: Fit, loser: Fit, rule: Verdict): Rival {
+function toRival(winner: Fit, loser: Fit): Rival {
+  const rule = verdictOf(winner, loser)
   return {
     route: loser.route.name,
     lostTo: winner.route.name,

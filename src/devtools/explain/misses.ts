@@ -109,22 +109,22 @@ function refusalOf(route: Route, name: string, texts: readonly string[]): string
 
 function findPairRefusal(route: Route, subject: Subject, start: number): Stop | undefined {
   const pairs = splitPairs(route.wildcard!, forValues(subject, route.plusAsSpace), start)
-  const unknown = pairs.find(({ key }) => treatmentOf(route, key.text) === 'reject')?.key
+  const unknown = pairs.find(({ key }) => treatmentOf(route, key) === 'reject')
   if (unknown)
     return {
       at: unknown.start,
       cause: 'pair',
-      reason: `the pair ${code(unknown.text)} is not declared, and \`unknownPairs\` is "reject"`,
+      reason: `the pair ${code(unknown.key)} is not declared, and \`unknownPairs\` is "reject"`,
     }
   for (const param of route.pairs) {
     const { name } = param
-    const own = pairs.filter(({ key, value }) => key.text === name && value?.text)
+    const own = pairs.filter(({ key, value }) => key === name && value)
     const reason = refusalOf(
       route,
       name,
-      own.map((pair) => pair.value!.text),
+      own.map((pair) => pair.value),
     )
-    if (reason) return { at: own[0]!.key.start, cause: 'constraint', reason }
+    if (reason) return { at: own[0]!.start, cause: 'constraint', reason }
     if (own.length === 0 && param.required && !(name in route.defaults)) {
       return { at: subject.text.length, cause: 'pair', reason: `the required pair ${code(name)} is absent` }
     }

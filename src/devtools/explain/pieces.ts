@@ -91,16 +91,18 @@ function cut(
       owner = markers.get(step)
     } else if (step.kind === 'wildcard') {
       const pairs = splitPairs(route.wildcard!, forValues(subject, route.plusAsSpace), start)
-      const lastWithValue = new Map(
-        pairs.filter((pair) => pair.value?.text).map((pair) => [pair.key.text, pair]),
-      )
+      const lastWithValue = new Map(pairs.filter((pair) => pair.value).map((pair) => [pair.key, pair]))
       for (const pair of pairs) {
-        const key = pair.key.text
+        const { key, value: text } = pair
         const reason = whyIgnored(fit, pair, lastWithValue.get(key) === pair)
-        if (reason) anatomy.ignored.push({ key, value: pair.value?.text ?? '', reason })
+        if (reason) anatomy.ignored.push({ key, value: text, reason })
         else anatomy.given.add(key)
-        take(pair.key.start, 'literal')
-        take((pair.value ?? pair.key).end, reason ? 'ignored' : 'pair', key)
+        take(pair.start, 'literal')
+        take(
+          pair.start + (text ? key + route.wildcard!.keyValue + text : key).length,
+          reason ? 'ignored' : 'pair',
+          key,
+        )
       }
     } else {
       const names = 'name' in step ? [step.name] : Object.keys(value as object)
@@ -112,12 +114,12 @@ function cut(
 }
 
 function whyIgnored({ route, params }: Fit, { key, value }: Pair, isLast: boolean): string | undefined {
-  const param = route.params.get(key.text)
-  const treatment = treatmentOf(route, key.text)
+  const param = route.params.get(key)
+  const treatment = treatmentOf(route, key)
   if (treatment === 'taken')
-    return `a pair cannot replace ${param ? `the ${param.place} param` : 'the fixed default'} ${code(key.text)}`
+    return `a pair cannot replace ${param ? `the ${param.place} param` : 'the fixed default'} ${code(key)}`
   if (treatment === 'ignore') return 'it is not declared in `pairs`, and `unknownPairs` is "ignore"'
-  if (!value?.text) return 'it has no value'
+  if (!value) return 'it has no value'
   return isLast || takesAll(param, params) ? undefined : 'a later pair has the same key'
 }
 

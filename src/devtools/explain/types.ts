@@ -1,4 +1,4 @@
-import type { Verdict } from '../../core/match/rank.js'
+import type { Verdict } from '../verdict.js'
 
 /** A stretch of the decoded URL and what took it. Joined in order, the pieces give the host, path and query. */
 export interface UrlPiece {

@@ -1,9 +1,10 @@
 import type { Route } from '../../core/table/compile-route.js'
 import type { Fit } from '../../core/match/fit.js'
-import { compare, pickWinner, type Verdict } from '../../core/match/rank.js'
+import { compare, pickWinner } from '../../core/match/rank.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { code } from '../describe.js'
+import { verdictOf } from '../verdict.js'
 import type { Suspicion } from './finding.js'
 import type { Sampler } from '../../analysis/samples/samples.js'
 
@@ -20,8 +21,8 @@ export function findOverlaps(table: Table, sampler: Sampler, includeTies = false
 
   for (const url of new Set([...terminating.flatMap(sampler.urls), ...crossings(terminating, sampler)])) {
     const fits = sampler.fits(url)
-    const winner = pickWinner(fits, (first, second, verdict) => {
-      const finding = judge(first, second, verdict, url, includeTies)
+    const winner = pickWinner(fits, (first, second) => {
+      const finding = judge(first, second, url, includeTies)
       // One finding for each route and kind is enough to act on.
       const key = `${finding?.kind} ${second.route.name}`
       if (finding && !overlaps.has(key)) overlaps.set(key, finding)
@@ -63,13 +64,8 @@ export function findOverlaps(table: Table, sampler: Sampler, includeTies = false
   return [...unreachable, ...[...overlaps.values()].filter((finding) => !reported.has(finding.route))]
 }
 
-function judge(
-  winner: Fit,
-  loser: Fit,
-  verdict: Verdict,
-  example: string,
-  includeTies: boolean,
-): Suspicion | undefined {
+function judge(winner: Fit, loser: Fit, example: string, includeTies: boolean): Suspicion | undefined {
+  const verdict = verdictOf(winner, loser)
   const other = code(winner.route.name)
   const route = loser.route.name
   if (verdict === 'order') {
@@ -83,8 +79,8 @@ function judge(
     }
   }
   if (verdict !== 'priority') return undefined
-  const lead = compare(winner, loser)?.[0]
-  if (lead === undefined ? !includeTies : lead > 0) return undefined
+  const lead = compare(winner, loser)
+  if (lead === 0 ? !includeTies : lead > 0) return undefined
   const message = `it overlaps ${other}, which wins by \`priority\` though it is ${lead ? 'less' : 'no more'} specific`
   return {
     route,
