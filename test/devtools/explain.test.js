@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { createMatcher, int, list, regex, required, text } from 'pathpair/core'
+import { dispatch } from 'pathpair'
 import { explain } from 'pathpair/devtools'
 import { describe, expect, test } from 'vitest'
 import { randomTable, randomUrl } from '../support/random-tables.js'
@@ -104,7 +105,7 @@ describe('a miss', () => {
     ['http://a.example.org/tenant', 'tenant', 'host', 'must be `:t.example.com`, got `a.example.org`'],
     ['http://a1.example.com/tenant', 'tenant', 'host', 'got `a1`'],
     ['http://h.invalid/pay', 'pay', 'scheme', 'must be `https`, got `http`'],
-    ['/x/de/about', 'about', 'locale', 'another locale'],
+    ['/x/de/about', 'about', 'locale', 'expected `ueber`'],
     ['/post/abc', 'post', 'constraint', '`n` must be an integer'],
     ['/tree/1/x/2', 'tree', 'constraint', 'got `x`'],
   ])('%s is nearest to %s (%s)', ([url, route, cause, reason]) => {
@@ -145,4 +146,54 @@ test('for any table and URL it agrees with the matcher, is plain data, and accou
     ),
     { seed: 5, numRuns: 400 },
   )
+})
+
+const translated = (path) => [
+  {
+    site: {
+      path,
+      constraints: path ? { lang: /en|de/ } : {},
+      ...(!path && { query: { lang: /en|de/ } }),
+      defaults: { lang: 'en' },
+      children: { products: { path: '/{products}/{new}' } },
+    },
+  },
+  { translations: { de: { products: 'produkte', new: 'neu' } } },
+]
+
+test.for([
+  ['[/:lang]', '/produkts/new', 'expected `products`, got `produkts`'],
+  ['[/:lang]', '/en/produkt/new', 'expected `products`, got `produkt`'],
+  ['[/:lang]', '/de/product/neu', 'expected `produkte`, got `product`'],
+  ['[/:lang]', '/de/produkte/new', 'expected `neu`, got `new`'],
+  [
+    '[/:lang]',
+    '/de/products/new',
+    'expected `produkte`, got `products`, which is not the spelling where `lang` is `de`',
+  ],
+  [
+    '[/:lang]',
+    '/produkte/neu',
+    'expected `products`, got `produkte`, which is not the spelling where `lang` is `en`',
+  ],
+  [undefined, '/product/neu?lang=de', 'expected `produkte`, got `product`'],
+])('a miss is told in the language of its URL (%s, %s)', ([path, url, reason]) => {
+  const [routes, options] = translated(path)
+  expect(explain(routes, url, options).misses[0]).toMatchObject({ route: 'site/products', reason })
+})
+
+test('it says when a dispatch has no component for the params, or the page is external', () => {
+  const routes = {
+    admin: {
+      path: '/:controller/:action',
+      external: ({ controller }) => controller === 'old',
+      component: dispatch(['controller', 'action'], { user: { edit: () => null } }),
+    },
+  }
+  expect(explain(routes, '/user/edit').notShown).toBe(null)
+  expect(explain(routes, '/usr/edit').text).toContain(
+    'has no component where `controller` is "usr", so the page',
+  )
+  expect(explain(routes, '/user/edt').notShown).toContain('`controller` is "user" and `action` is "edt"')
+  expect(explain(routes, '/old/edit').notShown).toContain('`external`')
 })

@@ -1,10 +1,13 @@
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
+import { show } from '../../core/errors.js'
 import type { Fit } from '../../core/match/fit.js'
 import { findFits, isInBase } from '../../core/match/match.js'
 import { pickWinner } from '../../core/match/rank.js'
 import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
+import { isExternal } from '../../core/table/external.js'
 import type { Table } from '../../core/table/table.js'
 import { maxTailLength, parseUrl } from '../../core/match/url.js'
+import type { Params } from '../../core/values.js'
 import { code } from '../describe.js'
 import { verdictOf, type Verdict } from '../verdict.js'
 import { findMisses, type RankedMiss } from './misses.js'
@@ -33,6 +36,7 @@ export function explainWith(table: Table, url: string): Explanation {
   const facts = {
     url,
     match: null,
+    notShown: null,
     pieces: [],
     defaults: [],
     ignored: [],
@@ -78,12 +82,27 @@ function examine(table: Table, source: string): Partial<Explanation> {
   )
   return {
     match: { name: fit.route.name, params: { ...fit.params } },
+    notShown: whyNotShown(fit),
     pieces,
     ignored,
     rivals,
     defaults: Object.keys(fit.params).filter((name) => !given.has(name)),
     misses: misses.slice(0, MAX_MISSES).map(toMiss),
   }
+}
+
+function whyNotShown({ route, params }: Fit): string | null {
+  if (isExternal(route, params)) return 'it is `external`, so another app serves it'
+  for (const { name, definition } of route.chain) {
+    // `dispatch` looks at one param after another, and stops at the first whose value it does not know.
+    const read: string[] = []
+    const watched = new Proxy(params, { get: (_, key: string) => (read.push(key), params[key]) })
+    const { accepts } = (definition.component ?? {}) as { accepts?: (params: Params) => boolean }
+    if (accepts?.(watched) !== false) continue
+    const values = read.map((key) => `${code(key)} is ${key in params ? show(params[key]) : 'absent'}`)
+    return `the \`dispatch\` of ${code(name)} has no component where ${values.join(' and ')}, so the page is not found`
+  }
+  return null
 }
 
 function toRival(winner: Fit, loser: Fit): Rival {

@@ -2,13 +2,14 @@ import { spellingsOf, type Route } from '../../core/table/compile-route.js'
 import { fitRoute } from '../../core/match/fit.js'
 import { editDistance } from '../../core/table/nearest-name.js'
 import { splitPairs, treatmentOf, type PairReading } from '../../core/match/pairs.js'
-import { outerPositions, type Step } from '../../core/table/pattern.js'
+import type { Step } from '../../core/table/pattern.js'
 import { parseQuery, valuesOf } from '../../core/match/query.js'
 import { parseText } from '../../core/table/rule.js'
-import type { Table } from '../../core/table/table.js'
+import { stepsFor, type Table } from '../../core/table/table.js'
 import { forValues, segmentsOf, type ParsedUrl, type Subject } from '../../core/match/url.js'
 import { walk, type Capture } from '../../core/match/walk.js'
 import { code, describeRefusal, describeSteps } from '../describe.js'
+import { cutsOf, localeIn } from './locale.js'
 import { capturesOf } from './pieces.js'
 import type { Miss } from './types.js'
 
@@ -31,11 +32,21 @@ export function findMisses(table: Table, url: ParsedUrl): RankedMiss[] {
   for (const route of table.routes.values()) {
     const spellings = spellingsOf(route)
     if (route.terminates && spellings.some((steps) => fitRoute(table, { route, steps }, url))) continue
-    for (const steps of spellings) {
-      const whole = diagnoseWhole(table, route, steps, url)
-      const { cause, reason, at, credit = 0 } = whole ?? diagnoseShape(table, route, steps, url.path)
-      const nearness =
-        scoreOf(segmentsOf(url.path, 0, at).slice(baseSegments), steps) + (whole ? 0.5 : credit)
+    const locale = localeIn(table, route, url)
+    for (const steps of locale ? [stepsFor(table, route, () => locale.value)] : spellings) {
+      let whole = diagnoseWhole(table, route, steps, url)
+      let stop = whole ?? diagnoseShape(table, route, steps, url.path)
+      if (
+        locale &&
+        stop.cause === 'literal' &&
+        spellings.some((other) => walk(route, other, url.path, table.options))
+      ) {
+        const here = locale.value === undefined ? 'absent' : code(String(locale.value))
+        const reason = `${stop.reason}, which is not the spelling where ${code(locale.name)} is ${here}`
+        whole = stop = { at: stop.at, cause: 'locale', reason, credit: 1.5 }
+      }
+      const { cause, reason, at, credit = whole ? 0.5 : 0 } = stop
+      const nearness = scoreOf(segmentsOf(url.path, 0, at).slice(baseSegments), steps) + credit
       const reached = url.path.text.slice(0, at)
       if (nearness > (nearest.get(route)?.nearness ?? -Infinity)) {
         nearest.set(route, { route: route.name, reached, cause, reason, nearness, hasShape: !!whole })
@@ -143,7 +154,9 @@ function diagnoseSettings(
     !!fitRoute(table, { route: { ...route, ...changes }, steps }, url)
   const { origin } = url
   if (fitsWithout({})) {
-    const why = route.definition.mayTerminate === false ? '`mayTerminate` is false' : 'it is a layout'
+    const { mayTerminate, path } = route.definition
+    const why =
+      mayTerminate === false ? '`mayTerminate` is false' : path ? 'it only groups pages' : 'it is a layout'
     return {
       cause: 'may-not-terminate',
       reason: `it may not terminate (${why}), and none of its children takes this URL`,
@@ -185,13 +198,9 @@ function diagnoseSettings(
 /** Finds the first segment of the pattern that the path does not have. */
 function diagnoseShape(table: Table, route: Route, steps: readonly Step[], path: Subject): Stop {
   const options = { caseSensitive: table.options.caseSensitive, open: true }
-  const cuts = [
-    ...outerPositions(steps).filter((index) => index > 0 && steps[index]!.kind === 'slash'),
-    steps.length,
-  ]
   let at = 0
   let done = 0
-  for (const cut of cuts) {
+  for (const cut of cutsOf(steps)) {
     const start = steps.slice(0, cut)
     const captures = capturesOf(walk(route, start, path, options))
     if (captures.length > 0) {

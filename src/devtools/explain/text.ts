@@ -10,6 +10,7 @@ export function labelOf({ kind, name, route }: UrlPiece): string {
 export function toText({
   url,
   match,
+  notShown,
   pieces,
   defaults,
   ignored,
@@ -25,7 +26,7 @@ export function toText({
 
   return [
     match
-      ? `${code(String(url))} matches ${code(match.name)}.`
+      ? `${code(String(url))} matches ${code(match.name)}${notShown ? `, but ${notShown}` : ''}.`
       : `${code(String(url))} matches no route${refused ? `: ${refused.reason}` : ''}.`,
     ...section(
       'Pieces',

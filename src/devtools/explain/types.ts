@@ -49,6 +49,8 @@ export interface Explanation {
   readonly url: string
   /** What `match` gives. */
   readonly match: { readonly name: string; readonly params: Readonly<Record<string, unknown>> } | null
+  /** Why the app does not show the route that matched: its `dispatch` has no such page, or it is `external`. */
+  readonly notShown: string | null
   readonly pieces: readonly UrlPiece[]
   /** The params whose values are defaults. */
   readonly defaults: readonly string[]

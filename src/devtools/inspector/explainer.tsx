@@ -8,11 +8,12 @@ import { Prose } from './prose.js'
 export function Explainer({ table, currentUrl }: { table: Table; currentUrl: string }): ReactElement {
   const [typed, setTyped] = useState({ on: currentUrl, url: currentUrl })
   const url = typed.on === currentUrl ? typed.url : currentUrl
-  const { match, pieces, defaults, ignored, rivals, misses, refused } = useMemo(
+  const { match, notShown, pieces, defaults, ignored, rivals, misses, refused } = useMemo(
     () => explainWith(table, url),
     [table, url],
   )
   const notes = [
+    ...(notShown ? [`It matches, but ${notShown}`] : []),
     ...(refused ? [refused.reason] : []),
     ...(defaults.length > 0 ? [`From defaults: ${defaults.map((name) => `\`${name}\``).join(', ')}`] : []),
     ...ignored.map(({ key, reason }) => `\`${key}\` is ignored: ${reason}`),
