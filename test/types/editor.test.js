@@ -3,7 +3,7 @@ import ts from 'typescript-5'
 import { afterAll, expect, test } from 'vitest'
 import { createScratch, tsconfig } from '../support/scratch.js'
 
-const APP = `import { createLink, defineRoutes, Link, useIsActive, useLinkProps, useNavigate, useRouteParams, useUrl } from 'pathpair'
+const APP = `import { createLink, defineRoutes, Link, useIsActive, useLinkProps, useNavigate, useRouteParams, useUrl, type RouteParams } from 'pathpair'
 const routes = defineRoutes({ home: { path: '/' }, user: { path: '/user/:id', children: { post: { path: ':slug' } } } })
 declare module 'pathpair' { interface Register { routes: typeof routes } }
 const Own = createLink((props: { href?: string }) => null);
@@ -14,20 +14,23 @@ afterAll(remove)
 
 const file = join(folder, 'app.tsx')
 const { options } = ts.parseJsonConfigFileContent(JSON.parse(tsconfig()), ts.sys, folder)
-let source = ''
+const page = join(folder, 'page.tsx')
+const sources = { [file]: '', [page]: '' }
+const read = (name) => sources[name] ?? ts.sys.readFile(name)
 const service = ts.createLanguageService({
   ...ts.sys,
   useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+  fileExists: (name) => read(name) !== undefined,
   getCompilationSettings: () => options,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [file],
-  getScriptVersion: (name) => (name === file ? source : ''),
-  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? source : ts.sys.readFile(name)),
+  getScriptFileNames: () => [file, page],
+  getScriptVersion: (name) => sources[name] ?? '',
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name)),
 })
 
 /** What an editor offers at the `|` in `code`. */
 function offered(code) {
-  source = APP + code.replace('|', '')
+  sources[file] = APP + code.replace('|', '')
   const completions = service.getCompletionsAtPosition(file, APP.length + code.indexOf('|'))
   return completions?.entries.map(({ name }) => name).toSorted()
 }
@@ -44,6 +47,7 @@ test.for([
   'useUrl()("|")',
   'useNavigate()("|")',
   'useRouteParams("|")',
+  'let params: RouteParams<"|">',
 ])('an editor offers every route name at %s', (code) => {
   expect(offered(code)).toEqual(['home', 'user', 'user/post'])
 })
@@ -59,3 +63,73 @@ test.for([
 test('an editor offers the props of a link and of an anchor', () => {
   expect(offered('<Link to="user" | />')).toEqual(expect.arrayContaining(['params', 'preload', 'className']))
 })
+
+const SHOP = `import { defineRoutes, int, list, oneOf, route, text, useRouteParams, type RouteParams } from 'pathpair'
+const routes = defineRoutes({
+  customers: {
+    path: '/customers/*',
+    pairs: { sort: oneOf('name', 'city'), page: int },
+    query: { q: text, tags: list(text) },
+    defaults: { sort: 'name', page: 1 },
+  },
+  old: { path: '/old[/:id][/:page][/:draft][/:size]', constraints: { size: int }, defaults: { id: 0, page: 1, draft: false, size: 'all' } },
+})
+declare module 'pathpair' { interface Register { routes: typeof routes } }
+`
+
+/** What an editor shows for the name at the `^` in `code`. */
+function hover(code) {
+  sources[file] = SHOP + code.replace('^', '')
+  service.getSemanticDiagnostics(file)
+  const { displayParts } = service.getQuickInfoAtPosition(file, SHOP.length + code.indexOf('^'))
+  return ts
+    .displayPartsToString(displayParts)
+    .replace(/\s+/g, ' ')
+    .replace(/^.*?: |readonly /g, '')
+}
+
+test.for([
+  ["const { ^sort } = useRouteParams('customers')", '"name" | "city"'],
+  [
+    "const ^params = useRouteParams('customers')",
+    '{ page: number; sort: "name" | "city"; q?: string | undefined; tags?: string[] | undefined; } & { [pair: string]: string | undefined; }',
+  ],
+  [
+    "let ^params: RouteParams<'old'>",
+    '{ id: string | 0; page: string; draft: string | false; size: number | "all"; }',
+  ],
+  [
+    "route({ path: '/[:by]', constraints: { by: oneOf('a', 'b') }, defaults: { by: 'a' }, loader: ({ ^params }) => 1 })",
+    '{ by: "a" | "b"; }',
+  ],
+])('a hover reads as its author would write the type: %s', ([code, shown]) => {
+  // The order of members depends on what the compiler has seen before.
+  expect(hover(code).split(' ').sort()).toEqual(shown.split(' ').sort())
+})
+
+test.for(["LoadArgs<RouteParams<'user'>>", "LoaderArgsOf<'user'>"])(
+  'an arrow function with %s is told at its place what to write, and no use of the table is blamed',
+  (type) => {
+    sources[file] = `import { defineRoutes, Link, useLoaderData, useRouteParams } from 'pathpair'
+      import { loader } from './page'
+      const routes = defineRoutes({ user: { path: '/user/:id', loader } })
+      declare module 'pathpair' { interface Register { routes: typeof routes } }
+      export const User = () => <Link to="user" params={{ id: useRouteParams('user').id + 1 }}>{useLoaderData('user').name}</Link>`
+    sources[page] = `import { redirect, type LoadArgs, type LoaderArgsOf, type RouteParams } from 'pathpair'
+      export const loader = async ({ params }: ${type}) => {
+        if (params.id === 'me') throw redirect('user', { id: 1 })
+        return { name: params.id }
+      }`
+    const errors = (name) =>
+      service.getSemanticDiagnostics(name).map(({ file: text, start, messageText }) => ({
+        line: text.getLineAndCharacterOfPosition(start).line + 1,
+        text: ts.flattenDiagnosticMessageText(messageText, ' '),
+      }))
+    // TypeScript itself reports each declaration in the circle.
+    expect(new Set(errors(file).map(({ line }) => line))).toEqual(new Set([3, 4]))
+    expect(errors(page)).toEqual([
+      { line: 2, text: expect.stringContaining("'loader' implicitly has type 'any'") },
+      { line: 2, text: expect.stringContaining('Write `export async function loader') },
+    ])
+  },
+)

@@ -1,8 +1,8 @@
 // What a loader's `params` and `parent` are. The data of the routes above is worked out only where `parent` is
 // called: their loaders may use the table's own types, and to look at their results any earlier would be a cycle.
-import type { LoadArgs } from '../definition.js'
+import type { LoadArgs, Register } from '../definition.js'
 import type { PrefixBelow } from './names.js'
-import type { Lookup, Registered, RegisteredRoutes, RouteName, RouteParams } from './route-map.js'
+import type { Lookup, NameOrMend, Registered, RegisteredRoutes, RouteParams } from './route-map.js'
 import type { Flat } from './scope-params.js'
 
 /** `{ a: 1; b: 2 }` with `{ loaderKey: ['a'] }` gives `{ a: 1 }`. */
@@ -72,8 +72,11 @@ type NearestData<Names> = Names extends [infer First, ...infer Rest]
 type NameAmong<Names> = Names extends (infer Name)[] ? Name : never
 
 /** All that the loader of a registered route is called with, for a loader in its page's own file. */
-export interface LoaderArgsOf<Name extends RouteName> extends Omit<LoadArgs, 'params'> {
-  readonly params: LoaderParams<RouteParams<Name>, Found<Name, 'route'>>
+export interface LoaderArgsOf<Name extends NameOrMend<Register>, P = RouteParams<Name>> extends Omit<
+  LoadArgs,
+  'params'
+> {
+  readonly params: LoaderParams<P, Found<Name, 'route'>>
   /** The data of the nearest loader above, or of the route above that has this name. */
   readonly parent: {
     (): Promise<NearestData<Found<Name, 'above'>>>

@@ -3,6 +3,7 @@ import type { Params } from '../values.js'
 import type { DataOf, LazyData } from './handlers.js'
 import type { HasNoUrl, MatchesAlone, MayMatchAt } from './layouts.js'
 import type { PrefixBelow } from './names.js'
+import type { Lost } from './salvage.js'
 import type { Changes, Declared, Flat, Input, MustGive, Output } from './scope-params.js'
 import type { Below, Option, Scope, TopScope } from './scope.js'
 
@@ -48,6 +49,15 @@ interface LooseEntry {
   link: this['input']
   data: unknown
   meta: unknown
+}
+
+/** A route of a table whose type TypeScript has dropped. */
+interface LostEntry extends Omit<LooseEntry, 'output' | 'declared' | 'changes' | 'data' | 'meta'> {
+  output: Lost
+  declared: Lost
+  changes: Lost
+  data: Lost
+  meta: Lost
 }
 
 /** One route of a flattened table. */
@@ -150,17 +160,41 @@ export type ParamsArguments<Map extends AnyMap, Name, Kind extends 'input' | 'li
 
 type OptionsFor<G, Options> = 'query' extends keyof Options ? Options & QueryOption<G> : Options
 
+// A page's `export const loader = (args: LoadArgs<RouteParams<'a'>>) => …` makes the table's type depend on itself,
+// since TypeScript checks an arrow function's parameters before it gives its type. TypeScript then drops the table,
+// and with it each alias that it was working out. So these three take `Register` as an argument, and stay whole.
+
+/** The table in `R`. Of one that was dropped, every name and param passes, so the mistake is not reported at each use. */
+type MapIn<R> = R extends { routes: infer Routes }
+  ? [Routes] extends [Dropped]
+    ? { names: string; anyEntry: LostEntry; entries: Record<string, LostEntry> }
+    : RouteMap<Routes>
+  : RouteMap<RouteTable>
+
+/** No table fits this, but the `any` that stands for a dropped one does. */
+type Dropped = 0
+
+/** `RouteName`, or what to do about a table that was dropped. */
+export type NameOrMend<R> = R extends { routes: Dropped }
+  ? 'Write `export async function loader(…)`, not `const loader = async (…) =>`, and a guard alike: the type of the route table depends on itself'
+  : NameIn<MapIn<R>>
+
+/** `Lookup`, put off until `Name` is known. */
+type LookupIn<R, Name, Member extends keyof LooseEntry> = [Name] extends [string]
+  ? Lookup<MapIn<R>, Name, Member>
+  : never
+
 /** The table declared in `Register`. */
 export type RegisteredRoutes = Register extends { routes: infer Routes } ? Routes : RouteTable
 
 /** That table, flattened. */
-export type Registered = RouteMap<RegisteredRoutes>
+export type Registered = MapIn<Register>
 
 /** The full name of a registered route; any string if none are registered. */
 export type RouteName = NameIn<Registered>
 
 /** The params that a registered route reads. */
-export type RouteParams<Name extends RouteName> = Lookup<Registered, Name, 'output'>
+export type RouteParams<Name extends NameOrMend<Register>> = LookupIn<Register, Name, 'output'>
 
 /** Some params of a registered route, to change on the current page. `null` removes one that the URL can do without. */
 export type ParamChanges<Name extends RouteName> = Lookup<Registered, Name, 'changes'>

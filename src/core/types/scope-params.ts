@@ -3,8 +3,8 @@ import type { RequiredOf, StandardSchema } from '../codecs.js'
 import type { FillsIn, ValueOf } from './constraint-value.js'
 import type { Nothing, Option, Scope } from './scope.js'
 
-/** What may be given where there is no codec. */
-type Scalar = string | number | boolean
+/** What may be given where there is no codec. The index keeps this name out of tooltips. */
+type Scalar = [string | number | boolean][0]
 
 /** The pairs and query params, by name. Pairs count only on a wildcard route. */
 type Keyed<S extends Scope> = S['wildcard'] extends true ? S['pairs'] & S['query'] : S['query']
@@ -49,14 +49,21 @@ type TypeOf<S extends Scope, Name, Plain> = Name extends keyof Keyed<S>
     ? ValueOf<Option<S['constraints'], Name, string>, Plain>
     : Option<S['defaults'], Name>
 
-/** `'1'` under `int` gives `never`: it is read as the number. A default that the constraint may refuse stays. */
+/**
+ * What a default adds to the type `Value` of its param. `'1'` under `int` and `1` under `text` give `never`, as they
+ * are read like a URL's text. `false`, `0` and a default that the constraint may refuse stay.
+ */
 type OtherDefault<Default, Value> =
-  Default extends Readonly<Value> ? never : [Default, number] extends [`${number}`, Value] ? never : Default
+  Default extends Readonly<Value>
+    ? never
+    : [Default, number] extends [`${number}`, Value]
+      ? never
+      : [Default, string] extends [number | boolean, Value]
+        ? FalsyIn<Default>
+        : Default
 
-/** The type of a param that is always there: `'all'` as the default of an `int` gives `number | 'all'`. */
-type ReadType<S extends Scope, Name> =
-  | TypeOf<S, Name, string>
-  | OtherDefault<Option<S['defaults'], Name>, TypeOf<S, Name, string>>
+/** `number` gives `0`, and `1` gives `never`. */
+type FalsyIn<Default> = Default & (0 | false)
 
 type TakesAnyPair<S extends Scope> = [S['wildcard'], S['unknownPairs']] extends [true, 'keep'] ? true : false
 
@@ -64,7 +71,12 @@ type TakesAnyPair<S extends Scope> = [S['wildcard'], S['unknownPairs']] extends 
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 
 type KnownOutput<S extends Scope> = Flat<
-  { readonly [Name in Needed<S> | Defaulted<S>]: ReadType<S, Name> } & {
+  {
+    // Under a name of its own, this union would show by that name in a tooltip.
+    readonly [Name in Needed<S> | Defaulted<S>]:
+      | TypeOf<S, Name, string>
+      | OtherDefault<Option<S['defaults'], Name>, TypeOf<S, Name, string>>
+  } & {
     readonly [Name in Exclude<Placed<S>, Needed<S> | Defaulted<S>>]?: TypeOf<S, Name, string>
   }
 >

@@ -35,7 +35,7 @@ export function useReading() {
     readonly key: number
     readonly sort: 'name' | 'price'
     readonly view: 'fixed'
-    readonly page: string | 1
+    readonly page: string
     readonly on?: boolean
     readonly filter?: { a: number }
   }>()
