@@ -17,6 +17,9 @@ const ROUTE_KEY = /(^|\.)(routes\.|route$)/
 const POSSIBLE_ROUTE_KEY = /(^|\.)(routes?|reverse|defaults|reqs|map|chains?)(\.|$)/
 const ROUTE_LINE = /^[ \t]*([\w.-]+\.)?(routes\.[\w.-]+|route)[ \t]*=/m
 
+/** Sections that extend a large one multiply it. This many keys fit in a heap of 256 MB. */
+const MAX_KEYS = 500_000
+
 const hasRoutes = ({ settings }: Section): boolean => settings.some(({ key }) => ROUTE_KEY.test(key))
 
 /** An INI file as `Zend_Config_Ini` reads it. */
@@ -55,9 +58,28 @@ export function parseIni(source: string): Ini {
     sections.set(name, { header: line, base, settings: (settings = []) })
   }
 
+  let size = 0
+  function count(keys: number): void {
+    if ((size += keys) > MAX_KEYS)
+      throw new RouteError(
+        'BAD_ROUTE',
+        'The INI has over 500,000 keys, counting each part of a dotted key and what sections inherit. Import only its routes.',
+      )
+  }
+
+  function copy(source: Params): Params {
+    const entries = entriesOf(source)
+    count(entries.length)
+    return inOrder(
+      entries.map(([key, value]) => [key, isObject(value) ? copy(value) : value]),
+      record(),
+    )
+  }
+
   function apply(all: readonly Setting[], target: Params): Params {
     const own = new Map<unknown, number>()
     for (const setting of all) {
+      count(setting.key.split('.').length + setting.offsets.length)
       const problem = assign(target, setting, own)
       if (problem && ROUTE_KEY.test(setting.key)) reject(setting, problem)
       if (problem && POSSIBLE_ROUTE_KEY.test(setting.key))
@@ -143,11 +165,4 @@ function assign(
     }
   }
   return undefined
-}
-
-function copy(source: Params): Params {
-  return inOrder(
-    entriesOf(source).map(([key, value]) => [key, isObject(value) ? copy(value) : value]),
-    record(),
-  )
 }

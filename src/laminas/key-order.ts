@@ -7,7 +7,8 @@ const orders = new WeakMap<object, Set<string>>()
 
 /** Sets a member, and remembers its place. */
 export function put<T>(target: Params, key: string, value: T): T {
-  if (!orders.has(target) && /^\d+$/.test(key)) orders.set(target, new Set(Object.keys(target)))
+  const earlier = !orders.has(target) && /^\d+$/.test(key) ? Object.keys(target) : []
+  if (earlier.length > 0) orders.set(target, new Set(earlier))
   orders.get(target)?.add(key)
   // An assignment to `__proto__` would set the prototype.
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true })

@@ -95,3 +95,9 @@ test('values and keys in brackets are read as parse_ini_string reads them', asyn
   expect(read.length).toBeGreaterThan(files.length / 2)
   for (const { ini, root } of read) expect({ ini, root: parseIni(ini).root }).toEqual({ ini, root })
 })
+
+test('sections that multiply a large one are refused', () => {
+  const lines = (line) => Array.from({ length: 800 }, (_, n) => line(n)).join('\n')
+  const ini = `[a]\n${lines((n) => `k${n} = 1`)}\n${lines((n) => `[s${n} : a]`)}`
+  expect(() => fromLaminas(ini)).toThrow(/over 500,000 keys/)
+})

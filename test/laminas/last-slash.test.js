@@ -56,3 +56,9 @@ test('a route is not moved up if its children would then take URLs from the othe
     ['list'],
   ])
 })
+
+test('a list keeps its URL beside a Regex route that needs the slash', () => {
+  const item = { type: 'Regex', options: { regex: '/news/(?<item>\\d*)', spec: '/news/%item%' } }
+  const { routes } = fromLaminas({ list: page('/news', 'list'), item })
+  expect([namesOf(routes, '/news', '/news/7'), routes.list.sameAs]).toEqual([['list', 'item'], undefined])
+})

@@ -1,8 +1,10 @@
 import type { Sampler } from '../../analysis/samples/samples.js'
 import { originalOf } from '../../analysis/slow-regexes/bounded-table.js'
+import { fitsQuickly } from '../../analysis/slow-regexes/count-steps.js'
 import type { Fit } from '../../core/match/fit.js'
 import { compare, pickWinner } from '../../core/match/rank.js'
 import { walk } from '../../core/match/walk.js'
+import type { RegexPath } from '../../core/regex.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { SLASH, type Step } from '../../core/table/pattern.js'
 import { addTo } from '../../core/values.js'
@@ -20,16 +22,27 @@ export interface Contest {
 
 const END: Step = { kind: 'text', text: '\0', encoded: '\0' }
 
-/** Whether Laminas took this URL only with a slash added to its end, or only with that slash taken off. */
-function needsOtherEnd({ route, url: { path, hadSlash } }: Fit): boolean {
-  if (!path.text || route.steps.some(({ kind }) => kind === 'custom')) return false
+/** Whether a route takes a URL's path in Laminas, with a slash at its end or without. */
+function takes({ route, path: first, url: { path } }: Fit, hasSlash: boolean): boolean {
+  const slash = hasSlash ? '/' : ''
+  const last = route.steps.at(-1)
+  const { pattern } = (last?.kind === 'custom' ? last.path : {}) as Partial<RegexPath>
+  if (pattern) {
+    let capture = first
+    while (capture.step !== last && capture.next) capture = capture.next
+    const text = path.text.slice(capture.start) + slash
+    return fitsQuickly(pattern, text) || fitsQuickly(pattern, `/${text}`)
+  }
   const steps = route.wildcard ? route.steps.slice(0, route.steps.at(-2) === SLASH ? -2 : -1) : route.steps
   // With a mark after it, the end of the path no longer counts as a slash.
-  const takes = (hasSlash: boolean): boolean => {
-    const end = hasSlash ? '/\0' : '\0'
-    return !!walk(route, [...steps, END], { text: path.text + end, shape: path.shape + end }, {})
-  }
-  return !takes(hadSlash) && takes(!hadSlash)
+  const end = `${slash}\0`
+  return !!walk(route, [...steps, END], { text: path.text + end, shape: path.shape + end }, {})
+}
+
+/** Whether Laminas took this URL only with a slash added to its end, or only with that slash taken off. */
+function needsOtherEnd(fit: Fit): boolean {
+  const { path, hadSlash } = fit.url
+  return !!path.text && !takes(fit, hadSlash) && takes(fit, !hadSlash)
 }
 
 /** The contests for one URL, without a last slash and with one. */
@@ -95,6 +108,7 @@ export function settleLastSlashes(urls: Iterable<string>, routes: Route[], sampl
 function renumber(siblings: Route[]): void {
   siblings.sort((a, b) => (a.definition.priority ?? 0) - (b.definition.priority ?? 0))
   for (const [rank, { definition }] of siblings.entries()) {
+    if (definition.priority === rank) continue
     definition.priority = rank
     setOption(originalOf(definition), 'priority', rank || undefined)
   }
