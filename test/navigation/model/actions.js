@@ -14,6 +14,8 @@ export { endWrite, save } from './writes.js'
 const MOVE_MS = 500
 
 export const navigate = (place, replace, modal) => (model, app) => {
+  // The router must then take the call for the guard's own. The tests of blocked guards have that case.
+  if (model.hasBlocker && app.held().some(({ kind, signal }) => kind === 'guard' && !signal.aborted)) return
   request(model, app, place, { mayJoin: true, modal })
   app.router.navigate(place.name, place.params, { ...place.options, replace, modal })
 }
