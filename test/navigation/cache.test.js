@@ -58,7 +58,7 @@ describe('a preload', () => {
   ])('does not serve after %s', async ([, visit, change]) => {
     const context = { user: 'ann' }
     const count = counter()
-    const routes = { p: titled('/p', ({ url, context: given }) => (void [url, { ...given }], count())) }
+    const routes = { p: titled('/p', (args) => JSON.stringify([args.url, args.context]) && count()) }
     const { router, go, title } = openRouter(routes, '/', { context })
     await router.preload('p', {}, { query: { a: 1 } })
     change({ router, routes, context })

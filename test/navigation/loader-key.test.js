@@ -1,10 +1,6 @@
 import { text } from 'pathpair'
-import { lintRoutes } from 'pathpair/devtools'
 import { expect, test, vi } from 'vitest'
 import { counter, openRouter, titled } from '../support/headless.js'
-import { captureWarnings } from '../support/warnings.js'
-
-const warnings = captureWarnings()
 
 test('with a list, a loader gets only those params and runs again only for them', async () => {
   const loader = counter()
@@ -102,11 +98,7 @@ test.for([
   [{}, { pendingAfter: -1 }, "router's `pendingAfter` cannot be -1"],
   [{}, { pendingAtLeast: NaN }, "router's `pendingAtLeast` cannot be NaN"],
   [{}, { preloadDelay: '50' }, 'router\'s `preloadDelay` cannot be "50"'],
-])('%j on a route, with %j on the router, gets a warning and a lint finding', ([own, options, message]) => {
+])('%j on a route, with %j on the router, is refused', ([own, options, message]) => {
   const routes = { a: { path: '/a/:id', loader: () => 1, ...own } }
-  expect(openRouter(routes, '/a/1', options).router.state.status).toBe('ok')
-  expect(warnings()).toEqual([expect.stringContaining(message)])
-  expect(lintRoutes(routes, options)).toMatchObject([
-    { kind: 'bad-option', message: expect.stringContaining(message) },
-  ])
+  expect(() => openRouter(routes, '/a/1', options)).toThrow(message)
 })

@@ -28,8 +28,10 @@ test('an app carries none of the tools, and no constraint that it does not impor
 test('each optional hook and component brings its own code', async () => {
   const sizeOf = async (names) => (await bundle(`export { ${names} } from './dist/index.js'`)).gzipped
   const basic = await sizeOf(BASIC_EXPORTS)
+  const tooCheap = []
   for (const [name, least] of Object.entries(OPTIONAL_EXPORTS))
-    expect((await sizeOf(`${BASIC_EXPORTS}, ${name}`)) - basic, name).toBeGreaterThanOrEqual(least)
+    if ((await sizeOf(`${BASIC_EXPORTS}, ${name}`)) - basic < least) tooCheap.push(name)
+  expect(tooCheap).toEqual([])
 })
 
 test.for([
