@@ -1,7 +1,7 @@
 import { createElement, type ComponentType, type ReactElement } from 'react'
 import type { RouteTable } from '../core/definition.js'
-import type { RouterOptions } from '../navigation/options.js'
-import type { RouterInstance } from '../navigation/router/router.js'
+import type { RouterOptions } from '../navigation/base/options.js'
+import type { RouterInstance } from '../navigation/router.js'
 import { Router } from '../react/root/router.js'
 
 /** The exports of the module that `mount`, the Vite plugin and the command all read. */

@@ -4,35 +4,40 @@ import type { Route } from '../core/table/compile-route.js'
 import { toLocation } from '../navigation/address/location.js'
 import { readHydration } from '../navigation/data/hydration.js'
 import { findTitle } from '../navigation/document/title.js'
-import { routerOf } from '../navigation/router/router.js'
-import type { Store } from '../navigation/router/store.js'
-import type { Page } from '../navigation/screen/page.js'
+import { routerOf } from '../navigation/router.js'
+import { connect, servedPages } from '../navigation/lifecycle.js'
+import { startOver } from '../navigation/navigate.js'
+import { markStale } from '../navigation/reload.js'
+import type { Engine } from '../navigation/state.js'
+import type { Page } from '../navigation/page/page.js'
 import { keyIdentity, type Prerendered } from './prerendered.js'
 import { discardFile, type ServedFile } from './served-file.js'
 import { onFirstProps } from './store.js'
 
-/** Hydrates a page that was prerendered for the route and params that the store is on. */
+/** Hydrates a page that was prerendered for the route and params that the engine is on. */
 export async function hydrate(
   container: Element,
   element: ReactElement,
-  store: Store,
+  engine: Engine,
   file: ServedFile,
 ): Promise<void> {
   const { prerendered } = file
-  const { pathname, search } = store.page.location
+  const { pathname, search } = engine.page.location
   document.title = file.pageTitle
-  store.connect(readHydration({ ...prerendered.hydration, url: pathname + search }, store.page.location))
+  connect(engine, readHydration({ ...prerendered.hydration, url: pathname + search }, engine.page.location))
   // For the lazy modules.
-  await routerOf(store).ready()
+  await routerOf(engine).ready()
 
-  const page = store.served().base
-  const isFromBuild = page.navigation?.request.kind === 'hydration'
-  onFirstProps(store, () => {
+  const page = servedPages(engine).base
+  const isFromBuild = engine.state.hydrated?.base.id === engine.page.id
+  onFirstProps(engine, () => {
     // The router is about to note the document's own title, and to put the route's in its place.
     const title = findTitle()
     if (title) title.text = file.shellTitle
     file.script.remove()
-    queueMicrotask(() => (isFromBuild ? loadForVisitor(store, page, prerendered) : routerOf(store).reload()))
+    queueMicrotask(() =>
+      isFromBuild ? loadForVisitor(engine, page, prerendered) : routerOf(engine).reload(),
+    )
   })
   // The visitor has left meanwhile, or an import has failed.
   if (!isFromBuild || page.stop) {
@@ -43,18 +48,18 @@ export async function hydrate(
   // React hydrates the page at the URL that it was rendered for, and then renders the router's own.
   const { url } = prerendered.hydration
   if (url !== pathname + search)
-    store.hydrated = { base: { ...page, location: toLocation(url, null, page.location.key) } }
+    engine.set({ hydrated: { base: { ...page, location: toLocation(url, null, page.location.key) } } })
   hydrateRoot(container, element)
 }
 
 /** Runs the guards, and each loader whose data from the build will not do for this visitor. */
-function loadForVisitor(store: Store, page: Page, { time, key, located }: Prerendered): void {
-  const isOtherKey = key === undefined || key !== keyIdentity(store.session.key)
+function loadForVisitor(engine: Engine, page: Page, { time, key, located }: Prerendered): void {
+  const isOtherKey = key === undefined || key !== keyIdentity(engine.state.user.key)
   // The visitor's clock may be behind the build's.
   const age = Math.max(Date.now() - time, 0)
   const isOutdated = ({ name, definition }: Route): boolean =>
     isOtherKey ||
-    age >= (definition.staleTime ?? store.options.staleTime ?? Infinity) ||
+    age >= (definition.staleTime ?? engine.options.staleTime ?? Infinity) ||
     (page.location.search !== '' && located.includes(name))
 
   const outdated = new Set<string>()
@@ -64,6 +69,7 @@ function loadForVisitor(store: Store, page: Page, { time, key, located }: Preren
     load.time = Date.now() - age
     if (isOutdated(load.route)) outdated.add(load.route.name)
   }
-  if (outdated.size > 0) store.forget(({ name }) => outdated.has(name))
-  if (outdated.size > 0 || store.page.chain.some(({ definition }) => definition.guard)) store.revisit()
+  if (outdated.size === 0 && !engine.page.chain.some(({ definition }) => definition.guard)) return
+  markStale(engine, ({ name }) => outdated.has(name))
+  startOver(engine)
 }

@@ -1,6 +1,6 @@
 // What a prerendered file tells `mount`. Both come from one build, so the format is free to change.
 import type { Hydration } from '../navigation/data/hydration.js'
-import { keyAt, type Visit } from '../navigation/screen/page.js'
+import { keyAt, type Destination } from '../navigation/page/page.js'
 
 /** What the build knew of a page. */
 export interface Prerendered {
@@ -27,7 +27,7 @@ export function dataIdOf(containerId: string): string {
 }
 
 /** One text for a route with its params. */
-export function pageIdentity(visit: Visit): string {
+export function pageIdentity(visit: Destination): string {
   return visit.route ? keyAt(visit, visit.chain.length - 1) : ''
 }
 

@@ -1,22 +1,25 @@
 import type { Table } from '../core/table/table.js'
-import type { RouterOptions } from '../navigation/options.js'
-import { createStore, type Store } from '../navigation/router/store.js'
+import type { RouterOptions } from '../navigation/base/options.js'
+import { engineFor, propsOf } from '../navigation/props.js'
+import type { Engine } from '../navigation/state.js'
 
-/** A store that takes the first `contextKey` from `App` as its own, so that this does not unload a page that is hydrating. */
-export function createAppStore(options: RouterOptions, table?: Table): Store {
-  const store = Object.assign(createStore({ ...options, contextKey: undefined }, table), { options })
-  store.session.key = options.contextKey
-  return store
+/** A engine that takes the first `contextKey` from `App` as its own, so that this does not unload a page that is hydrating. */
+export function createAppEngine(options: RouterOptions, table?: Table): Engine {
+  const engine = engineFor({ ...options, contextKey: undefined }, table)
+  propsOf(engine)
+  engine.set({ options })
+  engine.state.user.key = options.contextKey
+  return engine
 }
 
 /**
- * Calls back once, when the first `<Router>` has handed its props to the store. That is in an insertion effect,
+ * Calls back once, when the first `<Router>` has handed its props to the engine. That is in an insertion effect,
  * before the router has touched the document, and where React allows no update.
  */
-export function onFirstProps({ extensions }: Store, callback: () => void): void {
-  extensions.mounting = {
+export function onFirstProps({ hooks }: Engine, callback: () => void): void {
+  hooks.mounting = {
     onProps() {
-      extensions.mounting = undefined
+      hooks.mounting = undefined
       callback()
     },
   }

@@ -1,29 +1,44 @@
-// All that the React binding may use of navigation. Most of it goes through the methods of `Store` and `Scope`.
+// All that the React binding may use of navigation.
 
-export { isEqual } from './data/equality.js'
-export { actionsOf, type ActionState, type Run } from './extensions/actions/actions.js'
-export type { Blocker, BlockWhen } from './extensions/blocking/blocker.js'
-export { blockingOf } from './extensions/blocking/blocking.js'
-export { draftsOf, type ParamStateOptions } from './extensions/drafts/drafts.js'
-export { modalsOf } from './extensions/modals/modals.js'
+export { thenable } from './base/drive.js'
+export { isEqual } from './base/equality.js'
+export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions } from './base/options.js'
+export { NotFound } from './base/signals.js'
+export { unloaded } from './commit.js'
+export type { Root } from './document/display.js'
+export { actionsOf, type ActionState, type Run } from './features/actions.js'
+export { blockersOf, type Blocker, type BlockWhen } from './features/blockers.js'
+export { modalsOf } from './features/modals.js'
+export { paramChangesOf, type ParamStateOptions } from './features/param-state.js'
+export { createRedirector } from './features/redirects.js'
+export { connect, reportRenderError, retry, servedPages } from './lifecycle.js'
 export { watchLink, type LinkState, type LinkTarget } from './links/link-state.js'
 export { redirectedUrl } from './links/safe-url.js'
 export { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
-export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions } from './options.js'
-export { createNavigate, type Navigate } from './router/navigate.js'
-export type { GivenProps } from './router/props.js'
-export { createRedirector } from './router/redirection.js'
-export { routerOf, type RouterInstance, type UrlFunction } from './router/router.js'
-export { STORE } from './router/store-key.js'
-export { createStore, type Store } from './router/store.js'
-export { visitLink } from './router/this-page.js'
-export { visit } from './router/visit.js'
-export { isWithin } from './screen/chain.js'
-export { pathKeyAt, placeOf, type Navigation, type Page, type Stop, type Visit } from './screen/page.js'
-export type { Scene } from './screen/scene.js'
-export { createLiveScope, createPinnedScope, hasLeft, type Scope } from './screen/scope.js'
-export type { Viewer } from './screen/screen.js'
-export { guardedPart, nearestFallback, ownViewDepth, slotOf } from './screen/views.js'
-export { resolve } from './stages/resolve.js'
-export { NotFound } from './stages/signals.js'
-export { steadyParams } from './stages/to-page.js'
+export { goTo } from './navigate.js'
+export {
+  isWithin,
+  pathKeyAt,
+  placeOf,
+  steadyParams,
+  type Destination,
+  type Opening,
+  type Page,
+  type Pages,
+  type Stop,
+} from './page/page.js'
+export { resolve } from './page/resolve.js'
+export { guardedPart, nearestFallback, ownViewDepth, slotOf } from './page/views.js'
+export { preload } from './preload.js'
+export { engineFor, propsOf, type GivenProps } from './props.js'
+export { ENGINE, routerOf, type RouterInstance, type UrlFunction } from './router.js'
+export {
+  createLiveScope,
+  createNavigate,
+  createPinnedScope,
+  followClick,
+  hasLeft,
+  type Navigate,
+  type Scope,
+} from './scope.js'
+export type { Engine } from './state.js'

@@ -1,7 +1,7 @@
 import { createContext, useContext, useState } from 'react'
 import { RouteError } from '../core/errors.js'
 import { messageFor } from '../core/messages/message.js'
-import { isEqual, type Page, type Scene, type Scope } from '../navigation/index.js'
+import { isEqual, type Page, type Pages, type Scope } from '../navigation/index.js'
 import { useWatched } from './watch.js'
 
 // A tree reads the page that it was rendered for. Its scope never changes, and knows the page that was last
@@ -9,11 +9,11 @@ import { useWatched } from './watch.js'
 
 export const ScopeContext = /* @__PURE__ */ createContext<Scope | null>(null)
 
-/** Absent where the tree simply follows the store, so that a hook renders only when what it reads changes. */
+/** Absent where the tree simply follows the router, so that a hook renders only when what it reads changes. */
 export const RenderedPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
 
 /** Like `RenderedPage`, for the page and any modal over it. Only code that deals with modals or `contextKey` reads it. */
-export const RenderedScene = /* @__PURE__ */ createContext<Scene | undefined>(undefined)
+export const RenderedPages = /* @__PURE__ */ createContext<Pages | undefined>(undefined)
 
 /** The depth in the matched chain at which the next `<Outlet />` starts. */
 export const DepthContext = /* @__PURE__ */ createContext(0)
@@ -35,7 +35,7 @@ export function useScope(user: string): Scope {
 export function useFromPage<T>(scope: Scope, read: (page: Page) => T): T {
   const rendered = useContext(RenderedPage)
   return useWatched(
-    scope.store,
+    scope.engine,
     () => read(rendered ?? scope.page),
     () => read(rendered?.isPartial ? rendered : scope.first),
   )

@@ -1,5 +1,5 @@
 import { useCallback, useInsertionEffect, useState, useSyncExternalStore } from 'react'
-import type { Store } from '../navigation/index.js'
+import type { Engine } from '../navigation/index.js'
 
 /**
  * What a hook reads for a route that has been left. Its components hear of the navigation just before they are
@@ -8,19 +8,19 @@ import type { Store } from '../navigation/index.js'
 export const LEFT = Symbol()
 
 /** What `read` gives, rendered again whenever that changes. A server's HTML shows what `readFirst` gives. */
-export function useWatched<T>(store: Store, read: () => T, readFirst = read): T {
+export function useWatched<T>(engine: Engine, read: () => T, readFirst = read): T {
   const [state, setState] = useState(() => ({ react: { isListening: false } }))
   const { react } = state
   const subscribe = useCallback(
     (onChange: () => void) => {
-      const stop = store.subscribe(onChange)
+      const stop = engine.subscribe(onChange)
       Object.assign(react, { isListening: true })
       return () => {
         Object.assign(react, { isListening: false })
         stop()
       }
     },
-    [store, react],
+    [engine, react],
   )
   const value = useSyncExternalStore(subscribe, read, readFirst)
 
@@ -28,7 +28,7 @@ export function useWatched<T>(store: Store, read: () => T, readFirst = read): T 
   // keystroke before then would be lost, and a hidden component would come back with old params. An insertion effect
   // subscribes earlier, and stays subscribed while hidden.
   useInsertionEffect(() => {
-    const stop = store.subscribe(() => {
+    const stop = engine.subscribe(() => {
       if (react.isListening || !hasChanged(read, value)) return
       // Unsubscribe now, since React 18 may unmount without running this effect's clean-up. The next render
       // resubscribes.

@@ -4,7 +4,8 @@ import { buildHref, type HrefOptions } from '../core/href/href.js'
 import { compileTable, isTransparent, routeNamed } from '../core/table/table.js'
 import { record, type Params } from '../core/values.js'
 import {
-  createStore,
+  connect,
+  engineFor,
   placeOf,
   resolve,
   routerOf,
@@ -45,7 +46,7 @@ export function createStandIn(setting: Setting): StandIn {
 
   const history = createMemoryHistory()
   history.replace(path, state)
-  const store = createStore({
+  const engine = engineFor({
     ...options,
     ...(origin && { origin }),
     routes: withoutBehaviour(routes, record(data), ''),
@@ -54,19 +55,19 @@ export function createStandIn(setting: Setting): StandIn {
     scroll: false,
     accessibility: false,
   })
-  store.connect()
+  connect(engine)
 
   // The children may read the route's params, so they must not find themselves on another page.
-  const { start, page: first } = store
-  store.start = (request) => {
-    const visit = resolve(store.table, request.location)
-    onNavigate?.({ ...placeOf(visit), replace: !!request.options.replace })
-    if (visit.route === first.route || visit.route?.chain.some(({ name }) => name === to)) start(request)
+  const { route: first } = engine.page
+  engine.hooks.mayStart = ({ location, options: { replace } }) => {
+    const next = resolve(engine.table, location)
+    onNavigate?.({ ...placeOf(next), replace: !!replace })
+    return next.route === first || !!next.route?.chain.some(({ name }) => name === to)
   }
 
   return {
     setting,
-    router: routerOf(store),
+    router: routerOf(engine),
     depth: routeNamed(table, to).chain.length,
     listen: (...listeners) => void ([onNavigate, onError] = listeners),
   }

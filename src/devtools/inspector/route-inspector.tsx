@@ -24,10 +24,10 @@ import { useRecentPages } from './use-recent-pages.js'
 /** A panel that shows the routes, the current match and lint findings, explains URLs and builds hrefs. Render it inside `<Router>`. */
 export function RouteInspector({ defaultOpen = false }: { defaultOpen?: boolean }): ReactElement {
   keepFullMessages()
-  const { store } = useScope('<RouteInspector>')
-  const page = useWatched(store, () => store.page)
-  const table = boundedCopy(useWatched(store, () => store.table))
-  const recent = useRecentPages(store)
+  const { engine } = useScope('<RouteInspector>')
+  const page = useWatched(engine, () => engine.page)
+  const table = boundedCopy(useWatched(engine, () => engine.table))
+  const recent = useRecentPages(engine)
   const [isOpen, setOpen] = useState(defaultOpen)
   const toggle = useRef<HTMLButtonElement>(null)
   const panelId = useId()

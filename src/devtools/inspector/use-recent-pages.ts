@@ -10,14 +10,14 @@ export interface RecentPage {
 }
 
 /** The pages shown since the caller mounted, newest first. */
-export function useRecentPages(store: ReturnType<typeof useScope>['store']): readonly RecentPage[] {
+export function useRecentPages(engine: ReturnType<typeof useScope>['engine']): readonly RecentPage[] {
   const [recent, setRecent] = useState<readonly RecentPage[]>([])
   useEffect(() => {
     function note(): void {
-      const { location, route, stop, navigation } = store.page
+      const { location, route, stop, hops } = engine.page
       if (stop?.kind === 'pending') return
       const url = location.pathname + location.search + location.hash
-      const from = navigation?.hops[0]
+      const from = hops[0]
       const outcome = [route?.name, stop?.kind, from && `redirected from ${from}`].filter(Boolean).join(', ')
       setRecent((pages) =>
         pages[0]?.url === url && !from
@@ -25,12 +25,12 @@ export function useRecentPages(store: ReturnType<typeof useScope>['store']): rea
           : [{ id: (pages[0]?.id ?? 0) + 1, url, outcome }, ...pages].slice(0, MAX_RECENT),
       )
     }
-    let seen = store.page
+    let seen = engine.page
     note()
-    return store.subscribe(() => {
-      if (seen !== store.page) note()
-      seen = store.page
+    return engine.subscribe(() => {
+      if (seen !== engine.page) note()
+      seen = engine.page
     })
-  }, [store])
+  }, [engine])
   return recent
 }

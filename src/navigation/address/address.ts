@@ -1,17 +1,23 @@
 import type { History, MemoryHistory } from 'history'
-import type { RouteLocation } from '../../core/definition.js'
-import { toLocation, urlOf } from './location.js'
-import { createKey, isNewKey, labelEntry, markWindow, watchWindow, type Label } from './window-entry.js'
+import { attempt } from '../base/attempt.js'
+import { thenable } from '../base/drive.js'
+import { memoryEntries } from './entries.js'
+import { toLocation, urlOf, type Entry } from './location.js'
+import { INTERVAL_MS, windowEntries } from './window-entries.js'
 
-/** A history entry. The object stays the same while its URL is replaced. */
-export interface Entry {
-  readonly index: number
-  location: RouteLocation
-  /** Set if it is known that no earlier page load used this entry, so no scroll positions are stored for it. */
-  readonly isNew?: boolean
-  /** The last location that another script wrote to this entry, as with `history.replaceState`. */
-  foreign?: RouteLocation
+/** A Back, Forward or `go(delta)` that the app has asked for. */
+export interface Move {
+  readonly delta: number
+  /** Makes the move, in place of the history's own `go`. */
+  readonly go?: (delta: number) => void
+  /** Whether the blockers have agreed to it already. */
+  readonly isApproved?: boolean
+  /** Called once the history has moved, to whichever entry, or the wait has timed out. Not called while it is blocked. */
+  readonly onEnd?: (isApproved: boolean) => void
 }
+
+/** Hears that the history is on `entry`, perhaps by the app's `move`. Returns whether a blocker has stopped that move. */
+export type MoveListener = (entry: Entry, move: Move | undefined) => boolean
 
 /** The address bar: a `history` object, with workarounds for its quirks and for browsers' rate limits. */
 export interface Address {
@@ -21,11 +27,11 @@ export interface Address {
   /** Whether the route is kept in the fragment. */
   readonly isHash: boolean
   /** The entry that the router is on. */
-  entry: Entry
-  /** The index of the last entry, once a push has made that known. */
-  lastIndex: number
-  /** Set while a blocked Back or Forward is being undone. The browser is on another entry, so writes wait. */
-  isAway: boolean
+  readonly entry: Entry
+  /** Set while a move is under way. `history.go` returns at once, and does not say when or whether it will move. */
+  readonly move: Move | undefined
+  /** While a blocked Back or Forward is being undone, this hears of each move, and writes wait. Only `undo.ts` sets it. */
+  detour?: ((entry: Entry) => void) | undefined
   /** The entry that the history is on. */
   read(): Entry
   write(url: string, state: unknown, replace: boolean): void
@@ -35,160 +41,162 @@ export interface Address {
   accept(entry: Entry): void
   /** Reads the real address, and tells the listener if other code has changed it. */
   sync(): void
-  /** Calls back when something other than `write` moves the history. */
-  listen(onMove: (entry: Entry) => void): () => void
+  /** Calls back at once, and whenever something other than `write` moves the history. Returns the way to stop. */
+  listen(listener: MoveListener): () => void
+  /** Starts a move, after any that is under way. */
+  go(move: Move): void
+  /** Runs `task` now, or else after the move under way. */
+  after(task: () => void): void
+  /** For steps to wait for the move under way, if there is one. */
+  stopped(): PromiseLike<void> | undefined
 }
 
-// Safari throws past 100 writes in 10 seconds, and Chrome ignores those past 200. So after a burst, replaces
-// reach the address bar at intervals, with the latest value. The page itself never waits.
-const BURST = 60
-const INTERVAL_MS = 300
+// The wait for a move is counted in steps. One timer would be overdue after a long render, and might beat the browser's
+// event.
+const STEP_MS = 100
+const MAX_STEPS = 4
 
 /** `report` gets what another listener on the history throws during a write. */
 export function createAddress(history: History, report: (error: unknown) => void): Address {
   const inWindow = !('index' in history)
   const isHash = history.createHref('/').includes('#')
-  let waiting: { push: boolean } | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let writing = false
-  /** When all writes so far would be over, at one per interval. */
-  let busyUntil = 0
+  const entries = inWindow ? windowEntries(history, isHash) : memoryEntries(history as MemoryHistory)
+  let entry = entries.read()
+  /** The index of the last entry, once a push has made that known. */
+  let lastIndex = Infinity
+  let listener: MoveListener | undefined
 
-  /** The entry as it was last read, and a function that tells what has been written to `window.history` since. */
-  let last: Entry
-  let pushesSince: ReturnType<typeof markWindow> | undefined
-  let onMove: ((entry: Entry) => void) | undefined
+  /** The write that has not reached the history yet. */
+  let waiting: { isPush: boolean } | undefined
+  let writeTimer: ReturnType<typeof setTimeout> | undefined
+  let isWriting = false
 
-  function read(known?: Partial<Label>, guess?: number): Entry {
-    if (!inWindow) {
-      const { index, location } = history as MemoryHistory
-      return { index, location: toLocation(urlOf(location), location.state, location.key) }
-    }
-    // From the window, because `history` misses what other scripts write, and turns a falsy state into null.
-    const { idx, key, usr } = labelEntry(known, guess)
-    const { location } = window
-    pushesSince = markWindow()
-    return (last = {
-      index: idx,
-      isNew: isNewKey(key),
-      location: toLocation(isHash ? location.hash.slice(1) : urlOf(location), usr, key),
-    })
-  }
-
-  /** Reads the entry, which another script may have written. After a `replaceState` it keeps its index and key. */
-  function readAfterOthers(): Entry {
-    if (!pushesSince) return read()
-    const pushes = pushesSince()
-    if (pushes === undefined) return last
-    const { index, location } = last
-    const { idx, key } = window.history.state ?? {}
-    // Back and Forward, or another `history` object, lead to an entry that already has its own `idx` and `key`.
-    if (Number.isInteger(idx) && key !== location.key) return read()
-    read(
-      pushes
-        ? { idx: index + pushes, key: createKey() }
-        : { idx: index, key: location.key, usr: location.state },
-    )
-    last.foreign = last.location
-    return last
-  }
-
-  function sync(): void {
-    if (onMove && !writing && pushesSince?.() !== undefined) onMove(readAfterOthers())
-  }
-
-  function isOverBudget(): boolean {
-    return inWindow && busyUntil - Date.now() > BURST * INTERVAL_MS
-  }
+  let move: Move | undefined
+  let moveTimer: ReturnType<typeof setTimeout> | undefined
+  const afterMove: (() => void)[] = []
 
   function flushLater(): void {
-    timer ??= setTimeout(flush, INTERVAL_MS)
+    writeTimer ??= setTimeout(flush, INTERVAL_MS)
   }
 
   function flush(): void {
-    clearTimeout(timer)
-    timer = undefined
-    if (!waiting || address.isAway) return
-    const { entry } = address
-    const { pathname, search, hash, state } = entry.location
-    const before = history.location
+    writeTimer = void clearTimeout(writeTimer)
+    if (!waiting || address.detour) return
+    const written = entry
+    const { key } = history.location
     // Taken first, since a listener on the history may navigate, and so write again.
-    const write = waiting
+    const change = waiting
     waiting = undefined
-    writing = true
+    isWriting = true
     try {
-      if (write.push && isOverBudget()) {
-        // If `history.push` is refused it loads the URL as a new document. This throws instead.
-        window.history.pushState(window.history.state, '')
-        write.push = false
-      }
-      history[write.push ? 'push' : 'replace']({ pathname, search, hash }, state)
+      entries.write(written.location, change)
     } catch (error) {
       // With an unchanged key, the write was refused. Otherwise this comes from a listener.
-      if (history.location.key !== before.key) queueMicrotask(() => report(error))
+      if (history.location.key !== key) queueMicrotask(() => report(error))
     }
-    writing = false
-    busyUntil =
-      Math.min(Math.max(busyUntil, Date.now()), Date.now() + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS
-    if (history.location.key === before.key) {
-      waiting ??= write
-      // The `pushState` above may have worked. Do not mistake it for another script's write.
-      pushesSince &&= markWindow()
+    isWriting = false
+    if (history.location.key === key) {
+      waiting ??= change
       if (inWindow) flushLater()
-      return
     }
     // Read back, since another listener on the history may have moved it on.
-    if (entry === address.entry) entry.location = read({ idx: entry.index }).location
+    else if (written === entry) entry.location = entries.read({ idx: entry.index }).location
+  }
+
+  function after(task: () => void): void {
+    if (move) afterMove.push(task)
+    else task()
+  }
+
+  /** Ends the move under way: the history is on `arrived`, or has not moved in time. */
+  function land(arrived?: Entry): void {
+    const ended = move
+    move = void clearTimeout(moveTimer)
+    const { detour } = address
+    if (arrived) detour?.(arrived)
+    const isBlocked = arrived && (detour || listener?.(arrived, ended))
+    if (!isBlocked) ended?.onEnd?.(!!ended.isApproved)
+    // A task may start another move, and the rest then wait for that.
+    for (const task of afterMove.splice(0)) attempt(() => after(task), report)
+  }
+
+  function waitForMove(steps: number): void {
+    moveTimer = setTimeout(() => (steps > 1 ? waitForMove(steps - 1) : land()), STEP_MS)
+  }
+
+  function onChange(next: Entry): void {
+    // Another script that replaces this entry, such as a scroll spy, does not end a move to another entry.
+    if (move && next.foreign && next.index === entry.index) address.accept(next)
+    else land(next)
+  }
+
+  function sync(): void {
+    if (listener && !isWriting && entries.isRewritten?.()) onChange(entries.current())
+  }
+
+  /** Events can come out of order, so the history is read afresh. */
+  function onHistoryEvent(): void {
+    if (isWriting) return
+    const isPop = history.action === 'POP'
+    const staysPut = isPop ? urlOf(history.location) === urlOf(entry.location) : history.action === 'REPLACE'
+    const idx = entry.index + (staysPut ? 0 : 1)
+    onChange(entries.read(isPop ? {} : { idx }, idx))
   }
 
   const address: Address = {
     history,
     inWindow,
     isHash,
-    entry: read(),
-    lastIndex: Infinity,
-    isAway: false,
-    read: readAfterOthers,
+    get entry() {
+      return entry
+    },
+    get move() {
+      return move
+    },
+    read: entries.current,
     flush,
     sync,
+    after,
+    stopped: () => move && thenable(after),
     write(url, state, replace) {
       if (!replace) flush()
-      const location = toLocation(url, state, address.entry.location.key)
-      if (replace) address.entry.location = location
-      else address.entry = { index: address.entry.index + (waiting?.push ? 0 : 1), location, isNew: true }
-      if (!replace) address.lastIndex = address.entry.index
-      waiting = { push: !replace || !!waiting?.push }
-      if (replace && isOverBudget()) flushLater()
+      const location = toLocation(url, state, entry.location.key)
+      if (replace) entry.location = location
+      else entry = { index: (lastIndex = entry.index + (waiting?.isPush ? 0 : 1)), location, isNew: true }
+      waiting = { isPush: !replace || !!waiting?.isPush }
+      if (replace && entries.isBusy?.()) flushLater()
       else flush()
     },
-    accept(entry) {
+    accept(next) {
       waiting = undefined
-      address.isAway = false
-      address.lastIndex = Math.max(address.lastIndex, entry.index)
-      const isSame = entry.foreign && entry.location.key === address.entry.location.key
-      address.entry = isSame ? Object.assign(address.entry, entry) : entry
+      lastIndex = Math.max(lastIndex, next.index)
+      entry = next.foreign && next.location.key === entry.location.key ? Object.assign(entry, next) : next
     },
-    listen(listener) {
-      onMove = listener
+    listen(given) {
+      listener = given
       // The Navigation API fires during a write, and before the `popstate` of Back or Forward, so `sync` is deferred.
-      const unwatch = inWindow && watchWindow(() => writing || setTimeout(sync))
-      // Events can come out of order, so the history is read afresh.
-      const unlisten = history.listen(() => {
-        if (writing) return
-        const { index, location } = address.entry
-        const staysPut =
-          history.action === 'POP'
-            ? urlOf(history.location) === urlOf(location)
-            : history.action === 'REPLACE'
-        const next = staysPut ? index : index + 1
-        listener(read(history.action === 'POP' ? {} : { idx: next }, next))
-      })
+      const unwatch = entries.watch?.(() => isWriting || setTimeout(sync))
+      const unlisten = history.listen(onHistoryEvent)
+      // The history may have moved while nothing listened.
+      onChange(entries.current())
       return () => {
-        onMove = undefined
+        listener = undefined
         unlisten()
-        if (unwatch) unwatch()
+        unwatch?.()
       }
     },
+    go: (wanted) =>
+      after(() => {
+        flush()
+        const index = entry.index + wanted.delta
+        // A move past the app's own entries leaves this document or does nothing, so there is nothing to wait for.
+        if (wanted.onEnd || (index >= 0 && index <= lastIndex)) {
+          move = wanted
+          waitForMove(MAX_STEPS)
+        }
+        if (wanted.go) wanted.go(wanted.delta)
+        else history.go(wanted.delta)
+      }),
   }
   return address
 }

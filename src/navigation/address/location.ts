@@ -1,4 +1,15 @@
-import type { RouteLocation } from '../../core/definition.js'
+import type { MatcherOptions, RouteLocation } from '../../core/definition.js'
+import { parseOrigin } from '../../core/match/url.js'
+
+/** A history entry. The object stays the same while its URL is replaced. */
+export interface Entry {
+  readonly index: number
+  location: RouteLocation
+  /** Set if it is known that no earlier page load used this entry, so no scroll positions are stored for it. */
+  readonly isNew?: boolean
+  /** The last location that another script wrote to this entry, as with `history.replaceState`. */
+  foreign?: RouteLocation
+}
 
 /** A placeholder origin, for parsing a URL when the app has none. */
 export const NO_ORIGIN = 'http://app.invalid'
@@ -19,6 +30,31 @@ export function toLocation(url: string, state: unknown, key = ''): RouteLocation
   return { pathname: pathname.replace(/^\/+/, '/'), search, hash, state: state ?? null, key }
 }
 
+/** Whether this is a browser, and not a server. */
 export function hasWindow(): boolean {
   return typeof window !== 'undefined'
+}
+
+/** The scheme and host of a URL. Its `origin` is "null" for the schemes of phone and desktop shells. */
+export function rootOf({ protocol, host }: Pick<URL, 'protocol' | 'host'>): string {
+  return `${protocol}//${host}`
+}
+
+/** Where the app runs: at the `origin` option, or else where the window's document came from, if that is anywhere. */
+export function appOrigin({ origin }: MatcherOptions): string | undefined {
+  if (!hasWindow()) return origin
+  const { location } = window
+  if (origin != null && origin !== location.origin) return origin
+  if (location.host || location.protocol === 'file:') return rootOf(location)
+  // A `blob:` document has the origin of its maker, and `about:blank` has none.
+  return location.origin === 'null' ? undefined : location.origin
+}
+
+/**
+ * The `origin` option for a router's table. If the window's own origin has no host, gives `undefined` so as not to
+ * cause an error.
+ */
+export function tableOrigin(options: MatcherOptions): string | undefined {
+  const origin = appOrigin(options)
+  return origin && origin === appOrigin({}) && !parseOrigin(origin) ? undefined : origin
 }

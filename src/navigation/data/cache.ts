@@ -1,12 +1,10 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { isObject, type Params } from '../../core/values.js'
-import { isEqual, isPlain } from './equality.js'
-import type { RouterOptions } from '../options.js'
-import type { Request } from '../stages/request.js'
-import { runLoad, type Load } from './load.js'
+import { isEqual, isPlain } from '../base/equality.js'
+import type { RouterOptions } from '../base/options.js'
+import { fitsParents, runLoad, type Load, type Loads } from './load.js'
 import type { Modules } from './modules.js'
-import { fitsParents } from './parent.js'
 import { fitsLocation } from './reads.js'
 
 /** How long a load stays in the cache: after a preload, and after its page was left. */
@@ -14,17 +12,17 @@ const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
 /** How many of each of these two kinds are held. */
 const MAX_HELD = 30
 
-/** What a visit needs of one route. */
+/** What a page needs of one route. */
 export interface Need {
   readonly route: Route
   /** The params that the loader gets. `key` is made of them and the route's name. */
   readonly params: Params
   readonly key: string
   readonly location: RouteLocation
-  /** The visit's loads above the route. */
+  /** The page's loads above the route. */
   readonly above: Loads
-  /** The kind of navigation. A `'refresh'` reloads, in the background, the data that is older than its `staleTime`. */
-  readonly purpose: Request['kind']
+  /** Why it is needed. A `'refresh'` loads again what is older than its `staleTime`. */
+  readonly purpose: string
   /** Gives the data in place of the loader. */
   readonly given?: (() => unknown) | undefined
 }
@@ -39,11 +37,7 @@ interface Cached extends Load {
   use: 'preloaded' | 'awaited' | 'shown' | 'kept'
   /** When it was preloaded, or left. */
   since: number
-  /** Whether it came back on screen older than its `staleTime`. */
-  isOld?: boolean
 }
-
-type Loads = readonly (Load | undefined)[]
 
 /** All of a router's loads: those on screen, under way, preloaded, and kept from pages that were left. */
 export interface Cache {
@@ -56,16 +50,11 @@ export interface Cache {
   sweep(shown: Loads, awaited: Loads): void
   /** Drops the loads that pass `test`, and aborts any that were never shown. */
   drop(test: (route: Route, isShown: boolean) => boolean): void
-  /** Counts the calls of `drop`. A page made in an earlier generation has yet to run its guards and loaders again. */
-  readonly generation: number
-  /** Whether any data on screen is due for a refresh. */
-  hasOld(): boolean
 }
 
 export function createCache(modules: Modules, getOptions: () => RouterOptions): Cache {
   /** Least recently used first. */
   let loads: Cached[] = []
-  let generation = 0
 
   const staleTimeOf = ({ route }: Load): number | undefined =>
     route.definition.staleTime ?? getOptions().staleTime
@@ -129,9 +118,6 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
   }
 
   return {
-    get generation() {
-      return generation
-    },
     obtain(need) {
       const load = loads.findLast((each) => serves(each, need))
       if (!load) return start(need)
@@ -159,11 +145,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
         return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
       })
     },
-    drop(test) {
-      generation++
-      dropWhere(({ route, use }) => test(route, use === 'shown'))
-    },
-    hasOld: () => loads.some(({ use, isOld }) => use === 'shown' && isOld),
+    drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
   }
 }
 

@@ -1,13 +1,21 @@
 import type { LoadArgs, LoaderArgs, RouteLocation } from '../../core/definition.js'
+import { fail } from '../../core/errors.js'
+import { messageFor } from '../../core/messages/message.js'
+import type { Route } from '../../core/table/compile-route.js'
 import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
-import { isThenable } from '../report.js'
-import { unlessSignal } from '../stages/signals.js'
+import { isThenable } from '../base/attempt.js'
+import { runAppCode } from '../base/running.js'
+import { unlessSignal } from '../base/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
-import { readParent, type Child } from './parent.js'
 import { watchLocation, type LocationPart } from './reads.js'
 
 /** One run of a route's import and loader. */
-export interface Load extends Child<Load> {
+export interface Load {
+  readonly route: Route
+  /** By depth, the loads of its parent routes on the last page that used this load. */
+  above: Loads
+  /** By depth, those that its loader has asked `parent` for. */
+  readonly seen: (Load | undefined)[]
   /** The location that its loader gets, and the parts of it that the loader has read. */
   readonly location: RouteLocation
   readonly read: Set<LocationPart>
@@ -24,7 +32,12 @@ export interface Load extends Child<Load> {
   data?: unknown
   error?: unknown
   importFailed?: boolean
+  /** Whether it came back on screen older than its `staleTime`. */
+  isOld?: boolean
 }
+
+/** The loads of a page, by depth. A route with nothing to load has none. */
+export type Loads = readonly (Load | undefined)[]
 
 /** Runs a load, synchronously unless there is a promise to wait for. `given` is called instead of the loader. */
 export function runLoad(
@@ -64,7 +77,7 @@ export function runLoad(
         return data
       },
     }
-    return (load.result = (given ?? optionOf(modules, route, 'loader'))?.(all))
+    return (load.result = runAppCode(() => (given ?? optionOf(modules, route, 'loader'))?.(all)))
   }
   async function importModule(): Promise<void> {
     try {
@@ -94,4 +107,32 @@ export function runLoad(
   } catch (error) {
     giveUp(error)
   }
+}
+
+/** A loader's `parent()`. It rejects with the parent load's own error object, so that the error is reported once. */
+async function readParent(load: Load, modules: Modules, name: string | undefined): Promise<unknown> {
+  const { chain } = load.route
+  for (let depth = chain.length - 1; depth--;) {
+    const route = chain[depth]!
+    const hasLoader = (): unknown => optionOf(modules, route, 'loader')
+    if (name === undefined) {
+      // Only its module can tell whether a lazy route has a loader.
+      if (route.definition.lazy && !hasLoader()) await load.above[depth]?.imported
+      if (!hasLoader() && load.above[depth]?.status !== 'failed') continue
+    } else if (route.name !== name) continue
+
+    const parent = (load.seen[depth] ??= load.above[depth])
+    if (parent?.early) return parent.early
+    await parent?.ended
+    if (parent?.status === 'failed') throw parent.error
+    return parent?.data
+  }
+  return name === undefined
+    ? undefined
+    : fail('WRONG_ROUTE', load.route.name, messageFor('no parent named', name))
+}
+
+/** Whether `loads` has all the parent data that a loader has seen. */
+export function fitsParents({ seen }: Load, loads: Loads): boolean {
+  return seen.every((parent, depth) => !parent || parent === loads[depth])
 }

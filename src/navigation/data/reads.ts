@@ -1,6 +1,6 @@
 // What a guard or loader has read decides when it runs again.
 import type { RouteLocation } from '../../core/definition.js'
-import { isEqual } from './equality.js'
+import { isEqual } from '../base/equality.js'
 
 const LOCATION_PARTS = ['pathname', 'search', 'hash', 'state'] as const
 

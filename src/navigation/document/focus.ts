@@ -1,7 +1,4 @@
-import type { AppDom } from './app-dom.js'
-import { revealFragment } from './fragment.js'
-import { listen, type OnStop } from './listen.js'
-import { createRetry } from './retry.js'
+import { createRetry, listen, revealFragment, type AppDom, type OnStop } from './dom.js'
 import type { ShownPage } from './shown-page.js'
 
 const FIELDS = 'input,textarea,select,[contenteditable]'

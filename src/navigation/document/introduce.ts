@@ -1,7 +1,5 @@
-import type { AppDom } from './app-dom.js'
+import { createRetry, type AppDom, type OnStop } from './dom.js'
 import { createFocus, findLandmarks, type Landmarks } from './focus.js'
-import type { OnStop } from './listen.js'
-import { createRetry } from './retry.js'
 import type { ShownPage } from './shown-page.js'
 
 /** Present for screen readers only. */

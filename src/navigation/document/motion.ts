@@ -1,6 +1,5 @@
-import type { AppDom } from './app-dom.js'
+import { listen, type AppDom, type OnStop } from './dom.js'
 import { positionOf, scrollers, windowScroller, type Position } from './positions.js'
-import { listen, type OnStop } from './listen.js'
 
 /** A scroll that has not ended, and last moved this recently, is still under way. */
 const GLIDE_MS = 250

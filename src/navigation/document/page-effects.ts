@@ -1,4 +1,4 @@
-import type { AppDom } from './app-dom.js'
+import type { AppDom } from './dom.js'
 import { createIntroducing } from './introduce.js'
 import { createScrolling } from './scroll.js'
 import type { ShownPage } from './shown-page.js'

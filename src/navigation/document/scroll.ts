@@ -1,10 +1,15 @@
-import type { AppDom } from './app-dom.js'
-import { revealFragment } from './fragment.js'
-import { listen, type OnStop } from './listen.js'
+import { createRetry, listen, revealFragment, type AppDom, type OnStop } from './dom.js'
 import { watchMotion, type Motion } from './motion.js'
-import { measure, restoring, scrollToTop, type Restoring } from './positions.js'
-import { createRetry } from './retry.js'
-import { loadPositions, remember, storePositions, type SavedPositions } from './scroll-storage.js'
+import {
+  loadPositions,
+  measure,
+  remember,
+  restoring,
+  scrollToTop,
+  storePositions,
+  type Restoring,
+  type SavedPositions,
+} from './positions.js'
 import type { ShownPage } from './shown-page.js'
 
 /** For how many frames a scroll position is set again, in cases where the browser is about to overwrite it. */

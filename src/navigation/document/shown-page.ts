@@ -1,5 +1,5 @@
 import type { RouteLocation } from '../../core/definition.js'
-import type { Entry } from '../address/address.js'
+import type { Entry } from '../address/location.js'
 
 /** All that scrolling, focus and the title know of a page. */
 export interface ShownPage {

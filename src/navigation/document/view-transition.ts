@@ -20,3 +20,8 @@ export function captureOldView(isRendering: () => boolean): Promise<void> | unde
     transition.ready.catch(() => {})
   })
 }
+
+/** Whether the browser is animating a swipe back by itself, which needs no second animation. */
+export function isSwiping(): boolean | undefined {
+  return (globalThis.event as PopStateEvent | undefined)?.hasUAVisualTransition
+}

@@ -8,13 +8,11 @@ import { parseQuery, valuesOf } from '../../core/match/query.js'
 import { routeNamed, type Table } from '../../core/table/table.js'
 import { pick, type Params } from '../../core/values.js'
 import { toLocation } from '../address/location.js'
-import { isWithin } from '../screen/chain.js'
-import { channelOf, EVERYTHING } from './channels.js'
+import { isEqual } from '../base/equality.js'
+import { isWithin, type Destination, type Opening, type Page } from '../page/page.js'
 import { linkedUrl } from './safe-url.js'
-import { buildTarget, toHref, type Target } from './target.js'
-import { isEqual } from '../data/equality.js'
-import type { Page, Visit } from '../screen/page.js'
-import type { Host } from '../stages/host.js'
+import { channelOf, EVERYTHING } from './subscribers.js'
+import { buildTarget, toHref, type Site, type Target } from './target.js'
 
 /** Where a link leads: to a route, or else to a URL, or else to this page. */
 export interface LinkTarget extends HrefOptions {
@@ -48,26 +46,30 @@ export interface LinkState extends Aim {
  * Returns a function that gives a link's state, as the same object for as long as nothing in it changes.
  * A page may have thousands of links, so it builds the href again only if that depends on the page.
  */
-export function watchLink(host: Host, source: { readonly page: Page }, target: LinkTarget): () => LinkState {
+export function watchLink(
+  site: Site & { readonly pending: Opening | undefined },
+  source: { readonly page: Page },
+  target: LinkTarget,
+): () => LinkState {
   // A link that no navigation concerns is not read again for a long time. So it remembers only these parts of the
   // page: the page itself would keep its loader data alive.
-  let { table } = host
+  let { table } = site
   let { location, params, chain } = source.page
-  let heading = host.heading?.request.url
-  let aim = aimLink(host, source.page, target)
-  let state = stateOf(source.page, heading, target, aim)
+  let pendingUrl = site.pending?.request.url
+  let aim = aimLink(site, source.page, target)
+  let state = stateOf(source.page, pendingUrl, target, aim)
 
   return () => {
     const { page } = source
     const isNewPage = location !== page.location || params !== page.params || chain !== page.chain
-    const url = host.heading?.request.url
-    if (table === host.table && !isNewPage && heading === url) return state
-    if (table !== host.table || (isNewPage && aim.channel === EVERYTHING && dependsOnPage(table, target)))
-      aim = aimLink(host, page, target)
-    ;({ table } = host)
+    const url = site.pending?.request.url
+    if (table === site.table && !isNewPage && pendingUrl === url) return state
+    if (table !== site.table || (isNewPage && aim.channel === EVERYTHING && dependsOnPage(table, target)))
+      aim = aimLink(site, page, target)
+    ;({ table } = site)
     ;({ location, params, chain } = page)
-    heading = url
-    const next = stateOf(page, heading, target, aim)
+    pendingUrl = url
+    const next = stateOf(page, pendingUrl, target, aim)
     return looksAlike(next, state) ? state : (state = next)
   }
 }
@@ -86,21 +88,21 @@ function dependsOnPage({ routes }: Table, { to, url }: LinkTarget): boolean {
   return to == null ? !/^(\/|\w+:\/\/)/.test(url!) : !!routes.get(to)?.inherit.length
 }
 
-function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
+function aimLink(site: Site, page: Page, target: LinkTarget): Aim {
   const { to, url, from } = target
   try {
     const isRaw = to == null && url !== undefined
     if (to == null && from != null && !isWithin(page, from)) {
-      routeNamed(host.table, from)
+      routeNamed(site.table, from)
       // A pending view sees no route whose guard still runs, which is no mistake.
       if (page.isPartial) return { channel: EVERYTHING }
       fail('WRONG_ROUTE', from, messageFor('not rendered at', page.location.pathname, 'link'))
     }
-    const built = isRaw ? readUrl(host, page, url) : buildTarget(host, page, to, target.params, target)
+    const built = isRaw ? readUrl(site, page, url) : buildTarget(site, page, to, target.params, target)
     return {
-      channel: dependsOnPage(host.table, target) ? EVERYTHING : channelOf(built),
+      channel: dependsOnPage(site.table, target) ? EVERYTHING : channelOf(built),
       built,
-      href: (isRaw && built.origin) || toHref(host, built),
+      href: (isRaw && built.origin) || toHref(site, built),
       equivalent: isRaw ? equivalentOf(built) : undefined,
     }
   } catch (error) {
@@ -108,9 +110,9 @@ function aimLink(host: Host, page: Page, target: LinkTarget): Aim {
   }
 }
 
-function readUrl(host: Host, page: Page, url: string): Target {
-  const built = linkedUrl(host, url, page.location)
-  return built.origin ? built : { ...built, fit: matchUrl(host.table, built.path) }
+function readUrl(site: Site, page: Page, url: string): Target {
+  const built = linkedUrl(site, url, page.location)
+  return built.origin ? built : { ...built, fit: matchUrl(site.table, built.path) }
 }
 
 /**
@@ -133,7 +135,7 @@ function equivalentOf({ path, fit }: Target): LinkTarget {
 /** Compares params only if the link leads to a route that is being rendered. */
 function stateOf(
   page: Page,
-  heading: string | undefined,
+  pendingUrl: string | undefined,
   given: LinkTarget,
   { channel, built, href, error, equivalent: target = given }: Aim,
 ): LinkState {
@@ -151,13 +153,13 @@ function stateOf(
       // A link to this page that changes the query is active only when it is current.
       isActive = isCurrent || (agrees && isInChain && !(to == null && target.query))
     }
-    isPending = heading === built.path
+    isPending = pendingUrl === built.path
   }
   return { channel, built, href, error, isCurrent, isActive, isPending }
 }
 
 /** Whether the page has the params that the link was given, or for a link to no route, its path. */
-function agreesWith({ draft, fit, path }: Target, { params }: LinkTarget, page: Visit): boolean {
+function agreesWith({ draft, fit, path }: Target, { params }: LinkTarget, page: Destination): boolean {
   const route = (fit ?? draft)?.route
   if (!route) return toLocation(path, null).pathname === page.location.pathname
   return Object.keys(params ?? {}).every((name) =>
@@ -165,12 +167,12 @@ function agreesWith({ draft, fit, path }: Target, { params }: LinkTarget, page: 
   )
 }
 
-function pointsAt({ route, params }: Reading, page: Visit): boolean {
+function pointsAt({ route, params }: Reading, page: Destination): boolean {
   return route.name === page.route?.name && identityOfAll(route, params) === identityOfAll(route, page.params)
 }
 
 /** Whether the page has the link's values for the query keys that the link names. */
-function hasQueryOf({ path }: Built, { query }: LinkTarget, page: Visit): boolean {
+function hasQueryOf({ path }: Built, { query }: LinkTarget, page: Destination): boolean {
   if (!query) return true
   const here = parseQuery(page.location.search.slice(1))
   const there = parseQuery(toLocation(path, null).search.slice(1))

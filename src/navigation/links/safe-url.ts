@@ -2,14 +2,13 @@ import type { RouteLocation } from '../../core/definition.js'
 import { RouteError, show } from '../../core/errors.js'
 import type { Built } from '../../core/href/href.js'
 import { isInBase, matchUrl } from '../../core/match/match.js'
-import { NO_ORIGIN, toLocation, urlOf } from '../address/location.js'
-import type { Host } from '../stages/host.js'
-import { rootOf } from './origin.js'
+import { NO_ORIGIN, rootOf, toLocation, urlOf } from '../address/location.js'
+import type { Site } from './target.js'
 
 /** The path, query and hash that an untrusted URL stands for. Throws `UNSAFE_URL` unless it is inside the app. */
-export function safeUrl(host: Host, href: string, base = host.address.entry.location): string {
-  const path = pathOnSite(host, href, base)
-  return path && isInBase(host.table, path) ? path : refuse(href, 'a path inside it, or use a plain <a>')
+export function safeUrl(site: Site, href: string, base = site.address.entry.location): string {
+  const path = pathOnSite(site, href, base)
+  return path && isInBase(site.table, path) ? path : refuse(href, 'a path inside it, or use a plain <a>')
 }
 
 /**
@@ -17,16 +16,16 @@ export function safeUrl(host: Host, href: string, base = host.address.entry.loca
  * Throws `UNSAFE_URL` unless that is a path of this site, or spells out a harmless scheme.
  */
 export function linkedUrl(
-  host: Host,
+  site: Site,
   href: string,
   base: RouteLocation,
   schemes = ['http', 'https', 'mailto', 'tel'],
 ): Built {
-  const path = pathOnSite(host, href, base)
+  const path = pathOnSite(site, href, base)
   const url = parse(href)?.href ?? ''
   // With hash history, a whole URL with no route in its fragment is another document of the site.
-  if (path && !(url && host.address.isHash && !url.endsWith(`#${path}`)))
-    return isInBase(host.table, path) ? { origin: '', path } : { origin: path, path: '' }
+  if (path && !(url && site.address.isHash && !url.endsWith(`#${path}`)))
+    return isInBase(site.table, path) ? { origin: '', path } : { origin: path, path: '' }
   return path || schemes.includes(url.split(':')[0]!)
     ? { origin: url, path: '' }
     : refuse(href, `a path, or a whole URL with one of the schemes ${schemes.join(', ')}`)
@@ -36,15 +35,15 @@ export function linkedUrl(
  * Where a redirect to an untrusted URL leads from `base`. Throws `UNSAFE_URL` if it leaves the app without `external`.
  */
 export function redirectedUrl(
-  host: Host,
+  site: Site,
   href: string,
   base: RouteLocation,
   isExternal: boolean | undefined,
 ): Built {
-  if (isExternal !== true) return { origin: '', path: safeUrl(host, href, base) }
-  const { origin, path } = linkedUrl(host, href, base, ['http', 'https'])
+  if (isExternal !== true) return { origin: '', path: safeUrl(site, href, base) }
+  const { origin, path } = linkedUrl(site, href, base, ['http', 'https'])
   // An app at the root of its site shares it with the server's own pages, such as `/auth/start`.
-  const isServers = path && !host.address.isHash && !matchUrl(host.table, path)
+  const isServers = path && !site.address.isHash && !matchUrl(site.table, path)
   return isServers ? { origin: path, path: '' } : { origin, path }
 }
 
@@ -62,12 +61,12 @@ function parse(href: unknown, base?: string): URL | undefined {
 }
 
 /** The path, query and hash of a URL on the app's own host. It starts with just one slash. */
-function pathOnSite(host: Host, href: string, base: RouteLocation): string | undefined {
-  const { table } = host
+function pathOnSite(site: Site, href: string, base: RouteLocation): string | undefined {
+  const { table } = site
   if (typeof href !== 'string') return undefined
   const root = rootOf(new URL(table.options.origin || NO_ORIGIN))
   let wanted = href
-  if (host.address.isHash) {
+  if (site.address.isHash) {
     // Hash history: `#/help`, alone or after the document's own URL, means `/help`.
     const [document, ...fragment] = parse(href, window.location.href)?.href.split('#') ?? []
     if (document === window.location.href.split('#')[0] && fragment[0]?.[0] === '/')

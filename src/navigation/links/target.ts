@@ -8,10 +8,17 @@ import { hasPlace } from '../../core/match/pairs.js'
 import { parseQuery } from '../../core/match/query.js'
 import { compileTable, routeNamed, type Table } from '../../core/table/table.js'
 import { isAbsent, record, type Params } from '../../core/values.js'
-import { isPairsOnly, ownParams } from '../screen/chain.js'
-import type { Visit } from '../screen/page.js'
-import type { Host } from '../stages/host.js'
-import { appOrigin, rootOf } from './origin.js'
+import type { Address } from '../address/address.js'
+import { appOrigin, rootOf } from '../address/location.js'
+import type { RouterOptions } from '../base/options.js'
+import { isPairsOnly, ownParams, type Destination } from '../page/page.js'
+
+/** What hrefs are built against: a router's table, options and history. */
+export interface Site {
+  readonly table: Table
+  readonly options: RouterOptions
+  readonly address: Address
+}
 
 /** The options of `useUrl`. */
 export interface UrlOptions extends HrefOptions {
@@ -24,15 +31,15 @@ export type Target = Proven | (Built & { readonly draft?: undefined; readonly fi
 
 /** Builds an href as seen from a page. With no `name` it is that page, with `params` changed. */
 export function buildTarget(
-  host: Host,
-  from: Visit,
+  site: Site,
+  from: Destination,
   name: string | null | undefined,
   params?: Params,
   options?: HrefOptions,
 ): Target {
   if (name == null) return buildChanged(from, params ?? {}, options)
-  const route = routeNamed(host.table, name)
-  return buildOnPage(host.table, from, route, withInherited(route, from, params ?? {}), options)
+  const route = routeNamed(site.table, name)
+  return buildOnPage(site.table, from, route, withInherited(route, from, params ?? {}), options)
 }
 
 /**
@@ -41,7 +48,7 @@ export function buildTarget(
  */
 function buildOnPage(
   table: Table,
-  from: Visit,
+  from: Destination,
   route: Route,
   params: Params,
   options?: HrefOptions,
@@ -55,7 +62,7 @@ function buildOnPage(
   }
 }
 
-function withInherited(route: Route, from: Visit, given: Params): Params {
+function withInherited(route: Route, from: Destination, given: Params): Params {
   if (route.inherit.length === 0) return given
   const params = record(given)
   for (const name of route.inherit) {
@@ -64,7 +71,7 @@ function withInherited(route: Route, from: Visit, given: Params): Params {
   return params
 }
 
-function buildChanged(from: Visit, changes: Params, options?: HrefOptions): Target {
+function buildChanged(from: Destination, changes: Params, options?: HrefOptions): Target {
   if (!from.route && Object.keys(changes).length === 0) return buildUnmatched(from, options)
   const current = from.chain.at(-1)
   if (!current) throw new RouteError('UNKNOWN_ROUTE', messageFor('No route matches', from.location.pathname))
@@ -82,7 +89,7 @@ function buildChanged(from: Visit, changes: Params, options?: HrefOptions): Targ
 }
 
 /** The path of a page that matches no route, with the query and hash that any route would write. */
-function buildUnmatched(from: Visit, options?: HrefOptions): Built {
+function buildUnmatched(from: Destination, options?: HrefOptions): Built {
   const table = compileTable({ 'not found': { path: '/' } }, {})
   const kept = keptQuery(from, (key) => Object.hasOwn(options?.query ?? {}, key))
   const tail = buildHref(table, routeNamed(table, 'not found'), {}, options, kept).path.slice(1)
@@ -90,14 +97,14 @@ function buildUnmatched(from: Visit, options?: HrefOptions): Built {
 }
 
 /** The raw entries of a page's query, except those whose key is `replaced`. */
-export function keptQuery({ location }: Visit, replaced: (key: string) => boolean): string[] {
+export function keptQuery({ location }: Destination, replaced: (key: string) => boolean): string[] {
   return parseQuery(location.search.slice(1))
     .filter(({ key }) => !replaced(key))
     .map(({ raw }) => raw)
 }
 
 /** What goes in an `href` attribute: with hash history, `#/path`. */
-export function toHref({ address, options }: Host, { origin, path }: Built, absolute?: boolean): string {
+export function toHref({ address, options }: Site, { origin, path }: Built, absolute?: boolean): string {
   const href = address.history.createHref(path)
   const root = origin || (absolute && appOrigin(options))
   if (absolute && !root) throw new RouteError('BAD_ROUTE', messageFor('No origin for an absolute URL'))
@@ -108,16 +115,16 @@ export function toHref({ address, options }: Host, { origin, path }: Built, abso
 
 /** Builds an href as seen from a page, in the form that goes in an `href` attribute. */
 export function hrefFrom(
-  host: Host,
-  from: Visit,
+  site: Site,
+  from: Destination,
   name: string | null,
   params?: Params,
   options?: UrlOptions,
 ): string {
-  return toHref(host, buildTarget(host, from, name, params, options), options?.absolute)
+  return toHref(site, buildTarget(site, from, name, params, options), options?.absolute)
 }
 
 /** Hands an href outside the app to the browser. With no `path`, its `origin` is the whole of it. */
-export function openElsewhere(host: Host, built: Built, replace: boolean | undefined): void {
-  window.location[replace ? 'replace' : 'assign'](built.path ? toHref(host, built) : built.origin)
+export function openElsewhere(site: Site, built: Built, replace: boolean | undefined): void {
+  window.location[replace ? 'replace' : 'assign'](built.path ? toHref(site, built) : built.origin)
 }

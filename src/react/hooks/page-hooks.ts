@@ -21,7 +21,7 @@ import {
   type Page,
   type Place,
   type Scope,
-  type Store,
+  type Engine,
 } from '../../navigation/index.js'
 import { DepthContext, NEVER, RenderedPage, useFromPage, useScope, useSteady } from '../context.js'
 import { LEFT, useWatched } from '../watch.js'
@@ -31,7 +31,7 @@ function useFromRoute(scope: Scope, name: string | undefined, read: (page: Page)
   const found = useFromPage(scope, read)
   const page = useContext(RenderedPage) ?? scope.page
   if (found !== LEFT) return found
-  routeNamed(scope.store.table, name!)
+  routeNamed(scope.engine.table, name!)
   if (page.isPartial) throw NEVER
   return fail('WRONG_ROUTE', name!, messageFor('not rendered at', page.location.pathname, 'hook'))
 }
@@ -92,16 +92,13 @@ export type NavigationState =
  * and under `transitions` until its page has rendered.
  */
 export function useNavigation(): NavigationState {
-  const { store } = useScope('useNavigation()')
-  const visit = useWatched(
-    store,
-    () => store.heading?.visit,
+  const { engine } = useScope('useNavigation()')
+  const to = useWatched(
+    engine,
+    () => engine.pending?.to,
     () => undefined,
   )
-  return useMemo(
-    () => (visit ? { pending: true, to: placeOf(visit) } : { pending: false, to: null }),
-    [visit],
-  )
+  return useMemo(() => (to ? { pending: true, to: placeOf(to) } : { pending: false, to: null }), [to])
 }
 
 /** One route of the matched chain. Checking `name` narrows `meta` and `data`. */
@@ -123,11 +120,11 @@ export type RouteMatch = {
 /** The matched routes from the top down, for breadcrumbs. */
 export function useMatches(): readonly RouteMatch[] {
   const scope = useScope('useMatches()')
-  const read = useSteady((page: Page) => page.chain.map((route) => toMatch(scope.store, page, route)))
+  const read = useSteady((page: Page) => page.chain.map((route) => toMatch(scope.engine, page, route)))
   return useFromPage(scope, read) as RouteMatch[]
 }
 
-function toMatch(store: Store, page: Page, route: Route): object {
+function toMatch(engine: Engine, page: Page, route: Route): object {
   const { name, defaults, definition } = route
   // A child's default for a name, such as its own `action`, is no part of its parent's URL.
   const child = page.chain.at(-1)!
@@ -136,7 +133,7 @@ function toMatch(store: Store, page: Page, route: Route): object {
   const params = record(defaults, pick(page.params, isOwn))
   let href: string | undefined
   try {
-    href = hrefFrom(store, page, name, params)
+    href = hrefFrom(engine, page, name, params)
   } catch {
     // It has no URL of its own.
   }
@@ -147,14 +144,14 @@ function toMatch(store: Store, page: Page, route: Route): object {
     params,
     href,
     data: page.loads[depth]?.data,
-    title: titlesOf(store, page)[depth],
+    title: titlesOf(engine, page)[depth],
   }
 }
 
 const titles = /* @__PURE__ */ new WeakMap<Page, (string | undefined)[]>()
 
 /** The title of each route that a page renders. They are worked out once, so that a failure is reported once. */
-function titlesOf(store: Store, page: Page): (string | undefined)[] {
+function titlesOf(engine: Engine, page: Page): (string | undefined)[] {
   const { chain, stop, params, loads } = page
   const given = chain.slice(0, stop?.depth).map(({ definition }) => definition.title)
   function titleAt(depth: number): string | undefined {
@@ -165,7 +162,7 @@ function titlesOf(store: Store, page: Page): (string | undefined)[] {
       return title(params, loads[depth]?.data)
     } catch (error) {
       // Not while rendering, since `onError` may set state. Not for a pending page: the loaded one calls `title` again.
-      if (stop?.kind !== 'pending') queueMicrotask(() => store.report(error))
+      if (stop?.kind !== 'pending') queueMicrotask(() => engine.report(error))
       return undefined
     }
   }

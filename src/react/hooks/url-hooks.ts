@@ -8,7 +8,7 @@ import {
   hrefFrom,
   type Navigate,
   type Page,
-  type Store,
+  type Engine,
   type UrlFunction,
   type UrlOptions,
 } from '../../navigation/index.js'
@@ -23,11 +23,11 @@ export function useNavigate(): Navigate {
 /** `url(name, params?, options?)`, which builds an href or throws a `RouteError`. */
 export function useUrl(): UrlFunction {
   const scope = useScope('useUrl()')
-  const { store } = scope
+  const { engine } = scope
   const isPinned = !!useContext(RenderedPage)
   return useFromPage(
     scope,
-    useMemo(() => watchUrlFunction(store, isPinned), [store, isPinned]),
+    useMemo(() => watchUrlFunction(engine, isPinned), [engine, isPinned]),
   )
 }
 
@@ -36,16 +36,16 @@ export function useUrl(): UrlFunction {
  * (`isPinned`), React may render the next page while the last is still in use, so any param that could be inherited
  * counts.
  */
-function watchUrlFunction(store: Store, isPinned: boolean): (page: Page) => UrlFunction {
+function watchUrlFunction(engine: Engine, isPinned: boolean): (page: Page) => UrlFunction {
   let bound: BoundUrl | undefined
   return (page) => {
     const isUnchanged =
-      bound?.table === store.table &&
+      bound?.table === engine.table &&
       [...bound.inherited].every(([key, route]) =>
         isSameValue(route, key, bound!.page.params[key], page.params[key]),
       )
     if (isUnchanged) bound!.page = page
-    else bound = bindUrl(store, page, isPinned)
+    else bound = bindUrl(engine, page, isPinned)
     return bound!.url
   }
 }
@@ -59,8 +59,8 @@ interface BoundUrl {
   readonly inherited: Map<string, Route>
 }
 
-function bindUrl(store: Store, page: Page, inheritsAll: boolean): BoundUrl {
-  const { table } = store
+function bindUrl(engine: Engine, page: Page, inheritsAll: boolean): BoundUrl {
+  const { table } = engine
   const inherited = new Map<string, Route>()
   function note(route: Route | undefined, given?: Params): void {
     for (const key of route?.inherit ?? []) if (given?.[key] === undefined) inherited.set(key, route!)
@@ -68,8 +68,8 @@ function bindUrl(store: Store, page: Page, inheritsAll: boolean): BoundUrl {
   if (inheritsAll) for (const route of table.routes.values()) note(route)
 
   function url(name: string, params?: Params, options?: UrlOptions): string {
-    note(store.table.routes.get(name), params)
-    return hrefFrom(store, bound.page, name, params, options)
+    note(engine.table.routes.get(name), params)
+    return hrefFrom(engine, bound.page, name, params, options)
   }
   const bound = { url: url as UrlFunction, table, page, inherited }
   return bound
@@ -78,7 +78,7 @@ function bindUrl(store: Store, page: Page, inheritsAll: boolean): BoundUrl {
 /** `url(changes?, options?)`: this page with some params changed; with none, its canonical URL. */
 export function useCurrentUrl(): (changes?: Readonly<Params>, options?: UrlOptions) => string {
   const scope = useScope('useCurrentUrl()')
-  const { store } = scope
+  const { engine } = scope
   const page = usePage(scope)
-  return useCallback((changes, options) => hrefFrom(store, page, null, changes, options), [store, page])
+  return useCallback((changes, options) => hrefFrom(engine, page, null, changes, options), [engine, page])
 }

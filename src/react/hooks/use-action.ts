@@ -4,10 +4,10 @@ import {
   pathKeyAt,
   type ActionState,
   type Run,
-  type Scene,
-  type Store,
+  type Pages,
+  type Engine,
 } from '../../navigation/index.js'
-import { DepthContext, RenderedScene, useFromPage, useScope } from '../context.js'
+import { DepthContext, RenderedPages, useFromPage, useScope } from '../context.js'
 import { useWatched } from '../watch.js'
 import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
 
@@ -18,19 +18,19 @@ import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
 export function useAction<W extends Work>(work: W, options?: ActionOptions): Action<W>
 export function useAction(work: Work, options?: ActionOptions): unknown {
   const scope = useScope('useAction()')
-  const { store } = scope
+  const { engine } = scope
   const depth = useContext(DepthContext)
   const record = useFromPage(scope, (page) => pathKeyAt(page, depth - 1))
-  const user = useFromScene(store, ({ base }) => base.session.key)
+  const user = useFromPages(engine, ({ base }) => base.user.key)
   // oxlint-disable-next-line react/exhaustive-deps -- The state of one record never shows on the next.
-  const state = useMemo<ActionState>(() => ({ user }), [store, record, user])
+  const state = useMemo<ActionState>(() => ({ user }), [engine, record, user])
 
   const latest = useRef({ scope, state, work, options })
   useInsertionEffect(() => void (latest.current = { scope, state, work, options }))
   const [handles] = useState(() => {
     function save(given?: unknown): Promise<boolean> {
       const {
-        scope: { store: own, page },
+        scope: { engine: own, page },
         options: settings,
         ...call
       } = latest.current
@@ -38,17 +38,17 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
     }
     function reset(): void {
       latest.current.state.outcome = undefined
-      latest.current.scope.store.publish()
+      latest.current.scope.engine.publish()
     }
     return { save, reset }
   })
 
-  const run = useFromScene(store, (scene) =>
-    actionsOf(store)
-      .pendingIn(scene)
+  const run = useFromPages(engine, (pages) =>
+    actionsOf(engine)
+      .pendingIn(pages)
       .findLast((each) => each.state === state),
   )
-  const outcome = useWatched(store, () => state.outcome)
+  const outcome = useWatched(engine, () => state.outcome)
   const { save, reset } = handles
   return useMemo(() => {
     const { result, problems, error } = outcome ?? {}
@@ -61,25 +61,25 @@ export function usePendingActions(): readonly unknown[]
 /** The inputs of the actions under way that run `work`, the oldest first. */
 export function usePendingActions<W extends Work>(work: W): readonly InputOf<W>[]
 export function usePendingActions(work?: Work): readonly unknown[] {
-  const { store } = useScope('usePendingActions()')
-  const rendered = useContext(RenderedScene)
-  const runsIn = (scene: Scene): Run[] =>
-    actionsOf(store)
-      .pendingIn(scene)
+  const { engine } = useScope('usePendingActions()')
+  const rendered = useContext(RenderedPages)
+  const runsIn = (pages: Pages): Run[] =>
+    actionsOf(engine)
+      .pendingIn(pages)
       .filter((run) => !work || run.work === work)
-  const ids = useFromScene(store, (scene) =>
-    runsIn(scene)
+  const ids = useFromPages(engine, (pages) =>
+    runsIn(pages)
       .map(({ id }) => id)
       .join(),
   )
   // oxlint-disable-next-line react/exhaustive-deps -- The list is new only when the runs in it are.
-  return useMemo(() => (ids ? runsIn(rendered ?? store.screen.scene).map(({ input }) => input) : []), [ids])
+  return useMemo(() => (ids ? runsIn(rendered ?? engine.state.pages).map(({ input }) => input) : []), [ids])
 }
 
-/** What `read` finds in the scene that is being rendered. So an action ends in the very render that has its data. */
-function useFromScene<T>(store: Store, read: (scene: Scene) => T): T {
-  const rendered = useContext(RenderedScene)
-  return useWatched(store, () => read(rendered ?? store.screen.scene))
+/** What `read` finds in the pages that is being rendered. So an action ends in the very render that has its data. */
+function useFromPages<T>(engine: Engine, read: (pages: Pages) => T): T {
+  const rendered = useContext(RenderedPages)
+  return useWatched(engine, () => read(rendered ?? engine.state.pages))
 }
 
 /** Turns a submit event, React's or the browser's, into its form's `FormData`. Any other input is passed through. */

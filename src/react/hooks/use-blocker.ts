@@ -1,5 +1,5 @@
 import { useCallback, useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react'
-import { blockingOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
+import { blockersOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
 import { DepthContext, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
 import { useWatched } from '../watch.js'
@@ -24,30 +24,30 @@ type BlockerOptions = {
  */
 export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerState {
   const scope = useScope('useBlocker()')
-  const { store } = scope
+  const { engine } = scope
   const latest = { when, except: options?.except, scope, depth: useContext(DepthContext) }
   const [blocker] = useState<Blocker>(latest)
-  const blocking = blockingOf(store)
+  const blockers = blockersOf(engine)
   const mayBlock = !!when
 
   useInsertionEffect(() => void Object.assign(blocker, latest))
-  useLifetime(useCallback(() => blocking.add(blocker), [blocking, blocker]))
+  useLifetime(useCallback(() => blockers.add(blocker), [blockers, blocker]))
 
   // A `beforeunload` listener keeps some browsers from using the back/forward cache, so none is added while `when` is
   // false.
   useEffect(() => {
     if (!mayBlock) return undefined
     function onUnload(event: BeforeUnloadEvent): void {
-      if (blocking.blocksUnload(blocker)) event.preventDefault()
+      if (blockers.blocksUnload(blocker)) event.preventDefault()
     }
     window.addEventListener('beforeunload', onUnload)
     return () => window.removeEventListener('beforeunload', onUnload)
-  }, [blocking, blocker, mayBlock])
+  }, [blockers, blocker, mayBlock])
 
-  const blocked = useWatched(store, () => blocking.question?.blocker === blocker)
+  const blocked = useWatched(engine, () => engine.state.asking === blocker)
   const answers = useMemo(
-    () => ({ proceed: () => blocking.answer(blocker, true), stay: () => blocking.answer(blocker, false) }),
-    [blocking, blocker],
+    () => ({ proceed: () => blockers.answer(blocker, true), stay: () => blockers.answer(blocker, false) }),
+    [blockers, blocker],
   )
   return { blocked, ...answers }
 }

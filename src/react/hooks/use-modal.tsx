@@ -1,6 +1,6 @@
 import { useCallback, useContext, useEffect, useMemo, type ReactElement } from 'react'
 import { hasLeft, modalsOf, ownViewDepth } from '../../navigation/index.js'
-import { RenderedPage, RenderedScene, useFromPage, useScope } from '../context.js'
+import { RenderedPage, RenderedPages, useFromPage, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
 import { KeptPage } from '../views/kept-page.js'
 import { useWatched } from '../watch.js'
@@ -18,20 +18,20 @@ export interface ModalState {
 /** The route that a link or navigation with `modal` has opened over this page, or `null`. */
 export function useModal(): ModalState | null {
   const scope = useScope('useModal()')
-  const { store } = scope
-  const modals = modalsOf(store)
-  const isInside = useFromPage(scope, ({ stay }) => stay.isModal)
+  const { engine } = scope
+  const modals = modalsOf(engine)
+  const isInside = useFromPage(scope, ({ isModal }) => isModal)
   const renderedPage = useContext(RenderedPage)
-  const renderedScene = useContext(RenderedScene)
+  const renderedPages = useContext(RenderedPages)
   const page = useWatched(
-    store,
+    engine,
     () => {
-      const { base, overlay } = renderedScene ?? store.screen.scene
-      return base.stay === (renderedPage ?? scope.page).stay ? overlay : undefined
+      const { base, modal } = renderedPages ?? engine.state.pages
+      return base.id === (renderedPage ?? scope.page).id ? modal : undefined
     },
     () => undefined,
   )
-  useLifetime(useCallback(() => (isInside ? undefined : modals.addHost()), [modals, isInside]))
+  useLifetime(useCallback(() => (isInside ? undefined : modals.addCaller()), [modals, isInside]))
   // Restore the focus here: a dialog does not when it is unmounted, as by Back, nor does a UI library's dialog that has
   // no trigger element.
   useEffect(() => {
@@ -42,6 +42,9 @@ export function useModal(): ModalState | null {
     // A modal that has been left must not close the next one.
     if (isInside) return { element: null, close: () => void (hasLeft(scope) || modals.close()) }
     if (!page) return null
-    return { element: <KeptPage store={store} page={page} depth={ownViewDepth(page)} />, close: modals.close }
-  }, [store, scope, modals, page, isInside])
+    return {
+      element: <KeptPage engine={engine} page={page} depth={ownViewDepth(page)} />,
+      close: modals.close,
+    }
+  }, [engine, scope, modals, page, isInside])
 }

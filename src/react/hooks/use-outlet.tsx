@@ -1,5 +1,5 @@
 import { useCallback, useContext, useMemo, type ReactElement } from 'react'
-import { slotOf, type Page, type Store } from '../../navigation/index.js'
+import { slotOf, type Page, type Engine } from '../../navigation/index.js'
 import { DepthContext, usePage, useScope } from '../context.js'
 import { useBeforePaint, useLifetime } from '../effects.js'
 import { KeptPage } from '../views/kept-page.js'
@@ -10,30 +10,30 @@ import { KeptPage } from '../views/kept-page.js'
  */
 export function useOutlet(): ReactElement | null {
   const scope = useScope('useOutlet()')
-  const { store } = scope
+  const { engine } = scope
   const page = usePage(scope)
   const depth = useContext(DepthContext)
-  const key = slotOf(store, page, depth) && page.stay.key
-  const presence = useMemo(() => createPresence(store), [store])
+  const key = slotOf(engine, page, depth) && page.id.key
+  const presence = useMemo(() => createPresence(engine), [engine])
   useBeforePaint(() => presence.expect(key), [presence, key])
   useLifetime(presence.start)
 
   return useMemo(
     () =>
-      key ? <PinnedOutlet key={key} store={store} page={page} depth={depth} presence={presence} /> : null,
-    [key, store, page, depth, presence],
+      key ? <PinnedOutlet key={key} engine={engine} page={page} depth={depth} presence={presence} /> : null,
+    [key, engine, page, depth, presence],
   )
 }
 
 interface Props {
-  readonly store: Store
+  readonly engine: Engine
   readonly page: Page
   readonly depth: number
   readonly presence: Presence
 }
 
 function PinnedOutlet({ presence, ...props }: Props): ReactElement {
-  const { key } = props.page.stay
+  const { key } = props.page.id
   useLifetime(useCallback(() => presence.add(key), [presence, key]))
   return <KeptPage {...props} />
 }
@@ -46,14 +46,14 @@ interface Presence {
   start(): () => void
 }
 
-function createPresence({ rest }: Store): Presence {
+function createPresence({ display }: Engine): Presence {
   const mounted = new Set<string>()
   let expected: string | undefined
   let release: (() => void) | undefined
 
   function update(): void {
     const before = release
-    release = expected && mounted.size > 0 && !mounted.has(expected) ? rest.hold() : undefined
+    release = expected && mounted.size > 0 && !mounted.has(expected) ? display.hold() : undefined
     before?.()
   }
   function expect(key: string | undefined): void {

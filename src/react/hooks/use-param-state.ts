@@ -2,11 +2,11 @@ import { useCallback, useContext, useInsertionEffect, useRef, useState } from 'r
 import type { ParamChanges, RouteName, RouteParams } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 import {
-  draftsOf,
+  paramChangesOf,
   hasLeft,
   steadyParams,
   type ParamStateOptions,
-  type Visit,
+  type Destination,
 } from '../../navigation/index.js'
 import { RenderedPage, useScope } from '../context.js'
 import { useWatched } from '../watch.js'
@@ -25,15 +25,15 @@ export function useParamState<Name extends RouteName>(
 ): [RouteParams<Name>, SetParams<Name>]
 export function useParamState(name: RouteName, options?: ParamStateOptions): [unknown, unknown] {
   const scope = useScope('useParamState()')
-  const { store } = scope
-  const drafts = draftsOf(store)
+  const { engine } = scope
+  const changes = paramChangesOf(engine)
   // Called only to throw if the route `name` is not being rendered.
   useRouteParams(name, () => 0)
   const rendered = useContext(RenderedPage)
   const [steady] = useState(createSteady)
   const params = useWatched(
-    store,
-    () => steady.read(drafts.shownFor(rendered ?? scope.page, name)),
+    engine,
+    () => steady.read(changes.shownFor(rendered ?? scope.page, name)),
     () => steady.read(scope.first),
   )
 
@@ -41,28 +41,28 @@ export function useParamState(name: RouteName, options?: ParamStateOptions): [un
   useInsertionEffect(() => {
     latest.current = { options, page: rendered ?? scope.page, isMounted: true }
     steady.keep(params)
-    drafts.rendered()
+    changes.rendered()
     return () => void (latest.current.isMounted = false)
   })
   const setParams = useCallback(
-    (changes: Params, own?: ParamStateOptions) => {
+    (given: Params, own?: ParamStateOptions) => {
       const { options: defaults, page, isMounted } = latest.current
       // A late call, as from a timer, must not change the page that has taken this component's place.
-      if (isMounted || !hasLeft({ store, page })) drafts.change(scope, name, changes, { ...defaults, ...own })
+      if (isMounted || !hasLeft({ engine, page })) changes.set(scope, name, given, { ...defaults, ...own })
     },
-    [store, drafts, scope, name],
+    [engine, changes, scope, name],
   )
   return [params, setParams]
 }
 
-/** Gives a visit's params, with the lists and objects that were last rendered wherever those have not changed. */
-function createSteady(): { read(visit: Visit): Params; keep(rendered: Params): void } {
+/** Gives a page's params, with the lists and objects that were last rendered wherever those have not changed. */
+function createSteady(): { read(page: Destination): Params; keep(rendered: Params): void } {
   const results = new WeakMap<Params, Params>()
   let last: Params | undefined
   return {
-    read(visit) {
-      const { chain, params } = visit
-      if (!results.has(params)) results.set(params, steadyParams({ chain, params: last ?? params }, visit))
+    read(page) {
+      const { chain, params } = page
+      if (!results.has(params)) results.set(params, steadyParams({ chain, params: last ?? params }, page))
       return results.get(params)!
     },
     keep: (rendered) => void (last = rendered),

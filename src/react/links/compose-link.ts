@@ -46,7 +46,7 @@ export function useLinkProps(props: object): object {
 
 function useAnchor(props: AnyLinkProps, user: string): Anchor {
   const link = useLink(props, user)
-  useErrorReport(link.store, () => (props.disabled ? [] : [link.read()]))
+  useErrorReport(link.engine, () => (props.disabled ? [] : [link.read()]))
   const ref = useViewportRef(link)
   return link.onVisible ? { ...link.anchor, ref } : link.anchor
 }

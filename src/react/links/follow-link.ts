@@ -5,7 +5,7 @@ const MARKS = ['aria-current', 'data-active', 'data-pending'] as const
 /** The attributes that show a link's state. */
 export type Marks = Partial<Record<(typeof MARKS)[number], unknown>>
 
-/** One render of a link, kept in step with the store. */
+/** One render of a link, kept in step with the router. */
 export interface FollowedLink {
   /** Its state now. */
   read(): LinkState
@@ -32,7 +32,7 @@ export function marksOf({ isCurrent, isActive, isPending }: LinkState, props: Ma
  * `page` is given if the link is being rendered for a page that its scope is not on yet.
  */
 export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page): FollowedLink {
-  const read = watchLink(scope.store, page ? { page } : scope, props)
+  const read = watchLink(scope.engine, page ? { page } : scope, props)
   let rendered = read()
   let isRewound = false
   let shown = rendered
@@ -62,9 +62,9 @@ export function followLink(scope: Scope, props: LinkTarget & Marks, page?: Page)
     snapshot: () => (read() === shown ? rendered : read()),
     firstSnapshot() {
       // A server's HTML shows the first page, with no navigation under way.
-      const { store, first } = scope
+      const { engine, first } = scope
       if (!isRewound && (first !== (page ?? scope.page) || rendered.isPending))
-        rendered = shown = { ...watchLink(store, { page: first }, props)(), isPending: false }
+        rendered = shown = { ...watchLink(engine, { page: first }, props)(), isPending: false }
       isRewound = true
       return rendered
     },

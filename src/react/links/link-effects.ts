@@ -1,21 +1,21 @@
 import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef, type RefCallback } from 'react'
-import type { LinkState, Store } from '../../navigation/index.js'
+import type { LinkState, Engine } from '../../navigation/index.js'
 import type { RenderedLink } from './use-link.js'
 
 /** Tells `onError` why links have no href, once for each reason. */
-export function useErrorReport(store: Store, read: () => readonly LinkState[]): void {
+export function useErrorReport(engine: Engine, read: () => readonly LinkState[]): void {
   const reported = useRef<string[]>([])
   useEffect(() => {
     // Read again, since new `routes` may have fixed a link since the render.
     const errors = read().flatMap(({ error }) => error ?? [])
-    for (const error of errors) if (!reported.current.includes(String(error))) store.report(error)
+    for (const error of errors) if (!reported.current.includes(String(error))) engine.report(error)
     if (errors.length > 0) reported.current = errors.map(String)
   })
 }
 
 /** For `preload="viewport"`: a ref that watches the `<a>`, and also sets the `ref` that the app gave the link. */
 export function useViewportRef({
-  store,
+  engine,
   anchor,
   built,
   onVisible,
@@ -40,5 +40,5 @@ export function useViewportRef({
       observer.observe(node)
     }
     // oxlint-disable-next-line react/exhaustive-deps -- A link to another page is watched afresh.
-  }, [store, path])
+  }, [engine, path])
 }

@@ -1,6 +1,13 @@
 import type { DOMAttributes, MouseEvent, SyntheticEvent } from 'react'
 import type { Built } from '../../core/href/href.js'
-import { visit, visitLink, type LinkTarget, type Scope, type Store } from '../../navigation/index.js'
+import {
+  followClick,
+  goTo,
+  preload,
+  type LinkTarget,
+  type Scope,
+  type Engine,
+} from '../../navigation/index.js'
 import type { CommonProps } from './link-props.js'
 
 const INTENT_EVENTS = ['onMouseEnter', 'onFocus', 'onTouchStart'] as const
@@ -19,14 +26,14 @@ export function handleClick(
   props.onClick?.(event)
   if (built.origin || !isPlainClick(event)) return
   event.preventDefault()
-  const { store } = scope
+  const { engine } = scope
   try {
-    store.address.sync()
+    engine.address.sync()
     // The options of a navigation are props of the same names.
-    if (props.to == null && props.url !== undefined) visit(store, built, props)
-    else visitLink(scope, props)
+    if (props.to == null && props.url !== undefined) goTo(engine, built, props, { cause: 'link' })
+    else followClick(scope, props)
   } catch (error) {
-    store.report(error)
+    engine.report(error)
   }
 }
 
@@ -44,29 +51,29 @@ function isPlainClick(event: MouseEvent<HTMLAnchorElement>): boolean {
 /** Makes an `<a>` preload its page on hover, focus and touch. Returns the way to preload it at other times. */
 export function preloadOnIntent(
   anchor: DOMAttributes<HTMLAnchorElement>,
-  store: Store,
+  engine: Engine,
   props: CommonProps,
   built: Built,
 ): () => void {
-  const preload = (): void => void store.preload(built, props.state)
+  const start = (): void => void preload(engine, built, props.state)
   for (const name of INTENT_EVENTS) {
     anchor[name] = (event: SyntheticEvent) => {
       props[name]?.(event as never)
-      preload()
+      start()
     }
   }
-  const { preloadDelay = 0 } = store.options
+  const { preloadDelay = 0 } = engine.options
   if (preloadDelay > 0) {
     anchor.onMouseEnter = (event) => {
       const link = event.currentTarget
       props.onMouseEnter?.(event)
       clearTimeout(restTimer)
-      restTimer = setTimeout(() => link.isConnected && preload(), preloadDelay)
+      restTimer = setTimeout(() => link.isConnected && start(), preloadDelay)
     }
     anchor.onMouseLeave = (event) => {
       props.onMouseLeave?.(event)
       clearTimeout(restTimer)
     }
   }
-  return preload
+  return start
 }

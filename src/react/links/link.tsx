@@ -13,8 +13,8 @@ function LinkWithRef(props: Omit<AnyLinkProps, 'ref'>, ref: ForwardedRef<HTMLAnc
 /** A real `<a>` that leads to a route. If its href cannot be built it renders without one and calls `onError`. */
 export const Link = /* @__PURE__ */ forwardRef(LinkWithRef) as LinkComponent
 
-function BrokenLink({ store, read, anchor }: RenderedLink): ReactElement {
-  useErrorReport(store, () => [read()])
+function BrokenLink({ engine, read, anchor }: RenderedLink): ReactElement {
+  useErrorReport(engine, () => [read()])
   return <a {...anchor} />
 }
 

@@ -26,7 +26,7 @@ export function useIsActive(first: unknown, second?: unknown, third?: Options): 
   const targets = (isNamed ? [{ to: first, params: second }] : [first].flat()) as LinkTarget[]
   const mark = (isNamed ? third : (second as Options | undefined))?.exact ? 'isCurrent' : 'isActive'
   const reads = targets.map((target) => watchOnPages(scope, target))
-  useErrorReport(scope.store, () => reads.map((read) => read()))
+  useErrorReport(scope.engine, () => reads.map((read) => read()))
   return useFromPage(scope, (page) => reads.map((read) => read(page)).some((state) => state[mark]))
 }
 
@@ -38,7 +38,7 @@ function watchOnPages(scope: Scope, target: LinkTarget): (page?: Page) => LinkSt
       return given ?? scope.page
     },
   }
-  const read = watchLink(scope.store, source, target)
+  const read = watchLink(scope.engine, source, target)
   return (page) => {
     given = page
     const state = read()

@@ -1,6 +1,6 @@
 import { createContext, useContext, useSyncExternalStore, type AnchorHTMLAttributes, type Ref } from 'react'
 import type { Built } from '../../core/href/href.js'
-import type { LinkTarget, Page, Store } from '../../navigation/index.js'
+import type { LinkTarget, Page, Engine } from '../../navigation/index.js'
 import { RenderedPage, useScope } from '../context.js'
 import { followLink, marksOf, type FollowedLink } from './follow-link.js'
 import { handleClick, preloadOnIntent } from './link-events.js'
@@ -15,7 +15,7 @@ export type Anchor = AnchorHTMLAttributes<HTMLAnchorElement> &
 
 /** One render of a link. */
 export interface RenderedLink extends Pick<FollowedLink, 'read'> {
-  readonly store: Store
+  readonly engine: Engine
   readonly anchor: Anchor
   /** Absent if the link has no href. */
   readonly built: Built | undefined
@@ -33,7 +33,7 @@ const NoPage = /* @__PURE__ */ createContext<Page | undefined>(undefined)
  */
 export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']): RenderedLink {
   const scope = useScope(user)
-  const { store } = scope
+  const { engine } = scope
   const {
     to,
     url,
@@ -71,12 +71,12 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
   } else if (built) {
     anchor.href = href
     anchor.onClick = (event) => handleClick(event, scope, props, built)
-    const mode = ownMode ?? store.options.preload
-    const preload = mode ? preloadOnIntent(anchor, store, props, built) : undefined
+    const mode = ownMode ?? engine.options.preload
+    const preload = mode ? preloadOnIntent(anchor, engine, props, built) : undefined
     if (mode === 'viewport') onVisible = preload
   }
   // A component is handed `disabled`, but it is no attribute of an `<a>`.
   if (ref !== undefined && 'disabled' in anchor) delete anchor.disabled
   if (ref !== undefined) anchor.ref = ref ?? (onVisible ? null : attach)
-  return { store, anchor, built, onVisible, read }
+  return { engine, anchor, built, onVisible, read }
 }

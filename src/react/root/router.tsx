@@ -1,20 +1,21 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import {
+  connect,
   createLiveScope,
-  createStore,
-  STORE,
+  engineFor,
+  ENGINE,
   type ContextOptions,
   type GivenProps,
   type RouterInstance,
   type RouterOptions,
-  type Store,
+  type Engine,
 } from '../../navigation/index.js'
-import { DepthContext, RenderedPage, RenderedScene, ScopeContext, TransitionsContext } from '../context.js'
+import { DepthContext, RenderedPage, RenderedPages, ScopeContext, TransitionsContext } from '../context.js'
 import { useLifetime } from '../effects.js'
 import { Outlet } from '../views/outlet.js'
 import { PageScope } from '../views/page-scope.js'
 import { PageEffects } from './page-effects.js'
-import { useTransitionScene } from './transitions.js'
+import { useDeferredPages } from './transitions.js'
 import { useProps } from './use-props.js'
 
 /** Either the router's options, or a router made by `createRouter`. */
@@ -28,7 +29,7 @@ export type RouterProps = {
 )
 
 interface RootProps {
-  readonly store: Store
+  readonly engine: Engine
   readonly given: GivenProps
   readonly children: ReactNode
 }
@@ -56,7 +57,7 @@ export function Router(props: RouterProps): ReactElement {
   if ('context' in props) given.context = props.context
   if ('contextKey' in props) given.contextKey = props.contextKey
   return (
-    <Root store={router[STORE]} given={given}>
+    <Root engine={router[ENGINE]} given={given}>
       {app}
     </Root>
   )
@@ -69,36 +70,36 @@ function OwnRouter(props: {
   children: ReactNode
 }): ReactElement {
   const { options, root: Root, children } = props
-  const [store] = useState(() => createStore(options))
-  useLifetime(store.connect)
+  const [engine] = useState(() => engineFor(options))
+  useLifetime(useCallback(() => connect(engine), [engine]))
   return (
-    <Root store={store} given={options}>
+    <Root engine={engine} given={options}>
       {children}
     </Root>
   )
 }
 
-/** Shows each page of the store at once. */
-function LiveRoot({ store, given, children }: RootProps): ReactElement {
-  const scope = useMemo(() => createLiveScope(store), [store])
-  const standIn = useProps(store, given)
+/** Shows each page of the router at once. */
+function LiveRoot({ engine, given, children }: RootProps): ReactElement {
+  const scope = useMemo(() => createLiveScope(engine), [engine])
+  const standIn = useProps(engine, given)
   return (
     <ScopeContext.Provider value={scope}>
-      <RenderedScene.Provider value={standIn}>
+      <RenderedPages.Provider value={standIn}>
         <RenderedPage.Provider value={standIn?.base}>{children}</RenderedPage.Provider>
-      </RenderedScene.Provider>
+      </RenderedPages.Provider>
     </ScopeContext.Provider>
   )
 }
 
-function TransitionRoot({ store, given, children }: RootProps): ReactElement {
-  const deferred = useTransitionScene(store)
-  const scene = useProps(store, given, deferred) ?? deferred
+function TransitionRoot({ engine, given, children }: RootProps): ReactElement {
+  const deferred = useDeferredPages(engine)
+  const pages = useProps(engine, given, deferred) ?? deferred
   return (
-    <RenderedScene.Provider value={scene}>
-      <PageScope store={store} page={scene.base}>
+    <RenderedPages.Provider value={pages}>
+      <PageScope engine={engine} page={pages.base}>
         {children}
       </PageScope>
-    </RenderedScene.Provider>
+    </RenderedPages.Provider>
   )
 }

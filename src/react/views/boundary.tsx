@@ -1,9 +1,9 @@
 import { Component, type ReactNode } from 'react'
-import { isEqual, NotFound, type Page, type Store } from '../../navigation/index.js'
+import { isEqual, NotFound, reportRenderError, type Page, type Engine } from '../../navigation/index.js'
 import { Fallback } from './fallback.js'
 
 interface Props {
-  readonly store: Store
+  readonly engine: Engine
   readonly page: Page
   readonly depth: number
   readonly children: ReactNode
@@ -34,7 +34,7 @@ export class Boundary extends Component<Props, State> {
   override componentDidCatch(error: unknown): void {
     const { earlier } = this.state
     const isKnown = earlier && isEqual(gistOf(earlier.error), gistOf(error))
-    if (!isKnown && !(error instanceof NotFound)) this.props.store.caught(error)
+    if (!isKnown && !(error instanceof NotFound)) reportRenderError(this.props.engine, error)
   }
 
   override render(): ReactNode {

@@ -9,24 +9,24 @@ import {
 } from 'react'
 import type { ErrorProps } from '../../core/definition.js'
 import { RouteError } from '../../core/errors.js'
-import { guardedPart, nearestFallback, type Page, type Stop } from '../../navigation/index.js'
+import { guardedPart, nearestFallback, retry, type Page, type Stop } from '../../navigation/index.js'
 import { RenderedPage, usePage, useScope } from '../context.js'
 
 /** The nearest pending, not-found or error view for a route that is not being rendered. */
 export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
   const scope = useScope('<Outlet>')
-  const { store } = scope
+  const { engine } = scope
   const page = usePage(scope)
   const { kind, depth, error } = stop
   if (kind === 'error') {
-    const view = nearestFallback(store, page, depth, 'errorComponent') ?? DefaultError
-    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => store.retry(page, stop) })
+    const view = nearestFallback(engine, page, depth, 'errorComponent') ?? DefaultError
+    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => retry(engine, page, stop) })
   }
   if (kind === 'not-found')
     return createElement(
-      (nearestFallback(store, page, depth, 'notFoundComponent') ?? DefaultNotFound) as ComponentType,
+      (nearestFallback(engine, page, depth, 'notFoundComponent') ?? DefaultNotFound) as ComponentType,
     )
-  const view = nearestFallback(store, page, depth, 'pendingComponent')
+  const view = nearestFallback(engine, page, depth, 'pendingComponent')
   return view ? <Pending page={page} view={view as ComponentType} /> : null
 }
 

@@ -8,15 +8,15 @@ import { Fallback } from './fallback.js'
 /** Renders the next matched route that has a component. */
 export function Outlet(): ReactElement | null {
   const scope = useScope('<Outlet>')
-  const { store } = scope
+  const { engine } = scope
   const page = usePage(scope)
   const usesTransitions = useContext(TransitionsContext)
-  const { depth = 0, component, key, hasOwnPending } = slotOf(store, page, useContext(DepthContext)) ?? {}
+  const { depth = 0, component, key, hasOwnPending } = slotOf(engine, page, useContext(DepthContext)) ?? {}
   const stop = component ? undefined : page.stop
 
   // A new Suspense boundary shows its fallback at once, even in a transition. An existing one keeps showing the old
   // page.
-  const hasBoundary = !usesTransitions || !!nearestFallback(store, page, depth, 'pendingComponent')
+  const hasBoundary = !usesTransitions || !!nearestFallback(engine, page, depth, 'pendingComponent')
   const boundaryKey = !usesTransitions || hasOwnPending ? key : undefined
 
   // The same element each time, so that React leaves the component alone unless it reads what changed, and does
@@ -41,7 +41,7 @@ export function Outlet(): ReactElement | null {
   }, [component, stop, depth, key, hasBoundary, boundaryKey])
 
   return key ? (
-    <Boundary store={store} page={page} depth={depth}>
+    <Boundary engine={engine} page={page} depth={depth}>
       {element}
     </Boundary>
   ) : null
@@ -49,6 +49,6 @@ export function Outlet(): ReactElement | null {
 
 /** The pending view of a component that suspends. Scrolling and focus wait until it is gone. */
 function Suspended({ depth }: { depth: number }): ReactElement {
-  useLifetime(useScope('<Outlet>').store.rest.hold)
+  useLifetime(useScope('<Outlet>').engine.display.hold)
   return <Fallback stop={{ kind: 'pending', depth }} />
 }

@@ -29,13 +29,13 @@ export function Redirect<Name extends RouteName | undefined = undefined>(
 export function Redirect(props: LinkTarget & Partial<UrlProps>): null {
   const { to, params, state, url, external, ...options } = props
   const scope = useScope('<Redirect>')
-  const { store } = scope
+  const { engine } = scope
   const page = usePage(scope)
   const target =
     to == null && 'url' in props
-      ? redirectedUrl(store, url!, page.location, external)
-      : buildTarget(store, page, to, params, options)
-  const redirect = useMemo(() => createRedirector(store), [store])
+      ? redirectedUrl(engine, url!, page.location, external)
+      : buildTarget(engine, page, to, params, options)
+  const redirect = useMemo(() => createRedirector(engine), [engine])
   useBeforePaint(() => redirect(page, target, state))
   return null
 }

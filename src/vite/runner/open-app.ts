@@ -102,7 +102,7 @@ export async function openApp(setup: Setup, onProgress: () => void): Promise<Ope
     },
     async renderer() {
       // Node loads an installed package, and Vite one that is linked or has an alias.
-      const [theirs, ours] = [await loader.import(PROBE), await import('../../navigation/router/router.js')]
+      const [theirs, ours] = [await loader.import(PROBE), await import('../../navigation/router.js')]
       return theirs.createRouter === ours.createRouter
         ? import('./render.js')
         : (loader.import(RENDERER) as never)

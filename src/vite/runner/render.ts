@@ -8,11 +8,14 @@ import { attempt } from '../../analysis/samples/samples.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { elementOf, type AppModule } from '../../dom/app.js'
 import { keyIdentity, pageIdentity, type Prerendered } from '../../dom/prerendered.js'
-import { createAppStore } from '../../dom/store.js'
-import { dehydrate } from '../../navigation/router/dehydrate.js'
-import { routerOf } from '../../navigation/router/router.js'
-import type { Store } from '../../navigation/router/store.js'
-import { NotFound } from '../../navigation/stages/signals.js'
+import { createAppEngine } from '../../dom/store.js'
+import { dehydrate, routerOf } from '../../navigation/router.js'
+import { dispose } from '../../navigation/lifecycle.js'
+import { startOver } from '../../navigation/navigate.js'
+import { propsOf } from '../../navigation/props.js'
+import { markStale } from '../../navigation/reload.js'
+import type { Engine } from '../../navigation/state.js'
+import { NotFound } from '../../navigation/base/signals.js'
 import { describeError } from './describe-error.js'
 
 /** A page that anyone may see. */
@@ -45,36 +48,37 @@ export function createRenderer(app: AppModule): Render {
   const table = compileTable(app.routes, app.routerOptions)
   return async (url) => {
     const failures: unknown[] = []
-    const store = storeAt(url, app, table, (error) => failures.push(error))
+    const engine = engineAt(url, app, table, (error) => failures.push(error))
     try {
-      return await renderPage(store, app, failures)
+      return await renderPage(engine, app, failures)
     } catch (error) {
       if (error instanceof NotFound) return { kind: 'not-found' }
       throw error
     } finally {
-      store.dispose()
+      dispose(engine)
     }
   }
 }
 
 /** All pages share one table. To compile it for each would take a time that grows with the square of their number. */
-function storeAt(url: string, app: AppModule, table: Table, onError: (error: unknown) => void): Store {
+function engineAt(url: string, app: AppModule, table: Table, onError: (error: unknown) => void): Engine {
   const history = createMemoryHistory({ initialEntries: [url] })
   // The build is no visit, so the app's analytics and error reports hear nothing of it.
   const options = { ...app.routerOptions, routes: app.routes, history, onError, onPageView: undefined }
-  return createAppStore(options, table)
+  return createAppEngine(options, table)
 }
 
-async function renderPage(store: Store, app: AppModule, failures: unknown[]): Promise<Rendered> {
-  const router = routerOf(store)
+async function renderPage(engine: Engine, app: AppModule, failures: unknown[]): Promise<Rendered> {
+  const router = routerOf(engine)
   const element = elementOf(app, router)
-  if (!store.page.route) throw new Error('no route matches it. Run pathpair explain with this URL.')
-  if (app.App) await takeProps(store, element)
+  if (!engine.page.route) throw new Error('no route matches it. Run pathpair explain with this URL.')
+  if (app.App) await takeProps(engine, element)
   const time = Date.now()
-  store.revisit()
+  markStale(engine, () => false)
+  startOver(engine)
   await router.ready()
 
-  const { page } = store
+  const { page } = engine
   const { stop, route, loads } = page
   if (page.redirect) return { kind: 'refused' }
   if (page.guarded < page.chain.length)
@@ -87,10 +91,10 @@ async function renderPage(store: Store, app: AppModule, failures: unknown[]): Pr
   const hydration = JSON.parse(dehydrate(router))
   const located = loads.flatMap((load) => (load?.read.has('search') ? load.route.name : []))
   // `App` may make a new context or key at each render.
-  store.extensions.mounting = { suits: () => true }
+  engine.hooks.mounting = { suits: () => true }
   const html = await toHtml(createElement(WRAPPER, null, element))
   const start = html.indexOf(`<${WRAPPER}>`)
-  const canonical = attempt(() => buildHref(store.table, route!, page.params))
+  const canonical = attempt(() => buildHref(engine.table, route!, page.params))
   return {
     kind: 'content',
     route: route!.name,
@@ -98,16 +102,22 @@ async function renderPage(store: Store, app: AppModule, failures: unknown[]): Pr
     title: page.title,
     head: html.slice(0, start),
     markup: html.slice(start + `<${WRAPPER}>`.length, html.lastIndexOf(`</${WRAPPER}>`)),
-    prerendered: { page: pageIdentity(page), hydration, time, key: keyIdentity(store.session.key), located },
+    prerendered: {
+      page: pageIdentity(page),
+      hydration,
+      time,
+      key: keyIdentity(engine.state.user.key),
+      located,
+    },
   }
 }
 
 /** Renders `App` only as far as its `<Router>`, for the context that it gives the guards and loaders. */
-async function takeProps({ props, extensions }: Store, element: ReactElement): Promise<void> {
+async function takeProps(engine: Engine, element: ReactElement): Promise<void> {
   const reached = new Error()
-  extensions.mounting = {
+  engine.hooks.mounting = {
     suits(given) {
-      props.take(given, undefined)
+      propsOf(engine).take(given, undefined)
       throw reached
     },
   }

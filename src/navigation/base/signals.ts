@@ -1,0 +1,41 @@
+import type { RouteLocation } from '../../core/definition.js'
+import type { Built, HrefOptions } from '../../core/href/href.js'
+import type { Params } from '../../core/values.js'
+
+/** What `redirect()` and `redirect.url()` return. */
+export class Redirection extends Error {
+  /** Set by `redirect.url()`. As a function on the object, its checks are bundled only by apps that use it. */
+  declare readonly locate?: (site: never, from: RouteLocation) => Built
+  declare readonly to: string
+  declare readonly params: Params | undefined
+  declare readonly options: HrefOptions | undefined
+
+  constructor(to: string, params?: Params, options?: HrefOptions) {
+    super(`Throw redirect("${to}") from a guard or loader, or render <Redirect>.`)
+    Object.assign(this, { to, params, options })
+  }
+}
+
+/** What `notFound()` returns. */
+export class NotFound extends Error {}
+
+// The type `Signal` is spelt out, so that an app's declaration files need no name for it.
+
+/** Throw this from a guard, loader or component to show the nearest `notFoundComponent`. */
+export function notFound(): Error & { readonly '~signal': true } {
+  return new NotFound('Not found') as never
+}
+
+/** Whether a value is what `redirect()` or `notFound()` gives. */
+export function isSignal(value: unknown): boolean {
+  return value instanceof Redirection || value instanceof NotFound
+}
+
+/**
+ * Passes a result through, but throws a returned `redirect()` or `notFound()`: a forgotten `throw` must not let a guard
+ * pass.
+ */
+export function unlessSignal<T>(result: T): T {
+  if (isSignal(result)) throw result
+  return result
+}

@@ -1,0 +1,92 @@
+// The only way that the address and the pages on screen change.
+import type { Built } from '../core/href/href.js'
+import { hasWindow, urlOf } from './address/location.js'
+import type { Loads } from './data/load.js'
+import { openElsewhere } from './links/target.js'
+import { noteFailures, sweep } from './open.js'
+import { makePage, unloadedPage } from './page/make-page.js'
+import { steadyParams, type Opening, type Pages, type Stop } from './page/page.js'
+import { traitsOf, type PageRequest } from './page/request.js'
+import type { Engine } from './state.js'
+
+/** Ends a navigation or reload: shows its page or leaves the app, and reports what has failed. */
+export function finish(engine: Engine, opening: Opening): void {
+  const { to, hasEntry, request } = opening
+  const reportFailures = noteFailures(engine, to)
+  if (!to.elsewhere) commit(engine, opening, to.stop, to.loads)
+  else {
+    // The address already names the page that redirects, so the old page cannot stay. A server finds the redirect in
+    // the router's state.
+    if (hasEntry) commit(engine, opening, { kind: 'pending', depth: 0 }, [])
+    else sweep(engine)
+    leaveApp(engine, request, to.elsewhere, hasEntry)
+  }
+  reportFailures()
+}
+
+/** Has the browser load another document: in a new history entry, or with `hasEntry` in the present one. */
+export function leaveApp(engine: Engine, request: PageRequest, target: Built, hasEntry?: boolean): void {
+  if (!hasWindow()) return
+  engine.set({ leaving: { request, time: Date.now() } })
+  openElsewhere(engine, target, hasEntry || request.options.replace)
+}
+
+/** Writes the address, and puts the page on screen with `loads` as its data, down to `stop`. */
+export function commit(engine: Engine, opening: Opening, stop: Stop | undefined, loads: Loads): void {
+  const { address, display, hooks } = engine
+  const { to, hops, request, asked, user } = opening
+  const { state, replace } = request.options
+  const url = urlOf(to.location)
+
+  // The address stays that of a modal while the page below it reloads.
+  const covering = opening.isForBase ? engine.state.pages.modal : undefined
+  const isSameUrl = url === urlOf(address.entry.location)
+  if (!opening.hasEntry) address.write(url, state, replace ?? isSameUrl)
+  else if (!isSameUrl && !covering) address.write(url, to.location.state, true)
+  // Another listener on the history has navigated.
+  if (opening.controller.signal.aborted) return
+  opening.hasEntry = true
+  // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
+  if (opening.isModal && (to.redirect || (hops.length > 0 && !to.chain.includes(asked.chain.at(-1)!))))
+    opening.isModal = opening.keepsBelow = false
+  display.leave()
+  if (!covering) hooks.modals?.onCommit(opening)
+
+  const { base, modal } = engine.state.pages
+  const { isModal = false } = opening
+  const before = isModal ? modal : base
+  const entry = covering ? base.entry : address.entry
+  const { request: cause, keepsBelow } = traitsOf(request).reloads && before ? before : opening
+  // A pending page stays out of date, so that it still loads if this navigation is called off.
+  const version = stop?.kind === 'pending' && !to.elsewhere ? -1 : opening.version
+  const page = makePage(
+    {
+      ...to,
+      // The entry's has its key, unless another listener on the history has moved it on already.
+      location: urlOf(entry.location) === url ? entry.location : to.location,
+      params: steadyParams(before ?? base, to),
+      redirect: to.redirect ?? (hops.length > 0 ? url : undefined),
+      loads: [...loads],
+      stop,
+    },
+    { entry, isModal, request: cause, keepsBelow, hops, user, version },
+    before,
+    engine.report,
+  )
+  const by = request.server || request.cause === 'refresh' ? undefined : opening
+  const pages = isModal ? { base, modal: page, by } : { base: page, modal: covering, by }
+  engine.set(request.server ? { pages, hydrated: pages } : { pages })
+  sweep(engine)
+}
+
+/** The same pages with none of their data, for another user. */
+export function unloaded(sources: Parameters<typeof unloadedPage>[0], { base, modal }: Pages): Pages {
+  return { base: unloadedPage(sources, base), modal: modal && unloadedPage(sources, modal) }
+}
+
+/** Takes the last user's data off the screen. */
+export function unload(engine: Engine): void {
+  const { table, user, pages } = engine.state
+  engine.display.leave()
+  engine.set({ pages: unloaded({ table, user, modules: engine.modules }, pages) })
+}

@@ -1,0 +1,220 @@
+// What `useParamState` does: its value changes at once, and the address and the loaders follow.
+import type { RouteLocation } from '../../core/definition.js'
+import { RouteError } from '../../core/errors.js'
+import { record, type Params } from '../../core/values.js'
+import { toLocation, urlOf } from '../address/location.js'
+import { buildTarget } from '../links/target.js'
+import { checkState, goTo, startOver } from '../navigate.js'
+import { isWithin, pageKey, type Destination, type Page } from '../page/page.js'
+import type { Outcome } from '../page/request.js'
+import { resolve } from '../page/resolve.js'
+import { markStale } from '../reload.js'
+import { hasLeft, latestOf, type Here } from '../scope.js'
+import { perEngine, type Engine } from '../state.js'
+import {
+  createOneEntry,
+  isOver,
+  newestNavigation,
+  pageToChange,
+  sortChanges,
+  type Change,
+  type Sending,
+  type SendOptions,
+} from './param-change.js'
+
+/** The options of `useParamState` and of its setter. */
+export interface ParamStateOptions extends SendOptions {
+  /** Called with the error for a value that the URL cannot hold. Without `onInvalid`, the setter throws it. */
+  onInvalid?: ((error: RouteError) => void) | undefined
+}
+
+type Given = Readonly<Params> | ((before: Params) => Readonly<Params>)
+
+/** The changes that `useParamState` has been given: at most one change for the page, and one for a modal over it. */
+export interface ParamChanges {
+  /** What the hook for the route `name` shows in a tree for `page`. */
+  shownFor(page: Page, name: string): Destination
+  /** Changes the params of the page that a component was rendered for, unless the visitor has left that page. */
+  set(here: Here, name: string, given: Given, options: ParamStateOptions): void
+  /** React has rendered the changes so far. */
+  rendered(): void
+}
+
+export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges => {
+  /** By whether it is for a modal. */
+  const changes = new Map<boolean, Change>()
+  const oneEntry = createOneEntry(engine.address)
+  const hasJumped = watchJumps(engine)
+
+  function review(): void {
+    if (hasJumped()) takeFragment()
+    for (const change of changes.values()) {
+      if (!isOver(engine, change)) continue
+      clearTimeout(change.sending.timer)
+      changes.delete(change.isModal)
+      engine.publish()
+    }
+  }
+  engine.subscribe(review)
+
+  /** A click on a plain `<a href="#notes">` does not discard the page's change. The change gets that fragment. */
+  function takeFragment(): void {
+    const { request, isModal } = newestNavigation(engine)
+    const before = changes.get(!!isModal)
+    if (!before || !request) return
+    const { stage, timer, options = {} } = before.sending
+    const location = { ...before.to.location, hash: request.location.hash }
+    const isThere = withoutHash(location) === withoutHash(request.location)
+    const debounce = stage === 'debounced' ? options.debounce : 0
+    const sending: Sending = isThere
+      ? { stage: 'sent' }
+      : { stage: 'debounced', options: { ...options, debounce } }
+    const change = { ...before, to: { ...before.to, location }, after: request, sending }
+    clearTimeout(timer)
+    changes.set(change.isModal, change)
+    if (!isThere) dispatch(change, urlOf(location))
+  }
+
+  /** Navigates to a change's URL, after its `debounce` and any Back or Forward that is under way. */
+  function dispatch({ isModal, sending }: Change, path: string): void {
+    const { debounce, ...options } = sending.options ?? {}
+    const replace = oneEntry.join(options.replace)
+
+    function send(): void {
+      if (changes.get(isModal)?.sending !== sending) return
+      sending.stage = 'sent'
+      const { navigation, pages } = engine.state
+      const isCovered = !isModal && (navigation ? navigation.isModal : pages.modal)
+      if (isCovered && options.modal === undefined) {
+        // The URL stays that of the modal, and the page below reloads with the change.
+        markStale(engine, () => false)
+        startOver(engine)
+      } else {
+        // A modal that is still on screen, but closing, does not take the change of the page below.
+        const keptInLayer = isModal || pages.modal ? isModal : undefined
+        const modal = options.modal ?? keptInLayer
+        // If a modal opens before the change has loaded, the page below it reloads with the change.
+        const onEnd = (outcome: Outcome): unknown =>
+          outcome === 'replaced' && !isModal && markStale(engine, () => false)
+        goTo(
+          engine,
+          { origin: '', path },
+          { ...options, modal, replace: replace() },
+          { cause: 'typing', onEnd },
+        )
+      }
+      review()
+    }
+    function onTime(): void {
+      // Navigating now would close the dialog in which a blocker is asking about another navigation.
+      if (debounce && engine.state.asking) return void (sending.timer = setTimeout(onTime, debounce))
+      sending.stage = 'queued'
+      // A router that was unmounted during the debounce must not change the URL.
+      if (engine.state.disconnect || !debounce) engine.address.after(send)
+      else changes.delete(isModal)
+    }
+    if (debounce) sending.timer = setTimeout(onTime, debounce)
+    else onTime()
+  }
+
+  /** Throws a `RouteError` for a value that the URL cannot hold. */
+  function apply(page: Page, given: Given, options: ParamStateOptions): void {
+    const { isModal, key } = page
+    const before = changes.get(isModal)
+    const from = latestOf({ engine, page })
+    const values = typeof given === 'function' ? given((before?.shown ?? from).params) : given
+    const { accepted, refused, typed } = sortChanges(from.route, values, before?.typed ?? record())
+    const hasRefusal = Object.keys(refused).length > 0
+    const { state = from.location.state, hash, scroll = hash === undefined ? false : undefined } = options
+    const target = buildTarget(engine, from, null, accepted, options)
+    if (target.origin) return goTo(engine, target, options)
+    checkState(options.state)
+    const path = target.path + (hash === undefined ? from.location.hash : '')
+
+    // If the only change is a text that its schema refuses, nothing new is sent, and the last valid change still is.
+    const isSent = !hasRefusal || Object.keys(accepted).length > 0
+    const next = isSent ? resolve(from.table, toLocation(path, state)) : from
+    const sending: Sending = isSent
+      ? { stage: 'debounced', options: { ...options, state, scroll } }
+      : (before?.sending ?? { stage: 'sent' })
+    const change = {
+      isModal,
+      to: next,
+      typed,
+      shown: { ...next, params: record(next.params, typed) },
+      keys: new Set([...(before?.keys ?? [key]), pageKey(from), pageKey(next)]),
+      after: newestNavigation(engine).request,
+      sending,
+    }
+    changes.set(isModal, change)
+    if (isSent) {
+      clearTimeout(before?.sending.timer)
+      dispatch(change, path)
+    }
+    engine.publish()
+    // Called only to throw the `RouteError` that says what the schema wants.
+    if (hasRefusal) buildTarget(engine, from, null, refused)
+  }
+
+  engine.hooks.changedPage = ({ isModal, key }, isDue) => {
+    const change = changes.get(isModal)
+    return change?.keys.has(key) && (!isDue || change.sending.stage === 'sent') ? change.to : undefined
+  }
+  // The hook goes on showing the changes while the link's URL loads.
+  engine.hooks.onCarry = ({ isModal, key }, url) => {
+    const { pending } = engine
+    if (pending?.request.url !== url || !!pending.isModal !== isModal) return
+    const { to, request } = pending
+    clearTimeout(changes.get(isModal)?.sending.timer)
+    const keys = new Set([key, pageKey(to)])
+    changes.set(isModal, {
+      isModal,
+      to,
+      typed: record(),
+      shown: to,
+      keys,
+      after: request,
+      sending: { stage: 'sent' },
+    })
+    engine.publish()
+  }
+
+  return {
+    shownFor(page, name) {
+      const shown = changes.get(page.isModal)?.shown
+      return shown && isWithin(shown, name) && !hasLeft({ engine, page }) ? shown : page
+    },
+    set(here, name, given, options) {
+      engine.address.sync()
+      const page = pageToChange(here, name)
+      try {
+        if (page) apply(page, given, options)
+      } catch (error) {
+        // An unknown route or param is the programmer's mistake, not the visitor's.
+        if (!options.onInvalid || !(error instanceof RouteError) || error.code.startsWith('UNKNOWN'))
+          throw error
+        options.onInvalid(error)
+      }
+    },
+    rendered: oneEntry.end,
+  }
+})
+
+function withoutHash({ pathname, search }: RouteLocation): string {
+  return pathname + search
+}
+
+/**
+ * Gives a function to call at each `publish`. It says whether the history has just moved by itself to a
+ * fragment of the same URL, as after a click on a plain `<a href="#notes">`. Going Back does not count.
+ */
+function watchJumps(engine: Engine): () => boolean {
+  const { address } = engine
+  let last = { ...address.entry }
+  return () => {
+    const before = last
+    const { index, location } = (last = { ...address.entry })
+    const hasArrived = location !== before.location && newestNavigation(engine).request?.cause === 'history'
+    return hasArrived && index >= before.index && withoutHash(location) === withoutHash(before.location)
+  }
+}

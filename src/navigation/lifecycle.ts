@@ -1,0 +1,110 @@
+// Starts and stops a router, and has it follow its history.
+import { isObject } from '../core/values.js'
+import type { Move } from './address/address.js'
+import { urlOf, type Entry } from './address/location.js'
+import { reloadDocument } from './address/reload-document.js'
+import type { ServerPage } from './data/hydration.js'
+import { navigate, startOver, stopNavigation } from './navigate.js'
+import { isPending, isWithin, listOf, type Page, type Pages, type Stop } from './page/page.js'
+import { requestAt, type PageRequest } from './page/request.js'
+import { goOn, markStale, reload, stopReload, untilReady } from './reload.js'
+import type { Engine } from './state.js'
+
+/** Follows the history, and loads the first page if needed. Returns a function that disconnects. */
+export function connect(engine: Engine, server?: ServerPage): () => void {
+  const { address } = engine
+
+  function onMove(entry: Entry, move: Move | undefined): boolean {
+    const { location, index } = address.entry
+    const { navigation } = engine.state
+    const hasMoved = entry.location.key !== location.key || urlOf(entry.location) !== urlOf(location)
+    // Another script that replaces this entry, such as a scroll spy, does not cancel a navigation to another entry.
+    if (entry.foreign && entry.index === index && navigation && !navigation.hasEntry) address.accept(entry)
+    else if (engine.hooks.blocksMove?.(entry, arrivalAt(engine, entry), move)) return true
+    else if (hasMoved) arrive(engine, entry)
+    return false
+  }
+
+  /** Back from another document may restore this one from the back/forward cache, with a navigation frozen midway. */
+  function onShow({ persisted }: PageTransitionEvent): void {
+    if (!persisted) return
+    if (!engine.state.navigation?.hasEntry) stopNavigation(engine)
+    if (engine.loading || isPending(engine.page)) markStale(engine, () => false)
+    startOver(engine)
+    engine.publish()
+  }
+
+  function disconnect(): void {
+    stopListening()
+    if (address.inWindow) window.removeEventListener('pageshow', onShow)
+    engine.set({ disconnect: undefined })
+    // StrictMode connects again at once, and must not make the loaders run twice.
+    queueMicrotask(() => engine.state.disconnect || abortAll(engine))
+  }
+
+  engine.set({ disconnect, isHydrating: !!server })
+  const stopListening = address.listen(onMove)
+  if (address.inWindow) window.addEventListener('pageshow', onShow)
+  if (server && !engine.loading)
+    reload(engine, engine.page, requestAt(address.entry.location, 'reload', server))
+  else if (!engine.loading) goOn(engine)
+  return disconnect
+}
+
+/** Stops a router for good. */
+export function dispose(engine: Engine): void {
+  engine.set({ isDisposed: true })
+  engine.state.disconnect?.()
+  abortAll(engine)
+}
+
+function abortAll(engine: Engine): void {
+  stopNavigation(engine)
+  stopReload(engine)
+  for (const preload of engine.preloads) preload.abort()
+  engine.cache.drop((_, isShown) => !isShown)
+  engine.publish()
+}
+
+/** Shows an entry that the history has moved to. */
+export function arrive(engine: Engine, entry: Entry): void {
+  const request = arrivalAt(engine, entry)
+  engine.address.accept(entry)
+  navigate(engine, request)
+}
+
+function arrivalAt({ hooks }: Engine, entry: Entry): PageRequest {
+  return requestAt(hooks.modals?.locationAt(entry) ?? entry.location, 'history')
+}
+
+/** What a server's HTML shows. A browser sends a server neither the fragment nor the entry's state. */
+export function servedPages({ state, address }: Engine): Pages {
+  const pages = state.hydrated ?? state.pages
+  const { location } = pages.base
+  if (!(state.hydrated || address.inWindow) || (!location.hash && location.state === null)) return pages
+  return { base: { ...pages.base, location: { ...location, hash: '', state: null } } }
+}
+
+/** By router, the error for which `retry` was last called. */
+const retried = /* @__PURE__ */ new WeakMap<Engine, unknown>()
+
+/** The `retry` of an `errorComponent`: loads the page again from the route that failed. */
+export function retry(engine: Engine, { chain, id }: Page, { depth, error, importFailed }: Stop): void {
+  retried.set(engine, error)
+  markStale(engine, (route) => isWithin(route, chain[depth]?.name ?? ''))
+  startOver(engine)
+  // A deploy may have removed the file, and only a new document names the new one.
+  if (importFailed)
+    untilReady(engine)?.then(() => {
+      const failed = listOf(engine.state.pages).find((page) => page.id === id)?.stop?.importFailed
+      if (failed && !engine.state.isDisposed) reloadDocument(engine.address)
+    })
+}
+
+/** Reports an error that a component threw. */
+export function reportRenderError(engine: Engine, error: unknown): void {
+  engine.report(error)
+  // `React.lazy` throws the same error for good, and so does any cache that keeps a rejection.
+  if (error === retried.get(engine) && isObject(error)) reloadDocument(engine.address)
+  retried.delete(engine)
+}

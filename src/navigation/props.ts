@@ -1,0 +1,133 @@
+// The router's options, and what follows when `<Router>` is given new ones.
+import type { MatcherOptions, RouteTable } from '../core/definition.js'
+import { checkTable } from '../core/mistakes/check.js'
+import { compileTable, type Table } from '../core/table/table.js'
+import { isObject } from '../core/values.js'
+import { tableOrigin } from './address/location.js'
+import { isEqual } from './base/equality.js'
+import type { ContextOptions, RouterOptions } from './base/options.js'
+import { unload } from './commit.js'
+import { navigate, startOver } from './navigate.js'
+import type { Opening, Pages } from './page/page.js'
+import { goOn, markStale, stopReload } from './reload.js'
+import { createEngine, perEngine, type Engine } from './state.js'
+
+/** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
+export type GivenProps = RouterOptions | (ContextOptions & { routes?: undefined })
+
+/** Applies the props of `<Router>`. New `routes` and a new `contextKey` take effect together. */
+export interface Props {
+  /** The table for a `routes` prop, if that is not the one that the router was last given. It changes nothing. */
+  tableFor(routes: RouteTable | undefined): Table | undefined
+  /** Whether the data of these pages may be shown with these props. After a change of `contextKey` it may not. */
+  suits(pages: Pages, given: GivenProps): boolean
+  /** Applies all props at once. It notifies no subscribers, so React may call it at any time. */
+  take(given: GivenProps, table: Table | undefined): void
+  /** Loads the page again if `take` has made that necessary, or else the navigation that was `refused` for the old user. */
+  follow(refused?: Opening): void
+}
+
+function compile(routes: RouteTable, options: MatcherOptions): Table {
+  const table = compileTable(routes, options)
+  checkTable(table)
+  return table
+}
+
+/** A router that has yet to `connect`. Throws `BAD_ROUTE` for a malformed table. */
+export function engineFor(options: RouterOptions, table?: Table): Engine {
+  return createEngine(options, table ?? compile(options.routes, { ...options, origin: tableOrigin(options) }))
+}
+
+/** Swaps the table and matches the current URL again. Throws `BAD_ROUTE` before anything changes. */
+export function setRoutes(engine: Engine, routes: RouteTable): void {
+  engine.set({ table: compile(routes, engine.table.options) })
+  markStale(engine, (_, isShown) => !isShown)
+  startOver(engine)
+}
+
+/** What applies `<Router>`'s props to a router. */
+export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
+  let { routes } = engine.options
+  /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
+  let knowsKey = engine.state.user.key !== undefined
+  /** What `take` has changed since the last `follow`, and the router's version after that. */
+  let change: { readonly isNewUser: boolean; readonly version: number } | undefined
+
+  const optionsWith = (given: GivenProps): RouterOptions =>
+    given.routes ? given : { ...engine.options, ...(given as ContextOptions) }
+
+  function isNewUser({ context, contextKey }: ContextOptions): boolean {
+    const { user, isHydrating, options } = engine.state
+    return knowsKey ? !Object.is(user.key, contextKey) : !isHydrating && !isEqual(options.context, context, 1)
+  }
+
+  return {
+    tableFor: (next) => (next && next !== routes ? compile(next, engine.table.options) : undefined),
+    suits: ({ base }, given) =>
+      engine.hooks.mounting?.suits?.(given) ??
+      (base.user === engine.state.user && !isNewUser(optionsWith(given))),
+    take(given, table) {
+      const options = optionsWith(given)
+      const isNew = isNewUser(options)
+      const hasNewTable = !!table && options.routes !== routes
+      knowsKey ||= Object.keys(given).length > 0
+      if (isNew ? isObject(options.contextKey) : hasNewTable) watchForLoop(engine)
+      if (hasNewTable) routes = options.routes
+      const user = Object.assign(isNew ? {} : engine.state.user, { key: options.contextKey })
+      engine.set({ options, user, table: hasNewTable ? table : engine.table })
+      if (isNew || hasNewTable) {
+        stopReload(engine)
+        const version = markStale(engine, (_, isShown) => isNew || !isShown)
+        change = { isNewUser: isNew || !!change?.isNewUser, version }
+      }
+      if (isNew) unload(engine)
+      engine.hooks.mounting?.onProps?.()
+    },
+    follow(refused) {
+      if (!change) return
+      const { isNewUser: isNew, version } = change
+      const { navigation } = engine.state
+      change = undefined
+      if (navigation && navigation.version < version) startOver(engine)
+      else if (isNew && refused && !navigation && engine.page.request === refused.request)
+        navigate(engine, refused.request, { hasEntry: true })
+      else goOn(engine)
+    },
+  }
+})
+
+/** A new table or key this soon after a load counts as caused by it. `MAX_IN_ROW` of them are a loop. */
+const LOOP_MS = 200
+const MAX_IN_ROW = 3
+
+/** By router: how many have come in a row, and when its pages last changed. */
+const loopOf = /* @__PURE__ */ perEngine((engine) => {
+  const loop = { count: 0, time: 0 }
+  let { pages } = engine.state
+  engine.subscribe(() => {
+    if (pages !== engine.state.pages) loop.time = Date.now()
+    ;({ pages } = engine.state)
+  })
+  return loop
+})
+
+/**
+ * A `routes` or `contextKey` object made inside a component is new at each render, and each new one reloads the page.
+ * If a loader sets state, that loops forever, which development warns of.
+ */
+function watchForLoop(engine: Engine): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const { chain, loads } = engine.page
+      const loop = loopOf(engine)
+      const runsCode = loads.length > 0 || chain.some(({ definition }) => definition.guard)
+      loop.count = engine.loading || (runsCode && Date.now() - loop.time < LOOP_MS) ? loop.count + 1 : 0
+      if (loop.count === MAX_IN_ROW)
+        console.warn(
+          'pathpair: <Router> gets a new "routes" or "contextKey" at each render, and so loads its page again and again. Make it outside the component, or with useMemo.',
+        )
+    }
+  } catch {
+    // With no bundler and no `process`, this is production.
+  }
+}

@@ -1,0 +1,102 @@
+// A reload brings a page that is on screen up to date. It is no navigation: it adds no history entry and asks no blocker.
+import type { RouteLocation } from '../core/definition.js'
+import type { Route } from '../core/table/compile-route.js'
+import { urlOf } from './address/location.js'
+import { drive, type Steps } from './base/drive.js'
+import { finish } from './commit.js'
+import { createOpening, open, sweep } from './open.js'
+import { listOf, pageKey, type Page } from './page/page.js'
+import { requestAt } from './page/request.js'
+import { createPendingView } from './pending-view.js'
+import { until, type Engine } from './state.js'
+
+/**
+ * Puts the pages out of date, so that their guards run again, and so do the loaders of the routes that pass `test`.
+ * Nothing loads until `catchUp`. Returns the new version.
+ */
+export function markStale(engine: Engine, test: (route: Route, isShown: boolean) => boolean): number {
+  for (const preload of engine.preloads) preload.abort()
+  const version = engine.state.version + 1
+  engine.set({ version })
+  engine.cache.drop(test)
+  return version
+}
+
+/** Reloads a page that is out of date, unless the router is busy. Returns whether it did. */
+export function catchUp(engine: Engine): boolean {
+  const { pages, version, isDisposed } = engine.state
+  if (engine.loading || isDisposed) return false
+  const { base, modal } = pages
+  const { page: top, address } = engine
+  const oldest = modal && modal.version < base.version ? modal : base
+  // Another listener on the history may have moved it while a page was being committed.
+  const isAtAddress = top.entry === address.entry && urlOf(top.location) === urlOf(address.entry.location)
+  const page = !isAtAddress ? top : oldest.version < version && oldest
+  if (page) reload(engine, page)
+  return !!page
+}
+
+/** Follows each navigation and reload: tells the subscribers, and starts the reload that is due next. */
+export function goOn(engine: Engine): void {
+  if (catchUp(engine)) return
+  engine.publish()
+  if (engine.loading || engine.state.reload) return
+  // With a `<Router>`, a page counts as viewed once it is on screen.
+  if (!engine.display.shown) engine.notePageView()
+  // A refresh runs no guard, so it is only for pages that passed them all. A subscriber may have navigated by now.
+  const pages = listOf(engine.state.pages)
+  const old =
+    pages.every((page) => !page.stop) && pages.find((page) => page.loads.some((load) => load?.isOld))
+  if (old && !engine.loading && !engine.state.isDisposed)
+    reload(engine, old, requestAt(old.location, 'refresh'))
+}
+
+/** Runs one page's guards and stale loaders, and commits the result in its place. */
+export function reload(
+  engine: Engine,
+  page: Page,
+  request = requestAt(locationOf(engine, page), 'reload'),
+): void {
+  const { address, hooks } = engine
+  stopReload(engine)
+  const opening = createOpening(engine, request, new AbortController())
+  opening.isForBase = !page.isModal
+  opening.isModal = page.isModal && pageKey(opening.to) === page.key
+  const pendingView = createPendingView(engine, opening)
+  engine.set({ reload: opening })
+
+  function* steps(): Steps {
+    yield* open(engine, opening)
+    yield pendingView.end()
+    while (address.move) yield address.stopped()
+    if (engine.state.pages.modal && !(yield* hooks.modals!.allows(opening))) return
+    engine.set({ reload: undefined })
+    finish(engine, opening)
+    goOn(engine)
+  }
+  drive(steps(), opening.controller.signal, pendingView.update)
+}
+
+/** The location to reload a page at: the address, unless a modal has that. */
+function locationOf({ page: top, address, hooks }: Engine, page: Page): RouteLocation {
+  return page === top ? address.entry.location : hooks.modals!.locationBelow()
+}
+
+/** Aborts the reload under way, if any. Its page stays out of date. */
+export function stopReload(engine: Engine): void {
+  const { reload: opening } = engine.state
+  if (!opening) return
+  engine.set({ reload: undefined })
+  opening.controller.abort()
+  sweep(engine)
+}
+
+/** For steps to wait until no navigation is under way, and the pages have loaded what is out of date now. */
+export function untilReady(engine: Engine): PromiseLike<void> | undefined {
+  const { version } = engine.state
+  return until(engine, () => {
+    const { pages, navigation, disconnect } = engine.state
+    const isUpToDate = listOf(pages).every((page) => page.version >= version)
+    return !navigation && (isUpToDate || (!engine.loading && !disconnect))
+  })
+}
