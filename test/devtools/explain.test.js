@@ -197,3 +197,18 @@ test('it says when a dispatch has no component for the params, or the page is ex
   expect(explain(routes, '/user/edt').notShown).toContain('`controller` is "user" and `action` is "edt"')
   expect(explain(routes, '/old/edit').notShown).toContain('`external`')
 })
+
+test('children inherit external, unless they set their own', () => {
+  const children = {
+    cart: { path: 'cart' },
+    item: { path: 'item', external: false, children: { photo: { path: 'photo' } } },
+  }
+  const routes = { shop: { path: '/shop', external: true, children } }
+  const isShown = (url) => explain(routes, url).notShown === null
+  expect(['/shop', '/shop/cart', '/shop/item', '/shop/item/photo'].map(isShown)).toEqual([
+    false,
+    false,
+    true,
+    true,
+  ])
+})
