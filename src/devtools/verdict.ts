@@ -1,5 +1,5 @@
 import type { Fit } from '../core/match/fit.js'
-import { compare, leadInOrigin, leadInPath } from '../core/match/rank.js'
+import { leadOf, leadInOrigin, leadInPath } from '../core/match/rank.js'
 
 /** The rule that settled a contest between two routes that both fit. */
 export type Verdict = 'priority' | 'specificity' | 'host' | 'query' | 'order' | 'child' | 'mayTerminate'
@@ -11,6 +11,6 @@ export function verdictOf(winner: Fit, loser: Fit): Verdict {
   if (ours && theirs) {
     if ((ours.priority ?? 0) !== (theirs.priority ?? 0)) return 'priority'
   } else if ((ours ? loser : winner).route.definition.mayTerminate) return ours ? 'child' : 'mayTerminate'
-  if (compare(winner, loser) <= 0) return theirs ? 'order' : 'child'
+  if (leadOf(winner, loser) <= 0) return theirs ? 'order' : 'child'
   return leadInPath(winner, loser) ? 'specificity' : leadInOrigin(winner, loser) ? 'host' : 'query'
 }

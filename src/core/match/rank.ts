@@ -44,10 +44,10 @@ export function pickWinner(fits: readonly Fit[], onContest?: OnContest, depth = 
   }
   const priorityOf = (fit: Fit): number => fit.route.chain[depth]!.definition.priority ?? 0
   const best = winners.reduce((first, second) =>
-    settle(first, second, (priorityOf(first) - priorityOf(second) || compare(first, second)) >= 0),
+    settle(first, second, (priorityOf(first) - priorityOf(second) || leadOf(first, second)) >= 0),
   )
   return parent
-    ? settle(parent, best, parent.route.definition.mayTerminate || compare(parent, best) > 0)
+    ? settle(parent, best, parent.route.definition.mayTerminate || leadOf(parent, best) > 0)
     : best
 }
 
@@ -60,10 +60,16 @@ function takesSlash({ route, url: { path } }: Fit): boolean {
 }
 
 /** Positive if the first of two fits of one URL is more specific, negative if the second is. */
-export function compare(first: Fit, second: Fit): number {
+export function leadOf(first: Fit, second: Fit): number {
   return (
     leadInPath(first, second) || leadInOrigin(first, second) || countRequired(first) - countRequired(second)
   )
+}
+
+/** That lead, or nothing for a tie. */
+export function compare(first: Fit, second: Fit): readonly [lead: number] | undefined {
+  const lead = leadOf(first, second)
+  return lead ? [lead] : undefined
 }
 
 /** The same by their paths alone. */

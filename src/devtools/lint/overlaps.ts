@@ -1,6 +1,6 @@
 import type { Route } from '../../core/table/compile-route.js'
 import type { Fit } from '../../core/match/fit.js'
-import { compare, pickWinner } from '../../core/match/rank.js'
+import { leadOf, pickWinner } from '../../core/match/rank.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { code } from '../describe.js'
@@ -79,7 +79,7 @@ function judge(winner: Fit, loser: Fit, example: string, includeTies: boolean): 
     }
   }
   if (verdict !== 'priority') return undefined
-  const lead = compare(winner, loser)
+  const lead = leadOf(winner, loser)
   if (lead === 0 ? !includeTies : lead > 0) return undefined
   const message = `it overlaps ${other}, which wins by \`priority\` though it is ${lead ? 'less' : 'no more'} specific`
   return {
