@@ -47,3 +47,15 @@ test('an href that has to spell a default spells the present one', () => {
   today = 'friday'
   expect(href('day')).toBe('/agenda/day/friday')
 })
+
+test('a default that is an instance is renewed too', () => {
+  let today = 'monday'
+  const days = z
+    .array(z.string())
+    .transform((items) => new Set(items))
+    .default(() => new Set([today]))
+  const { match } = createMatcher({ agenda: { path: '/', query: { days } } })
+  expect(match('/').params.days).toEqual(new Set(['monday']))
+  today = 'friday'
+  expect(match('/').params.days).toEqual(new Set(['friday']))
+})

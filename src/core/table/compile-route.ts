@@ -2,7 +2,7 @@ import type { RouteDefinition } from '../definition.js'
 import { fail, type Reject } from '../errors.js'
 import { development, messageFor } from '../messages/message.js'
 import { isObject, NOTHING, type Params } from '../values.js'
-import { defaultsOf, type Answers, type Defaults } from './defaults.js'
+import { defaultsOf, type Renewals, type Defaults } from './defaults.js'
 import { declareKeys, declareSteps, type KnownParams, type Param, type ParamList } from './params.js'
 import { endsInWildcard, parsePattern, SLASH, type Step } from './pattern.js'
 import { inheritSettings, merge, NONE, type Settings } from './settings.js'
@@ -48,7 +48,7 @@ export interface Route extends Path, Defaults {
 export interface Surroundings extends PathContext {
   readonly parent: Route | undefined
   readonly known: KnownParams
-  readonly answers?: Answers
+  readonly renewals?: Renewals
   readonly order: number
   readonly isProduction?: boolean
 }
@@ -89,7 +89,7 @@ export function compileRoute(name: string, definition: RouteDefinition, around: 
     settings.defaults,
     { params, pairs, query },
     parent,
-    around.answers,
+    around.renewals,
   )
   const inherited = parent?.inherit ?? NOTHING
   const isLayout = !definition.path && Object.keys(definition.children ?? {}).length > 0

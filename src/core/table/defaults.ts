@@ -1,3 +1,4 @@
+import { sortedJson } from '../json.js'
 import { isAbsent, isScalar, NOTHING, record, type Params } from '../values.js'
 import type { Param } from './params.js'
 import { formatTexts, parseTexts, type Rule } from './rule.js'
@@ -19,18 +20,26 @@ interface Declared {
 
 const NO_DEFAULTS: Defaults = { defaults: NONE, defaulted: NOTHING }
 
-/** The defaults that a table's schemas have given since `renewDefaults` was last called. */
-export type Answers = Map<Param, unknown>
+/** How often `renewDefaults` has been called for a table. */
+export interface Renewals {
+  count: number
+}
 
-/** The latest default of each param, which is kept while its schema gives an equal one. */
-const latest = new WeakMap<Param, { readonly given: unknown; readonly value: unknown }>()
+/** What a param's schema gave when it was last asked, and the default that was made of it. */
+interface Answer {
+  count?: number
+  given?: unknown
+  value?: unknown
+}
+
+const answers = new WeakMap<Param, Answer>()
 
 /** A route's defaults: those that it declares or inherits, and for other keys what their schemas give. */
 export function defaultsOf(
   written: Params,
   { params, pairs, query }: Declared,
   parent: (Declared & Defaults & { readonly settings: Settings }) | undefined,
-  answers?: Answers,
+  renewals: Renewals = { count: 0 },
 ): Defaults {
   const filled =
     pairs.some(hasSchemaDefault) || query.some(hasSchemaDefault)
@@ -50,10 +59,7 @@ export function defaultsOf(
   // A schema's default may be a function, such as today's date. It is asked for only when it is read.
   for (const param of filled ?? NOTHING) {
     if (!(param.name in defaults))
-      Object.defineProperty(defaults, param.name, {
-        enumerable: true,
-        get: () => schemaDefault(param, (answers ??= new Map())),
-      })
+      Object.defineProperty(defaults, param.name, { enumerable: true, get: getterOf(param, renewals) })
   }
   return { defaults, defaulted: Object.keys(defaults) }
 }
@@ -63,15 +69,21 @@ export function hasSchemaDefault({ codec, list, repeats }: Rule): boolean {
   return !!repeats && !list && !!codec?.askDefault
 }
 
-function schemaDefault(param: Param, answers: Answers): unknown {
-  if (!answers.has(param)) {
-    const given = param.codec!.askDefault!()
-    let last = latest.get(param)
-    if (!last || (last.given !== given && !param.codec!.isSame!(last.given, given)))
-      latest.set(param, (last = { given, value: asRead(param, given) }))
-    answers.set(param, last.value)
+/** Asks once for each renewal. A default that stays equal stays the same object, so that plans keep holding. */
+function getterOf(param: Param, renewals: Renewals): () => unknown {
+  const last = answers.get(param) ?? {}
+  answers.set(param, last)
+  return () => {
+    if (last.count !== renewals.count) {
+      const given = param.codec!.askDefault!()
+      // An instance, such as a set, cannot be seen into.
+      const isData = isAbsent(given) || given === last.given || sortedJson(given, String)
+      if (!isData || !param.codec!.isSame!(last.given, given))
+        Object.assign(last, { given, value: asRead(param, given) })
+      last.count = renewals.count
+    }
+    return last.value
   }
-  return answers.get(param)
 }
 
 /** What a URL that holds this value would give: `1` for `'1'` under `int`. One that no URL can hold stays. */

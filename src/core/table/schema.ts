@@ -143,7 +143,12 @@ function placeOf({ path = [] }: Issue): string {
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  return keyOf(a) === keyOf(b)
+  // The commonest defaults and values are spared the JSON.
+  return a === b || (isEmptyArray(a) && isEmptyArray(b)) || keyOf(a) === keyOf(b)
+}
+
+function isEmptyArray(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0
 }
 
 /** Equal for equal plain data and dates, and for instances that print alike. A date differs from its text. */

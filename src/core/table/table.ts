@@ -1,5 +1,5 @@
 import { compileRoute, type Route } from './compile-route.js'
-import type { Answers } from './defaults.js'
+import type { Renewals } from './defaults.js'
 import type { MatcherOptions, RouteDefinition, RouteTable } from '../definition.js'
 import { fail } from '../errors.js'
 import { development, messageFor } from '../messages/message.js'
@@ -21,7 +21,7 @@ export interface Table {
   readonly options: MatcherOptions
   /** Whether any route has a host. */
   readonly hosts: boolean
-  readonly answers: Answers
+  readonly renewals: Renewals
 }
 
 /** Compiles a table. Throws `BAD_ROUTE` if it is malformed. */
@@ -32,7 +32,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
   const base = options.basename ? [SLASH, ...literalSteps(options.basename), SLASH] : [SLASH]
   const lexicon: Lexicon = new Map()
   const known: KnownParams = new Map()
-  const answers: Answers = new Map()
+  const renewals = { count: 0 }
   const routes = new Map<string, Route>()
   const index = createIndex()
   let hosts = false
@@ -47,7 +47,7 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
         base,
         lexicon,
         known,
-        answers,
+        renewals,
         order: routes.size,
         options,
         isProduction: !checks,
@@ -62,12 +62,12 @@ export function compileTable(definitions: RouteTable, options: MatcherOptions = 
     })
   }
   add(definitions, '')
-  return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts, answers }
+  return { routes, index, base, origin, maxLength: options.maxLength ?? 8192, options, hosts, renewals }
 }
 
 /** Makes the table ask its schemas again for their defaults, each when it is next needed. */
-export function renewDefaults({ answers }: Table): void {
-  if (answers.size > 0) answers.clear()
+export function renewDefaults({ renewals }: Table): void {
+  renewals.count++
 }
 
 /** Whether a route's name is left out of its children's names. */
