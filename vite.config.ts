@@ -19,7 +19,7 @@ const INSTALLS = 'test/package/install*.test.js'
 /** Apps that are built with the Vite plugin, and opened in Chromium. */
 const BUILDS = 'test/builds/*.test.js'
 /** These start the command, many times over. */
-const COMMAND = 'test/cli/{commands,import,import-app,load-module,slow-regexes}.test.js'
+const COMMAND = 'test/cli/{commands,import,import-app,load-module,slow-regexes,lock*,check*,moving*}.test.js'
 
 function inNode(
   name: string,

@@ -10,6 +10,7 @@ import { startOver } from '../navigation/navigate.js'
 import { markStale } from '../navigation/reload.js'
 import type { Engine } from '../navigation/state.js'
 import type { Page } from '../navigation/page/page.js'
+import { keepEarlyInput } from './early-input.js'
 import { keyIdentity, type Prerendered } from './prerendered.js'
 import { discardFile, type ServedFile } from './served-file.js'
 import { onFirstProps } from './store.js'
@@ -49,7 +50,7 @@ export async function hydrate(
   const { url } = prerendered.hydration
   if (url !== pathname + search)
     engine.set({ hydrated: { base: { ...page, location: toLocation(url, null, page.location.key) } } })
-  hydrateRoot(container, element)
+  keepEarlyInput(container, () => hydrateRoot(container, element))
 }
 
 /** Runs the guards, and each loader whose data from the build will not do for this visitor. */

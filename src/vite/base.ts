@@ -1,6 +1,5 @@
 import { Failure } from '../cli/failure.js'
 import { decode } from '../core/encoding.js'
-import { NO_PATH } from '../core/mistakes/check.js'
 
 /** Whether Vite's `base` is relative to the page, as `./` is. */
 function isRelative(base: string): boolean {
@@ -29,11 +28,6 @@ export function isBelow(path: string, folder: string): boolean {
 /** What is wrong with Vite's `base` and the router's `basename` together, if anything. `urls` are some of the app's. */
 export function findBaseFault(base: string, basename: string | undefined, urls: readonly string[]): string[] {
   const finding = (problem: string, mend: string): string[] => [`${problem} [base]\n  mend: ${mend}`]
-  if (basename && NO_PATH.test(basename))
-    return finding(
-      `The basename is "${basename}", which is no path from the site's root, so no URL matches`,
-      `Give the path that the app is served under, such as "/shop/". If it comes from BASE_URL, change Vite's base.`,
-    )
   if (isRelative(base) && urls.some((url) => namesIn(url).length > namesIn(basename ?? '').length + 1))
     return finding(
       `Vite's base is relative, so a link to a page in a folder, as /users/7 is, finds no scripts`,

@@ -1,4 +1,6 @@
-import type { Rollup } from 'vite'
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import type { ResolvedConfig, Rollup } from 'vite'
 
 type Chunk = Rollup.OutputChunk
 
@@ -32,7 +34,22 @@ export function indexChunks(bundle: Rollup.OutputBundle, entry: Chunk | undefine
     [...filesBelow(modules.map((id) => chunkOf.get(id)))].filter((file) => !inEntry.has(file))
 }
 
-/** The URL of a file in the output folder. */
-export function urlOfFile(base: string, fileName: string): string {
-  return base + encodeURI(fileName)
+/** The URL that `renderBuiltUrl` gives a file of the output folder in a page, if it gives one. */
+export function chosenUrl({ experimental }: ResolvedConfig, fileName: string): string | undefined {
+  const place = { hostId: 'index.html', hostType: 'html', type: 'asset', ssr: false } as const
+  const url = experimental.renderBuiltUrl?.(fileName, place)
+  return typeof url === 'string' && url ? encodeURI(url) : undefined
+}
+
+/** The URL of a file of the output folder, as Vite would write it in a page. */
+export function urlOfFile(config: ResolvedConfig, fileName: string): string {
+  return chosenUrl(config, fileName) ?? config.base + encodeURI(fileName)
+}
+
+/** The names of the files in a folder and below it. */
+export function filesIn(folder: string): string[] {
+  if (!existsSync(folder)) return []
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => name.replaceAll(sep, '/'))
 }

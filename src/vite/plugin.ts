@@ -1,61 +1,75 @@
-import type { Plugin, ResolvedConfig } from 'vite'
+import { version, type Plugin, type ResolvedConfig } from 'vite'
 import { Failure, printable } from '../cli/failure.js'
-import { assetUrls, inlinedUrl } from './assets.js'
 import { refuseRelative } from './base.js'
+import { buildApp, type BuiltApp } from './built-app.js'
 import { indexChunks } from './chunks.js'
 import { hintFor, type Hint } from './hint/hint.js'
-import { inspectApp, lintForBuild, lintWhileServing, warn } from './lint.js'
-import { checkOptions, findApp, type PluginOptions } from './options.js'
+import { lintForBuild, lintWhileServing, warn } from './lint.js'
+import { checkOptions, type PluginOptions } from './options.js'
 import { prerender } from './prerender/prerender.js'
-import type { Inspection, Verdict } from './runner/inspect.js'
-import { IN_RUNNER } from './runner/start.js'
+import type { Inspection } from './runner/inspect.js'
 
 /** Lints the route table, has the first URL's lazy chunks load beside the entry script, and can prerender pages. */
 export function pathpair(options: PluginOptions = {}): Plugin {
   checkOptions(options)
   let config: ResolvedConfig
-  let verdict: Promise<Verdict> | undefined
+  let built: BuiltApp | undefined
   let inspection: Inspection | undefined
   let hint: Hint | undefined
   let stopLinting: (() => void) | undefined
-  /** The data URL of each asset that the build has inlined, by module. */
-  const inlined = new Map<string, string>()
+  /** How many of the build's outputs are still to be written. Only one of them need have `index.html`. */
+  let outputsLeft = 0
 
   /** A library, a server's bundle or a worker has no page to open. */
   const buildsPages = (): boolean =>
     config.command === 'build' && !config.build.lib && !config.build.ssr && !config.isWorker
 
+  function discard(): void {
+    built?.discard()
+    built = undefined
+  }
+
   return {
     name: 'pathpair',
     enforce: 'post',
     applyToEnvironment: (environment) => environment.config.consumer === 'client',
+    config() {
+      // Vite 7 was the first to tell a plugin its version.
+      const running = this?.meta?.viteVersion ?? version
+      if (parseInt(running) < 7)
+        throw plain(
+          new Failure(`pathpair/vite needs Vite 7 or 8, and this is Vite ${running}. Upgrade Vite.`),
+        )
+    },
     configResolved: (resolved) => void (config = resolved),
 
     configureServer(server) {
-      // The app's config is also read to load the table, here and by the command, and to run its tests.
-      const isForVisitors = !config.plugins.some(({ name }) => /^(pathpair:commonjs$|vitest)/.test(name))
-      if (isForVisitors && !process.env[IN_RUNNER]) stopLinting = lintWhileServing(server, options)
+      // The app's config is also read to run its tests.
+      if (!config.plugins.some(({ name }) => name.startsWith('vitest')))
+        stopLinting = lintWhileServing(server, options)
     },
-    closeBundle: () => stopLinting?.(),
+    closeBundle() {
+      stopLinting?.()
+      discard()
+    },
+    watchChange: discard,
 
     buildStart: () =>
       withPlainFailure(async () => {
-        if (!buildsPages()) return
-        if (options.prerender) refuseRelative(config.base)
-        else if (options.site) warn(config, '"site" does nothing without "prerender".')
-        // The table is read while Vite bundles.
-        const controller = new AbortController()
-        stopLinting = () => controller.abort()
-        verdict = inspectApp(config, findApp(config.root, options), options, controller.signal)
+        if (buildsPages() && options.prerender) refuseRelative(config.base)
       }),
-    buildEnd: (error) =>
-      withPlainFailure(async () => {
-        if (error) stopLinting?.()
-        else if (verdict) inspection = lintForBuild(config, options, await verdict)
-      }),
-    transform(code, id) {
-      const url = options.prerender && buildsPages() && inlinedUrl(code)
-      if (url) inlined.set(id, url)
+    // Not beside the browser's build: plugins share caches, and would hand one build the other's half-made files.
+    buildEnd: {
+      sequential: true,
+      handler: (error) =>
+        withPlainFailure(async () => {
+          // Rolldown comes here once for each output.
+          if (error || built || !buildsPages()) return
+          if (options.site && !options.prerender) warn(config, '"site" does nothing without "prerender".')
+          outputsLeft = [config.build.rollupOptions.output].flat().length
+          built = buildApp(config, options)
+          inspection = lintForBuild(config, options, (await built.result).verdict)
+        }),
     },
     transformIndexHtml: {
       order: 'post',
@@ -73,23 +87,25 @@ export function pathpair(options: PluginOptions = {}): Plugin {
       // Plugins that compress or list the output come after it.
       order: 'pre',
       sequential: true,
-      async handler({ dir }, bundle) {
-        if (!options.prerender || !inspection || !dir) return
-        const app = findApp(config.root, options)
-        const assets = { ...assetUrls(bundle, config), ...Object.fromEntries(inlined) }
-        const build = { config, options, app, bundle, assets, outDir: dir, inspection }
-        await withPlainFailure(() => prerender(build))
-      },
+      handler: ({ dir }, bundle) =>
+        withPlainFailure(async () => {
+          if (!options.prerender || !built || !inspection || !dir) return
+          if (bundle['index.html']) {
+            outputsLeft = Infinity
+            await prerender({ config, options, setup: built.setup, bundle, outDir: dir, inspection })
+          } else if (--outputsLeft === 0) throw new Failure('Cannot prerender: the build has no index.html.')
+        }),
     },
   }
 }
 
-/** Vite prints an error's stack, which for these would only show the plugin's own code. */
-async function withPlainFailure(work: () => Promise<void>): Promise<void> {
-  try {
-    await work()
-  } catch (error) {
-    if (error instanceof Failure) Object.assign(error, { message: printable(error.message), stack: '' })
-    throw error
-  }
+/** Vite prints an error's stack, which for a `Failure` would only show the plugin's own code. */
+function plain(error: unknown): unknown {
+  return error instanceof Failure
+    ? Object.assign(error, { message: printable(error.message), stack: '' })
+    : error
+}
+
+function withPlainFailure(work: () => Promise<void>): Promise<void> {
+  return work().catch((error) => Promise.reject(plain(error)))
 }

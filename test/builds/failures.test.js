@@ -29,6 +29,20 @@ test.for([
   ['a malformed table', table(`{ a: { path: '/[a' } }`), '', /BAD_ROUTE: Route "a": unexpected "\["/],
   ["a finding under lint: 'error'", table(TWINS), `{ lint: 'error' }`, /b: .*\[unreachable]/],
   [
+    'a relative base as the basename',
+    table(GOOD, 'export const routerOptions = { basename: import.meta.env.BASE_URL }'),
+    '',
+    /BAD_ROUTE: .*basename "\.\/" matches no URL/,
+    `base: './'`,
+  ],
+  ['a table that throws', table(GOOD, `throw new Error('No menu.')`), '', /No menu\. \(in .*routes\.js\)/],
+  [
+    'a slow regex',
+    table(`{ a: { path: '/:id', constraints: { id: /(a+)+b/ }, component: () => null } }`),
+    '',
+    /a: .*\[slow-regex]/,
+  ],
+  [
     'a table that cannot run in Node, when prerendering',
     IN_BROWSER_ONLY,
     '{ prerender: true }',
@@ -96,6 +110,20 @@ test('the command reads an app that has the plugin', async () => {
     stdout: 'No findings in 1 routes.\n',
     stderr: '',
   })
+})
+
+test('a build fails if a locked URL no longer holds, or cannot be checked', async () => {
+  const app = appWith(table(GOOD), '')
+  const lock = ['node_modules/pathpair/dist/cli/bin.js', 'lock']
+  await run(process.execPath, lock, { cwd: app.folder, env: USERS_ENV })
+  expect((await app.build()).code).toBe(0)
+  for (const [routes, message] of [
+    [table(GOOD.replace('/posts', '/articles')), /no longer holds?\..*example: \/posts\//s],
+    [IN_BROWSER_ONLY, /window is not defined.*pathpair\.lock cannot be checked/s],
+  ]) {
+    writeFiles(app.folder, { 'src/routes.js': routes })
+    expect(await app.build()).toEqual({ code: 1, output: expect.stringMatching(message) })
+  }
 })
 
 test('the dev server prints the findings as the table changes', async () => {

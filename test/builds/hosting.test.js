@@ -54,15 +54,6 @@ const twoPages = (basename) => ({
   'src/page.jsx': 'export default () => <h1>Page</h1>',
 })
 
-test('a relative base as the basename is warned of, by the build and in the browser', async ({ visit }) => {
-  const config = configWith('', `base: './'`)
-  const { dist, output } = await build({ ...twoPages('import.meta.env.BASE_URL'), 'vite.config.js': config })
-  expect(output).toContain('The basename is "./", which is no path from the site\'s root')
-  const page = await visit(serveFolder(dist))
-  const [warning] = await Promise.all([page.waitForEvent('console'), page.goto('/')])
-  expect(warning.text()).toBe('pathpair: basename "./" matches no URL. Give a path, such as "/shop".')
-})
-
 test('a basename below the base is a folder, and a nonce lets the page through a strict CSP', async ({
   visit,
 }) => {
@@ -77,7 +68,7 @@ test('a basename below the base is a folder, and a nonce lets the page through a
     Object.keys(files)
       .filter((name) => name.endsWith('.html'))
       .sort(),
-  ).toEqual(['404.html', 'docs/index.html', 'docs/page/index.html', 'index.html'])
+  ).toEqual(['200.html', '404.html', 'docs/index.html', 'docs/page/index.html', 'index.html'])
   expect(files['404.html']).toBe('Ours')
 
   const headers = { 'content-security-policy': "script-src 'nonce-abc' 'strict-dynamic'" }

@@ -70,11 +70,14 @@ describe('the files', () => {
       ].sort(),
     )
     expect(output).toContain('/shop/posts/gone is not found, and gets no file.')
+    expect(output).toContain('/shop/posts/c%23 gets no file, since hosts refuse')
+    expect(output).toContain('/shop/cart/7 is external, and gets no file.')
   })
 
-  test('404.html is the empty shell, and so is a page that a guard or redirect turns away', () => {
-    expect(files['404.html']).toContain('<div id="root"><div class="spinner">Loading</div></div>')
-    for (const name of ['vault', 'broken', 'old']) expect(files[`${name}/index.html`]).toBe(files['404.html'])
+  test('200.html and 404.html are the empty shell, and so is a page that a guard or redirect turns away', () => {
+    expect(files['200.html']).toContain('</noscript><div id="root"><div class="spinner">Loading</div></div>')
+    for (const name of ['404.html', 'vault/index.html', 'broken/index.html', 'old/index.html'])
+      expect(files[name]).toBe(files['200.html'])
     // The app's own code is in its scripts, as without the plugin.
     expect(
       Object.keys(files).filter((name) => !name.endsWith('.js') && files[name].includes('secret')),

@@ -52,8 +52,12 @@ const FILES = {
   'packages/linked/index.js': `module.exports = { ...require('computed') }`,
   'own.cjs': `module.exports = { ...require('computed') }`,
   'data.json': '{ "path": "/ok" }',
+  'parts/read.js': `import { readFileSync } from 'node:fs'
+    export const text = 'import.meta.url'.length + readFileSync(new URL('./tail.txt', import.meta.url), 'utf8')`,
+  'parts/tail.txt': '/ok',
+  'parts/unbuildable.js': `import 'absent'`,
   'table.cjs': `exports.routes = { page: { path: require('computed').path } }`,
-  'broken.js': `import { path } from 'broken'\nexport const routes = { page: { path } }`,
+  'broken.js': `import path from 'broken'\nexport const routes = { page: { path } }`,
 }
 
 const IMPORTS = [
@@ -61,16 +65,17 @@ const IMPORTS = [
   ['a namespace', `import * as all from 'computed'`, `all['a-b']`],
   ['a default import', `import make from 'callable'`, 'make()'],
   ['a member of a function', `import { path } from 'callable'`, 'path'],
-  ['a method of an instance', `import { path } from 'instance'`, 'path()'],
-  ['the default of a compiled ES module', `import value from 'compiled'`, 'value.path'],
-  ['that default as Node gives it', `import all from 'compiled'`, 'all.default.path && all.other'],
+  ['a method of an instance', `import all from 'instance'`, 'all.path()'],
+  ['the default of a compiled ES module', `import all from 'compiled'`, 'all.default.path && all.other'],
   ['a UMD build', `import { path } from 'umd'`, 'path'],
   ['nested requires of files, built-ins, JSON and CSS', `import { path } from 'nested'`, 'path'],
   ['CommonJS behind an ES module', `import { path } from 'modern'`, 'path'],
   ['a module that must run once', `import { path } from 'counted'`, 'path'],
   ['a linked package', `import { path } from 'linked'`, 'path'],
   ["a file of the app's own", `import { path } from './own.cjs'`, 'path'],
-  ['a dynamic import', `const { path } = await import('computed')`, 'path'],
+  ['an import that is awaited', `const load = () => import('plain')\nconst { path } = await load()`, 'path'],
+  ['a lazy page that cannot be built', `export const lazy = () => import('./parts/unbuildable.js')`, `'/ok'`],
+  ['a file beside its source', `import { text } from './parts/read.js'`, `text.replace('15', '')`],
   ['JSON', `import data from './data.json'`, 'data.path'],
   ['an ES module behind CommonJS', `import { path } from 'bridge'`, 'path'],
   ['a require that runs after its module', `import { get } from 'late'`, 'get()'],
@@ -78,6 +83,9 @@ const IMPORTS = [
   ['JSON with its type given', `import data from './data.json' with { type: 'json' }`, 'data.path'],
   ['a built-in', `import { posix } from 'node:path'`, `posix.join('/', 'ok')`],
 ]
+
+/** Those that Node imports by itself. */
+const IN_NODE = /^(a default import|a method|an import that|a lazy page|a file beside|JSON with|a built-in)/
 
 describe.for(['with Vite', 'without Vite'])('%s', (kind) => {
   // Outside the checkout, whose own Vite would be found.
@@ -96,10 +104,13 @@ describe.for(['with Vite', 'without Vite'])('%s', (kind) => {
       killSignal: 'SIGKILL',
     })
 
-  test.for(IMPORTS)('a table is loaded that uses %s', async ([, line, path]) => {
-    writeFiles(folder, { 'routes.js': `${line}\nexport const routes = { page: { path: ${path} } }` })
-    expect(await pathpair('routes')).toMatchObject({ code: 0, stdout: 'page  /ok\n' })
-  })
+  test.for(IMPORTS.filter(([what]) => kind === 'with Vite' || IN_NODE.test(what)))(
+    'a table is loaded that uses %s',
+    async ([, line, path]) => {
+      writeFiles(folder, { 'routes.js': `${line}\nexport const routes = { page: { path: ${path} } }` })
+      expect(await pathpair('routes')).toMatchObject({ code: 0, stdout: 'page  /ok\n' })
+    },
+  )
 
   test('a table that imports pathpair and React is printed, and nothing is warned of', async () => {
     writeFiles(folder, {
@@ -119,7 +130,7 @@ describe.for(['with Vite', 'without Vite'])('%s', (kind) => {
   test('a dependency that fails is named with its own reason', async () => {
     expect(await pathpair('lint', 'broken.js')).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/Cannot load broken.js: Cannot find module 'absent'/),
+      stderr: expect.stringMatching(/Cannot load broken.js: .*absent/s),
     })
   })
 })

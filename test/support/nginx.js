@@ -31,7 +31,7 @@ export async function serveWithNginx(dist, base = '') {
     .exec(readPage('docs/hosting.md'))[1]
     .replace('listen 80', `listen 127.0.0.1:${port}`)
     .replace('/var/www', folder)
-    .replace(/ (\/404\.html|\/index\.html|\/assets\/)/g, ` ${base}$1`)
+    .replace(/ (\/200\.html|\/index\.html|\/assets\/)/g, ` ${base}$1`)
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (name) => `${name}_temp_path ${name};`,
   )

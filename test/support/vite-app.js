@@ -49,20 +49,25 @@ export function readFolder(folder) {
   return Object.fromEntries(paths.map((path) => [path.slice(folder.length + 1), readFileSync(path, 'utf8')]))
 }
 
-/** An app outside the checkout, with the built package in its `node_modules` and links to the `packages` of `from`. */
-export function createApp(files, { from = ROOT, packages = [] } = {}) {
+/**
+ * An app outside the checkout, with the built package in its `node_modules`. React and the `packages` are links
+ * to those of `from`, and Vite and the `plugins` to those of `tools`.
+ */
+export function createApp(files, { from = ROOT, packages = [], tools = ROOT, plugins = [] } = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pathpair-app-')))
   const inModules = (...path) => join(folder, 'node_modules', ...path)
   writeFiles(folder, { 'package.json': '{ "type": "module" }', ...files })
   for (const name of ['dist', 'package.json'])
     cpSync(ROOT + name, inModules('pathpair', name), { recursive: true })
-  for (const name of ['history', 'vite', 'react', 'react-dom', ...packages]) {
-    mkdirSync(dirname(inModules(name)), { recursive: true })
-    symlinkSync(
-      join(/^(history|vite)$/.test(name) ? ROOT : from, 'node_modules', name),
-      inModules(name),
-      'junction',
-    )
+  for (const [source, names] of [
+    [ROOT, ['history']],
+    [tools, ['vite', ...plugins]],
+    [from, ['react', 'react-dom', ...packages]],
+  ]) {
+    for (const name of names) {
+      mkdirSync(dirname(inModules(name)), { recursive: true })
+      symlinkSync(join(source, 'node_modules', name), inModules(name), 'junction')
+    }
   }
   return {
     folder,
@@ -70,7 +75,11 @@ export function createApp(files, { from = ROOT, packages = [] } = {}) {
     /** Runs `vite build`. It resolves only once every process that shares the output has ended. */
     async build(env) {
       const options = { cwd: folder, env: { ...USERS_ENV, ...env } }
-      const { code, stdout, stderr } = await run(process.execPath, [VITE, 'build'], options)
+      const { code, stdout, stderr } = await run(
+        process.execPath,
+        [inModules('vite/bin/vite.js'), 'build'],
+        options,
+      )
       return { code, output: stdout + stderr }
     },
     remove: () => rmSync(folder, { recursive: true, force: true }),

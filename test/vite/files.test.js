@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import { pathpair } from '../../src/vite/index.ts'
-import { readShell } from '../../src/vite/prerender/shell.ts'
+import { readShell, toEmptyShell } from '../../src/vite/prerender/shell.ts'
 import { sitemapFiles } from '../../src/vite/prerender/sitemap.ts'
 
 const PAGE = {
   title: 'A & $& B',
+  rootAttributes: {},
   head: '<meta name="a" content="1"/>',
   markup: '<p>$1</p>',
   prerendered: '</script>',
@@ -63,4 +64,39 @@ test.for([
   [{ lint: true }, `Give 'error'`],
 ])('the options %j are refused', ([options, message]) => {
   expect(() => pathpair(options)).toThrow(message)
+})
+
+test('a sitemap of long URLs is split before it passes 50 MB', () => {
+  const files = sitemapFiles(Array(30_000).fill('a'.repeat(2000)), new URL('https://example.com/'))
+  expect(files.map(([name, text]) => [name, text.length <= 50_000_000])).toEqual([
+    ['sitemap.xml', true],
+    ['sitemap-1.xml', true],
+    ['sitemap-2.xml', true],
+  ])
+  expect(files.slice(1).flatMap(([, text]) => text.match(/<loc>/g))).toHaveLength(30_000)
+})
+
+test.for([
+  ['<!doctype html><HTML class=a LANG=en>', '<!doctype html><HTML lang="de" class=a>'],
+  ['<!doctype html>', '<!doctype html><html lang="de">'],
+])("after %s, the document has the page's language", ([start, expected]) => {
+  const html = readShell(`${start}<main id="app"></main>`, 'app')(
+    { ...PAGE, rootAttributes: { lang: 'de' } },
+    [],
+  )
+  expect(html.slice(0, html.indexOf('<title'))).toBe(expected)
+})
+
+test.for([
+  ['', true],
+  ['<noscript><iframe src="/count"></iframe><style>a {}</style></noscript>', true],
+  ['<noscript><b>Bitte JavaScript einschalten</b></noscript>', false],
+])('the empty shell with "%s" needs a word about scripts: %s', ([own, isAdded]) => {
+  expect(toEmptyShell(`<body>${own}<p id="app"></p>`, 'app').includes('needs JavaScript')).toBe(isAdded)
+})
+
+test('a Vite before 7 is told which ones are needed', () => {
+  expect(() => pathpair().config.call({ meta: { viteVersion: '6.4.1' } })).toThrow(
+    'needs Vite 7 or 8, and this is Vite 6.4.1',
+  )
 })

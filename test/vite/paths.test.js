@@ -62,9 +62,6 @@ test('files lie below the base, and a URL may leave out the basename', () => {
 })
 
 test.for([
-  ['./', './', ['/'], 'no path from'],
-  ['/', '../app', ['/'], 'no path from'],
-  ['https://example.com/a/', 'https://example.com/a/', ['/'], 'no path from'],
   ['./', undefined, ['/a/b'], 'base is relative'],
   ['/shop/', undefined, ['/', '/a'], 'no basename'],
   ['/shop/', '/shop/', ['/shop'], 'none'],

@@ -1,4 +1,4 @@
-import { createElement as h } from 'react'
+import * as React from 'react'
 import { afterAll, afterEach, expect, test, vi } from 'vitest'
 import { allowLayoutEffectWarnings } from '../support/app.jsx'
 
@@ -9,6 +9,7 @@ const { createRenderer } = await import('../../src/vite/runner/render.ts')
 afterAll(() => void vi.resetModules())
 afterEach(allowLayoutEffectWarnings)
 
+const { createElement: h, Suspense, ViewTransition } = React
 const raise = (error) => () => {
   throw error
 }
@@ -52,4 +53,40 @@ test.for([
   ['an unknown URL', {}, 'no route matches', '/nope'],
 ])('%s can fail a page', async ([, page, message, url]) => {
   await expect(render(page, {}, url)).rejects.toThrow(message)
+})
+
+test('an external URL runs nothing', async () => {
+  const page = { path: '/:id', external: ({ id }) => id === 'old', loader: raise(new Error('It ran.')) }
+  expect(await render(page, {}, '/old')).toEqual({ kind: 'external' })
+})
+
+test.runIf(ViewTransition)('an image below a ViewTransition needs no script to show', async () => {
+  const within = (child) =>
+    h(Suspense, { fallback: h(Suspense, null, 'Wait') }, h(ViewTransition, null, child))
+  const image = h('img', { src: '/a.png' })
+  const rows = h('tbody', null, within(h('tr', null, h('td', null, image, within(h('p', null, image))))))
+  const { markup } = await render({ component: () => h('table', null, rows) })
+  expect(markup.replace(/ (vt-\w+|src)=".*?"/g, '')).toBe(
+    '<!--$--><table><tbody><!--$--><tr><td><img/><!--$--><p><img/></p><!--/$--></td></tr><!--/$--></tbody></table><!--/$-->',
+  )
+})
+
+test.for([
+  ['/de', {}, { lang: 'de' }],
+  ['/pt_BR', {}, { lang: 'pt-BR' }],
+  ['/js', {}, {}],
+  ['/%22%3E', {}, {}],
+  ['/de', { localeParam: 'locale' }, {}],
+])('at %s with %j, <html> gets %j', async ([url, routerOptions, attributes]) => {
+  const page = await render({ path: '/:lang', component: () => null }, { routerOptions }, url)
+  expect(page.rootAttributes).toEqual(attributes)
+})
+
+test("an <html> that the page renders goes to the document's", async () => {
+  const page = await render(
+    { path: '/:lang', component: () => h('html', { lang: 'ar', dir: 'rtl' }) },
+    {},
+    '/de',
+  )
+  expect([page.rootAttributes, page.markup]).toEqual([{ lang: 'ar', dir: 'rtl' }, '<!--$--><!--/$-->'])
 })

@@ -1,7 +1,6 @@
 import { fork } from 'node:child_process'
 import { EventEmitter } from 'node:events'
 import { afterEach, expect, test, vi } from 'vitest'
-import { STILL_LOADING } from '../../src/vite/runner/messages.ts'
 import { startRunner } from '../../src/vite/runner/start.ts'
 
 vi.mock('node:child_process')
@@ -10,20 +9,20 @@ afterEach(() => void vi.useRealTimers())
 function start() {
   const child = Object.assign(new EventEmitter(), { send() {} })
   fork.mockReturnValue(child)
-  return { child, runner: startRunner({ configFile: 'vite.config.js', cacheDir: '', inlineConfig: {} }, {}) }
+  return { child, runner: startRunner({}, 'ignore') }
 }
 
-test('a job fails after a minute in which no module has loaded', async () => {
+test.for([
+  ['render', ['it did not finish within 60 seconds.']],
+  ['build', []],
+])('after a minute, the job "%s" has failed with %j', async ([job, messages]) => {
   vi.useFakeTimers()
-  const { child, runner } = start()
-  const failed = vi.fn()
-  runner.call('render', '/').catch(failed)
-  await vi.advanceTimersByTimeAsync(50_000)
-  child.emit('message', STILL_LOADING)
-  await vi.advanceTimersByTimeAsync(50_000)
-  expect(failed).not.toHaveBeenCalled()
-  await vi.advanceTimersByTimeAsync(10_000)
-  expect(failed.mock.calls[0][0].message).toContain('did not finish within 60 seconds')
+  const failures = []
+  start()
+    .runner.call(job)
+    .catch(({ message }) => failures.push(message))
+  await vi.advanceTimersByTimeAsync(60_000)
+  expect(failures).toEqual(messages)
 })
 
 test('once the app has ended its process, this job and the next fail', async () => {

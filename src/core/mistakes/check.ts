@@ -5,7 +5,7 @@ import { findMistakes } from './find.js'
 import { unknownOptions } from './option-names.js'
 
 /** A basename that is relative, as `./` is, or has a host. */
-export const NO_PATH = /^\.\.?(\/|$)|:\/\//
+const NO_PATH = /^\.\.?(\/|$)|:\/\//
 
 /** Throws `BAD_ROUTE` if a table cannot do what it says. In production it looks only for unknown options. */
 export function checkTable(table: Table): void {
@@ -23,8 +23,8 @@ export function checkTable(table: Table): void {
   }
 }
 
-/** One error names them all, a line for each. */
-function rejectMistakes(table: Table): void {
+/** The checks of development, which the build makes too. One error names all mistakes, a line for each. */
+export function rejectMistakes(table: Table): void {
   const lines = findMistakes(table)
     .filter(({ severity }) => severity === 'error')
     .map(({ route, message, mend }) => `Route ${route ? `"${route}"` : 'table'}: ${message}. ${mend}`)

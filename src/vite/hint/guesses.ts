@@ -76,7 +76,7 @@ function toCandidate(route: Route, steps: readonly Step[]): Candidate {
   return {
     route: route.name,
     source: `^${sourceOf(route, steps)}/?$`,
-    isLazy: route.chain.some(({ definition }) => definition.lazy),
+    isLazy: route.external !== true && route.chain.some(({ definition }) => definition.lazy),
     start: start.join('').toLowerCase(),
     isLiteral: end < 0,
     rank: rankOf(route, steps),

@@ -2,26 +2,16 @@ import { Failure } from '../../cli/failure.js'
 import { unicodeEscape } from '../../core/encoding.js'
 import { dataIdOf, PAGE_TAG, SHELL_TITLE } from '../../dom/prerendered.js'
 import type { Content } from '../runner/render.js'
-import { escapeText, tagsOf, type Tag } from './tags.js'
+import { applyEdits, endTagOf, escapeText, tagsOf, withAttributes, type Edit, type Tag } from './tags.js'
 
 /** Puts a page into the built `index.html`. `urls` are those of its own chunks and style sheets. */
 export type Fill = (content: Content, urls: readonly string[]) => string
-
-type Edit = readonly [start: number, end: number, text: string]
 
 /** What a tag says of the page, if a document should say that only once. */
 function subjectOf({ name, attributes }: Tag): string | undefined {
   if (name === 'meta')
     return (attributes.get('name') ?? attributes.get('property'))?.toLowerCase().concat(' meta')
   return name === 'title' ? name : attributes.get('rel') === 'canonical' ? 'canonical' : undefined
-}
-
-function endTagOf(tags: readonly Tag[], open: Tag): Tag | undefined {
-  let depth = 0
-  return tags.slice(tags.indexOf(open)).find(({ name }) => {
-    depth += name === open.name ? 1 : name === `/${open.name}` ? -1 : 0
-    return depth === 0
-  })
 }
 
 /** The tags that load modules, as far as they can go to the end of the head without passing another script. */
@@ -34,15 +24,32 @@ function movableScripts(head: readonly Tag[]): Tag[] {
   return head.slice(lastOther + 1).filter(isMovable)
 }
 
-/** Reads the built `index.html`. Throws if it has no element with the container's id. */
-export function readShell(html: string, container: string, nonce: string | undefined): Fill {
-  const tags = tagsOf(html)
+function findContainer(tags: readonly Tag[], container: string): [open: Tag, close: Tag] {
   const open = tags.find(({ attributes }) => attributes.get('id') === container)
   const close = open && endTagOf(tags, open)
   if (!open || !close || /^(html|body)$/.test(open.name))
     throw new Failure(
       `index.html has no element with the id "${container}" in its body. Add one, or set "container".`,
     )
+  return [open, close]
+}
+
+/** The built `index.html` as the page for a URL with no content. With scripts off, it says that it needs them. */
+export function toEmptyShell(html: string, container: string): string {
+  const tags = tagsOf(html)
+  const [{ start }] = findContainer(tags, container)
+  // One that holds only a tracker's frame, or a style, says nothing.
+  const hasText = (open: Tag): boolean =>
+    /\S/.test(html.slice(open.end, endTagOf(tags, open)?.start).replace(/<style.*?<\/style>|<[^>]*>/gis, ''))
+  if (tags.some((tag) => tag.name === 'noscript' && hasText(tag))) return html
+  return applyEdits(html, [[start, start, '<noscript lang="en">This page needs JavaScript.</noscript>']])
+}
+
+/** Reads the built `index.html`. Throws if it has no element with the container's id. */
+export function readShell(html: string, container: string, nonce: string | undefined): Fill {
+  const tags = tagsOf(html)
+  const [open, close] = findContainer(tags, container)
+  const root = tags.find(({ name }) => name === 'html')
   // The tags of head and body may be left out.
   const headEnd = tags.find(
     ({ name }) => !/^\/?(html|meta|link|base|title|script|style|noscript)$|^head$/.test(name),
@@ -56,7 +63,16 @@ export function readShell(html: string, container: string, nonce: string | undef
   const dataStart = `<script type="application/json" id="${escapeText(dataIdOf(container))}" ${SHELL_TITLE}="${shellTitle.replaceAll('"', '&quot;')}">`
   const common = `crossorigin${nonce ? ` nonce="${escapeText(nonce)}"` : ''}`
 
-  return ({ title, head, markup, prerendered }, urls) => {
+  /** A shell may leave its `<html>` tag out. */
+  function editRoot(attributes: Content['rootAttributes']): Edit[] {
+    if (Object.keys(attributes).length === 0) return []
+    if (root) return [withAttributes(html, root, attributes)]
+    const start = /^\s*<!doctype[^>]*>/i.exec(html)?.[0].length ?? 0
+    const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${value}"`)
+    return [[start, start, `<html${written.join('')}>`]]
+  }
+
+  return ({ title, rootAttributes, head, markup, prerendered }, urls) => {
     const hoisted = tagsOf(head)
     const subjects = new Set(hoisted.map(subjectOf))
     // A `<title>` that React renders wins, as it does in the browser.
@@ -68,7 +84,7 @@ export function readShell(html: string, container: string, nonce: string | undef
       .map(({ start, name }): Edit => [start, start + name.length + 1, `<${name} ${PAGE_TAG}`])
     const links = (rel: 'stylesheet' | 'modulepreload'): string =>
       urls
-        .filter((url) => url.endsWith('.css') === (rel === 'stylesheet'))
+        .filter((url) => /\.css($|\?)/.test(url) === (rel === 'stylesheet'))
         .map((url) => `<link rel="${rel}" ${common} href="${escapeText(url)}">`)
         .join('')
     const removed = inHead.filter(
@@ -76,6 +92,7 @@ export function readShell(html: string, container: string, nonce: string | undef
     )
     const data = JSON.stringify(prerendered).replace(/[<\u2028\u2029]/g, unicodeEscape)
     return applyEdits(html, [
+      ...editRoot(rootAttributes),
       ...removed.map(({ start, end }): Edit => [start, end, '']),
       [
         headEnd,
@@ -86,15 +103,4 @@ export function readShell(html: string, container: string, nonce: string | undef
       [close.end, close.end, `${dataStart}${data}</script>`],
     ])
   }
-}
-
-/** By position, since `replace` would read a `$&` in a page's text. The edits are in order. */
-function applyEdits(html: string, edits: readonly Edit[]): string {
-  let result = ''
-  let done = 0
-  for (const [start, end, text] of edits) {
-    result += html.slice(done, start) + text
-    done = end
-  }
-  return result + html.slice(done)
 }

@@ -34,3 +34,38 @@ export function escapeText(text: string): string {
   const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": '#39' }
   return text.replace(/[&<>"']/g, (char) => `&${entities[char]};`)
 }
+
+/** The tag that ends the element which `open` starts. */
+export function endTagOf(tags: readonly Tag[], open: Tag): Tag | undefined {
+  let depth = 0
+  return tags.slice(tags.indexOf(open)).find(({ name }) => {
+    depth += name === open.name ? 1 : name === `/${open.name}` ? -1 : 0
+    return depth === 0
+  })
+}
+
+/** Text to put in the place of a stretch of HTML. */
+export type Edit = readonly [start: number, end: number, text: string]
+
+/** By position, since `replace` would read a `$&` in a page's text. The edits are in order. */
+export function applyEdits(html: string, edits: readonly Edit[]): string {
+  let result = ''
+  let done = 0
+  for (const [start, end, text] of edits) {
+    result += html.slice(done, start) + text
+    done = end
+  }
+  return result + html.slice(done)
+}
+
+/** The edit that gives a start tag these attributes, and takes out those that are `undefined`. Values are HTML. */
+export function withAttributes(html: string, tag: Tag, changes: Record<string, string | undefined>): Edit {
+  const start = tag.start + tag.name.length + 1
+  const kept = html
+    .slice(start, tag.end - 1)
+    .replace(ATTRIBUTE, (whole, key: string) => (Object.hasOwn(changes, key.toLowerCase()) ? '' : whole))
+  const added = Object.entries(changes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${value.replaceAll('"', '&quot;')}"`,
+  )
+  return [start, tag.end - 1, added.join('') + kept.replace(/^\s+/, ' ').trimEnd()]
+}

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { show } from '../../core/errors.js'
 
 /** An error's message, and the first place in its stack that is not Node's or Vite's. */
@@ -5,7 +6,12 @@ export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return `it threw ${show(error)}`
   const place = [...(error.stack ?? '').matchAll(/^ +at (?:.*? \(|async )?(?:file:\/\/)?(.+):\d+:\d+\)?$/gm)]
     .map(([, file]) => file!)
-    .find((file) => !/^(node|data):|node_modules\/(vite|rolldown)\//.test(file))
+    .find((file) => !/^(node|data):|node_modules\/(vite|rolldown|rollup|pathpair|\.vite-temp)\//.test(file))
   const cause = error.cause instanceof Error ? `: ${error.cause.message}` : ''
-  return error.message + cause + (place ? ` (in ${place})` : '')
+  return stripVTControlCharacters(error.message + cause) + (place ? ` (in ${place})` : '')
+}
+
+/** Whether an error is a `BAD_ROUTE`. It goes by the code, since the built app has its own copy of the class. */
+export function isBadRoute(error: unknown): error is Error {
+  return (error as { code?: unknown } | null)?.code === 'BAD_ROUTE'
 }

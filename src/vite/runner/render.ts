@@ -1,12 +1,13 @@
-import { Writable } from 'node:stream'
 import { createMemoryHistory } from 'history'
-import { createElement, type ReactElement } from 'react'
-import { renderToPipeableStream } from 'react-dom/server'
+import type { ReactElement } from 'react'
 import { buildHref } from '../../core/href/href.js'
+import { matchUrl } from '../../core/match/match.js'
 import { keepFullMessages } from '../../core/messages/message.js'
 import { attempt } from '../../analysis/samples/samples.js'
+import { isExternal } from '../../core/table/external.js'
 import { compileTable, type Table } from '../../core/table/table.js'
 import { elementOf, type AppModule } from '../../dom/app.js'
+import { languageOf } from '../../dom/language.js'
 import { keyIdentity, pageIdentity, type Prerendered } from '../../dom/prerendered.js'
 import { createAppEngine } from '../../dom/store.js'
 import { dehydrate, routerOf } from '../../navigation/router.js'
@@ -16,18 +17,16 @@ import { propsOf } from '../../navigation/props.js'
 import { markStale } from '../../navigation/reload.js'
 import type { Engine } from '../../navigation/state.js'
 import { NotFound } from '../../navigation/base/signals.js'
-import { describeError } from './describe-error.js'
+import { describeError, isBadRoute } from './describe-error.js'
+import { toMarkup, type Markup } from './markup.js'
 
 /** A page that anyone may see. */
-export interface Content {
+export interface Content extends Markup {
   readonly kind: 'content'
   readonly route: string
   /** The href that the router writes for this route and params. */
   readonly canonical: string
   readonly title: string | undefined
-  /** The tags that React has hoisted for `<head>`, and the rest. */
-  readonly head: string
-  readonly markup: string
   readonly prerendered: Prerendered
 }
 
@@ -36,17 +35,18 @@ export type Rendered =
   /** A guard or a redirect leads elsewhere. `error` is what a guard threw, if that was no signal. */
   | { readonly kind: 'refused'; readonly error?: string }
   | { readonly kind: 'not-found' }
+  | { readonly kind: 'external' }
 
 /** Renders the page at a URL. Throws what its loader or component throws. */
 export type Render = (url: string) => Promise<Rendered>
 
-/** React writes what it hoists before the app's first element, which this is. */
-const WRAPPER = 'pathpair-page'
-
+/** The renderer of an app's pages. */
 export function createRenderer(app: AppModule): Render {
   keepFullMessages()
   const table = compileTable(app.routes, app.routerOptions)
   return async (url) => {
+    const found = matchUrl(table, url)
+    if (found && isExternal(found.route, found.params)) return { kind: 'external' }
     const failures: unknown[] = []
     const engine = engineAt(url, app, table, (error) => failures.push(error))
     try {
@@ -80,6 +80,8 @@ async function renderPage(engine: Engine, app: AppModule, failures: unknown[]): 
 
   const { page } = engine
   const { stop, route, loads } = page
+  // A guard that cannot work is no refusal.
+  if (isBadRoute(stop?.error)) throw stop.error
   if (page.redirect) return { kind: 'refused' }
   if (page.guarded < page.chain.length)
     return { kind: 'refused', error: stop?.kind === 'error' ? describeError(stop.error) : undefined }
@@ -92,16 +94,14 @@ async function renderPage(engine: Engine, app: AppModule, failures: unknown[]): 
   const located = loads.flatMap((load) => (load?.read.has('search') ? load.route.name : []))
   // `App` may make a new context or key at each render.
   engine.hooks.mounting = { suits: () => true }
-  const html = await toHtml(createElement(WRAPPER, null, element))
-  const start = html.indexOf(`<${WRAPPER}>`)
+  const markup = await toMarkup(element, languageOf(page.params, engine.options))
   const canonical = attempt(() => buildHref(engine.table, route!, page.params))
   return {
     kind: 'content',
     route: route!.name,
     canonical: canonical instanceof Error ? page.location.pathname : canonical.path,
     title: page.title,
-    head: html.slice(0, start),
-    markup: html.slice(start + `<${WRAPPER}>`.length, html.lastIndexOf(`</${WRAPPER}>`)),
+    ...markup,
     prerendered: {
       page: pageIdentity(page),
       hydration,
@@ -121,21 +121,5 @@ async function takeProps(engine: Engine, element: ReactElement): Promise<void> {
       throw reached
     },
   }
-  await toHtml(element).catch((error) => error === reached || Promise.reject(error))
-}
-
-/** Waits for whatever suspends, and leaves nothing for a script to reveal. */
-function toHtml(element: ReactElement): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const pieces: Buffer[] = []
-    const sink = new Writable({ write: (piece, _, done) => (pieces.push(piece), done()) })
-    // React 18 pads its buffer with NULs where a character of several bytes does not fit.
-    sink.on('finish', () => resolve(Buffer.concat(pieces).toString().replaceAll('\0', '')))
-    sink.on('error', reject)
-    const { pipe } = renderToPipeableStream(element, {
-      progressiveChunkSize: Infinity,
-      onAllReady: () => pipe(sink),
-      onError: reject,
-    })
-  })
+  await toMarkup(element, undefined).catch((error) => error === reached || Promise.reject(error))
 }

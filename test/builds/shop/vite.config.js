@@ -9,6 +9,8 @@ const MORE = [
   '/posts/a%2Fb',
   "/posts/%24%26'",
   '/posts/gone',
+  '/posts/c%23',
+  '/cart/7',
 ]
 
 export default ({ command }) => ({

@@ -82,7 +82,7 @@ export const routes = {
       list: { path: '/list/*', pairs: { page: int }, component: List },
       vault: {
         path: '/vault',
-        guard: ({ context }) => context.user || redirect('site/about'),
+        guard: ({ context }) => (context.user ? undefined : redirect('site/about')),
         loader: () => 'secret-data',
         lazy: pages['./pages/vault.jsx'],
       },
@@ -94,6 +94,7 @@ export const routes = {
       search: loading('search', { loader: ({ location }) => PLACE + location.search }),
       logout: { path: '/logout', preload: false, children: { now: { component: heading('Bye') } } },
       draft: { path: '/draft', component: heading('Draft') },
+      cart: { path: '/cart[/:id]', external: true },
       old: { path: '/old', redirect: 'site/about' },
     },
   },
