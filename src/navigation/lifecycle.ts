@@ -4,6 +4,7 @@ import type { Move } from './address/address.js'
 import { urlOf, type Entry } from './address/location.js'
 import { reloadDocument } from './address/reload-document.js'
 import type { ServerPage } from './data/hydration.js'
+import { followEdits } from './hot.js'
 import { navigate, startOver, stopNavigation } from './navigate.js'
 import { isPending, isWithin, listOf, type Page, type Pages, type Stop } from './page/page.js'
 import { requestAt, type PageRequest } from './page/request.js'
@@ -43,6 +44,11 @@ export function connect(engine: Engine, server?: ServerPage): () => void {
   }
 
   engine.set({ disconnect, isHydrating: !!server })
+  try {
+    if (process.env.NODE_ENV !== 'production') followEdits(engine)
+  } catch {
+    // With no bundler and no `process`, this is production.
+  }
   const stopListening = address.listen(onMove)
   if (address.inWindow) window.addEventListener('pageshow', onShow)
   if (server && !engine.loading)

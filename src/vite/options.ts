@@ -52,9 +52,14 @@ export function checkOptions(options: PluginOptions): void {
   }
 }
 
-/** The path of the app's module. */
+/** The path of the app's module, if it exists. */
+export function appPath(root: string, { app }: PluginOptions): string | undefined {
+  return (app ? [app, `./${app}`] : USUAL_FILES).map((file) => resolve(root, file)).find(existsSync)
+}
+
+/** The path of the app's module. Throws if there is none. */
 export function findApp(root: string, { app }: PluginOptions): string {
-  const found = (app ? [app, `./${app}`] : USUAL_FILES).map((file) => resolve(root, file)).find(existsSync)
+  const found = appPath(root, { app })
   if (found) return found
   throw new Failure(
     app

@@ -1,15 +1,17 @@
-import { version, type Plugin, type ResolvedConfig } from 'vite'
+import { realpathSync } from 'node:fs'
+import { normalizePath, version, type Plugin, type ResolvedConfig } from 'vite'
 import { Failure, printable } from '../cli/failure.js'
 import { refuseRelative } from './base.js'
 import { buildApp, type BuiltApp } from './built-app.js'
 import { indexChunks } from './chunks.js'
 import { hintFor, type Hint } from './hint/hint.js'
+import { acceptEdits } from './hot/transform.js'
 import { lintForBuild, lintWhileServing, warn } from './lint.js'
-import { checkOptions, type PluginOptions } from './options.js'
+import { appPath, checkOptions, type PluginOptions } from './options.js'
 import { prerender } from './prerender/prerender.js'
 import type { Inspection } from './runner/inspect.js'
 
-/** Lints the route table, has the first URL's lazy chunks load beside the entry script, and can prerender pages. */
+/** Lints the route table, swaps it after an edit, preloads the first URL's lazy chunks, and can prerender pages. */
 export function pathpair(options: PluginOptions = {}): Plugin {
   checkOptions(options)
   let config: ResolvedConfig
@@ -17,6 +19,8 @@ export function pathpair(options: PluginOptions = {}): Plugin {
   let inspection: Inspection | undefined
   let hint: Hint | undefined
   let stopLinting: (() => void) | undefined
+  /** The id of the table's module, under a dev server. */
+  let hotModule: string | undefined
   /** How many of the build's outputs are still to be written. Only one of them need have `index.html`. */
   let outputsLeft = 0
 
@@ -45,9 +49,12 @@ export function pathpair(options: PluginOptions = {}): Plugin {
 
     configureServer(server) {
       // The app's config is also read to run its tests.
-      if (!config.plugins.some(({ name }) => name.startsWith('vitest')))
-        stopLinting = lintWhileServing(server, options)
+      if (config.plugins.some(({ name }) => name.startsWith('vitest'))) return
+      stopLinting = lintWhileServing(server, options)
+      const app = config.server.hmr !== false && appPath(config.root, options)
+      hotModule = app && /\.[cm]?[jt]sx?$/.test(app) ? normalizePath(realpathSync(app)) : undefined
     },
+    transform: (code, id) => (id === hotModule ? { code: acceptEdits(code, id, config), map: null } : null),
     closeBundle() {
       stopLinting?.()
       discard()
