@@ -1,8 +1,7 @@
 // Runs a page's guards and loaders. Navigations, reloads and preloads all do that in the same way.
-import { RouteError } from '../core/errors.js'
+import { fail, RouteError } from '../core/errors.js'
 import type { Built } from '../core/href/href.js'
 import { identityOfAll } from '../core/identity.js'
-import { warnOfIdleRefusal } from '../core/mistakes/at-visit.js'
 import { redirectOf } from '../core/redirect.js'
 import type { Route } from '../core/table/compile-route.js'
 import { pick } from '../core/values.js'
@@ -71,7 +70,13 @@ export function* guard(engine: Engine, opening: Opening): Steps {
         signal: controller.signal,
         isPreload: request.cause === 'preload',
       }
-      warnOfIdleRefusal(route, 'guard', unlessSignal(yield own && runAppCode(() => own(args))))
+      // Only nothing admits: `context.user?.isAdmin` must fail on its author's first try, not open for strangers.
+      if (unlessSignal(yield runAppCode(() => own?.(args))) !== undefined)
+        fail(
+          'BAD_ROUTE',
+          route.name,
+          'its guard returned a value. Return nothing to admit, and throw redirect() or notFound() to refuse',
+        )
       if (route === to.route && redirect) return redirectTo(opening, movedTo(engine, to, route))
     } catch (thrown) {
       return refuse(engine, opening, Math.min(to.guarded, to.stop?.depth ?? Infinity), thrown)

@@ -96,7 +96,11 @@ test('a guard waits for an App that learns of its user late', async () => {
       <i ref={() => void (signIn = setUser)} />
     )
   }
-  const router = await open('/page/1', { guard: ({ context }) => context ?? redirect('out') }, { App })
+  const router = await open(
+    '/page/1',
+    { guard: ({ context }) => (context ? undefined : redirect('out')) },
+    { App },
+  )
   await act(async () => signIn('ada'))
   expect([router.state.name, document.body.textContent]).toEqual(['page', 'loaded at /page/1'])
 })

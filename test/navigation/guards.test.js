@@ -20,7 +20,7 @@ describe('guards', () => {
   test('run parents first, and all before any loader', async () => {
     const order = []
     const steps = (name) => ({
-      guard: () => Promise.resolve().then(() => order.push(`guard ${name}`)),
+      guard: () => Promise.resolve().then(() => void order.push(`guard ${name}`)),
       loader: () => void order.push(`load ${name}`),
     })
     await open(
@@ -152,7 +152,7 @@ describe('redirects', () => {
     const count = {
       path: '/n/:n',
       constraints: { n: int },
-      guard: ({ params }) => params.n < 20 && redirect('count', { n: params.n + 1 }),
+      guard: ({ params }) => (params.n < 20 ? redirect('count', { n: params.n + 1 }) : undefined),
     }
     expect(open({ count }, '/n/0').router.state).toMatchObject({ status: 'ok', params: { n: 20 } })
   })

@@ -86,13 +86,6 @@ describe('failures', () => {
   })
 })
 
-test('a guard that returns a boolean is warned of once', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const { go } = openRouter({ door: { path: '/door/:n', guard: () => false } }, '/door/1')
-  go('door', { n: 2 })
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"door".*boolean.*redirect\(\)/)]])
-})
-
 test.for([
   ['/', '/'],
   ['/users', '/users'],

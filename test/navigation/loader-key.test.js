@@ -55,7 +55,7 @@ test.for([
 })
 
 test('a load that reads the query late does not serve the next query', async () => {
-  const loader = async ({ location }) => (await null, location.search)
+  const loader = async ({ location }) => (await Promise.resolve(), location.search)
   const { router, go } = openRouter({ a: titled('/a', loader) })
   void router.preload('a', {}, { query: { p: 1 } })
   go.url('/a?p=2')

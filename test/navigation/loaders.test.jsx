@@ -106,7 +106,7 @@ describe('loaders', () => {
       const work = vi
         .fn()
         .mockRejectedValueOnce(new Error('failed'))
-        .mockResolvedValue({ default: page('Fine') })
+        .mockResolvedValue(key === 'lazy' ? { default: page('Fine') } : undefined)
       const parent = vi.fn()
       const b = { component: page('Fine'), [key]: work }
       const { onError } = mount({

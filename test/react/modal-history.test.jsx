@@ -150,7 +150,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     })
 
     test('once, however often it is called while that page is being guarded', async () => {
-      const app = await open({ list: { guard: slow } })
+      const app = await open({ list: { guard: () => slow() } })
       await app.openPhoto()
       await app.close()
       await app.close()

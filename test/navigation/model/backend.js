@@ -10,7 +10,10 @@ export function createBackend(fates) {
   function end(call) {
     call.endedAt = Date.now()
     call.wasAborted = call.signal.aborted
-    if (call.outcome === 'ok') return call.id
+    if (call.outcome === 'ok') return call.kind === 'loader' ? call.id : undefined
+    // A guard that forgets to throw must fail too.
+    if (call.outcome === 'error' && call.kind === 'guard' && call.id % 2)
+      return (call.returned = String(call.id))
     if (call.outcome === 'not-found') throw notFound()
     if (call.outcome === 'redirect') throw redirect('login')
     throw (call.error = new Error(String(call.id)))

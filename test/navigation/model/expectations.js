@@ -81,7 +81,11 @@ function expectErrorsReported(app, trees) {
   const failures = [...app.calls, ...app.writes]
     .filter((call) => call.error && !call.wasAborted)
     .map((call) => call.error)
-  expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(app.errors))
+  const thrown = app.errors.filter(({ code }) => code !== 'BAD_ROUTE')
+  expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(thrown))
+  expect(app.errors.length - thrown.length).toBeLessThanOrEqual(
+    app.calls.filter((call) => call.returned).length,
+  )
   expect(new Set(app.errors).size, 'each failure is reported once').toBe(app.errors.length)
   for (const { stop, message } of trees)
     if (stop === 'error') expect(app.errors.map((error) => error.message)).toContain(message)
@@ -176,7 +180,9 @@ function expectRest(model, app, screen) {
     .filter((call) => !model.isKeyed || call.context.user === model.context.user)
   // A refresh behind the page may still be waiting for a loader above the one that failed.
   if (status !== 'ok' || app.held().length === 0)
-    expect(app.errors, 'no failure is lost').toEqual(expect.arrayContaining(own.map((call) => call.error)))
+    expect(app.errors, 'no failure is lost').toEqual(
+      expect.arrayContaining(own.map((call) => call.error ?? expect.objectContaining({ code: 'BAD_ROUTE' }))),
+    )
   expect(app.pageViews.at(-1), 'the page view').toBe(top.url)
   expect(app.pageViews.at(-2), 'the page view before').not.toBe(top.url)
 }

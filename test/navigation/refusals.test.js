@@ -1,0 +1,39 @@
+import { notFound, redirect, Redirect } from 'pathpair'
+import { createElement } from 'react'
+import { expect, test, vi } from 'vitest'
+import { openRouter } from '../support/headless.js'
+
+/** Visits a page with these options, and says how that ended. */
+async function visit(route, url = '/admin') {
+  const loader = vi.fn()
+  const children = { page: { loader, component: () => null } }
+  const { router, onError } = openRouter({ admin: { path: '/admin', children, ...route } }, url)
+  const { status, error } = await router.ready()
+  return { router, status, error, loads: loader.mock.calls.length, reports: onError.mock.calls.length }
+}
+
+const CLOSED = { status: 'error', error: { code: 'BAD_ROUTE' }, reports: 1 }
+
+test.for([
+  [false],
+  [true],
+  [null],
+  [0],
+  [''],
+  ['/login'],
+  [{ to: 'home' }],
+  [createElement(Redirect, { to: 'home' })],
+  [new Response(null, { status: 302 })],
+  [new Error('Forbidden')],
+])('a guard that returns %s keeps the visitor out, and says what to write', async ([value]) => {
+  for (const guard of [() => value, async () => value]) {
+    const result = await visit({ guard })
+    expect(result).toMatchObject({ ...CLOSED, loads: 0 })
+    expect(result.error.message).toMatch(/"admin".*throw redirect\(\)/)
+  }
+})
+
+test('a guard may still return redirect() or notFound()', async () => {
+  expect((await visit({ guard: () => redirect('home') })).router.state.url).toBe('/')
+  expect((await visit({ guard: () => notFound() })).status).toBe('not-found')
+})
