@@ -8,7 +8,7 @@ import { pick } from '../core/values.js'
 import { toLocation, urlOf } from './address/location.js'
 import type { Steps } from './base/drive.js'
 import { runAppCode } from './base/running.js'
-import { isSignal, NotFound, Redirection, unlessSignal } from './base/signals.js'
+import { isSignal, NotFound, Redirection } from './base/signals.js'
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
 import { listOf, ownParams, type Destination, type Opening } from './page/page.js'
@@ -71,7 +71,9 @@ export function* guard(engine: Engine, opening: Opening): Steps {
         isPreload: request.cause === 'preload',
       }
       // Only nothing admits: `context.user?.isAdmin` must fail on its author's first try, not open for strangers.
-      if (unlessSignal(yield runAppCode(() => own?.(args))) !== undefined)
+      const result = yield runAppCode(() => own?.(args))
+      if (isSignal(result)) throw result
+      if (result !== undefined)
         fail(
           'BAD_ROUTE',
           route.name,

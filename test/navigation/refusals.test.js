@@ -37,3 +37,20 @@ test('a guard may still return redirect() or notFound()', async () => {
   expect((await visit({ guard: () => redirect('home') })).router.state.url).toBe('/')
   expect((await visit({ guard: () => notFound() })).status).toBe('not-found')
 })
+
+test.for([302, 401, 404, 500])(
+  'a loader that returns a Response with the status %i has failed',
+  async (status) => {
+    const response = new Response(null, { status })
+    const lazy = async () => ({ default: () => null })
+    for (const route of [{ loader: () => response }, { loader: async () => response, lazy }]) {
+      const result = await visit(route)
+      expect([result.status, result.error.cause, result.reports]).toEqual(['error', response, 1])
+    }
+  },
+)
+
+test('a Response that is ok, and data that only looks like one, are data', async () => {
+  expect((await visit({ loader: () => new Response() })).status).toBe('ok')
+  expect((await visit({ loader: () => ({ ok: false, status: 404 }) })).status).toBe('ok')
+})

@@ -32,10 +32,13 @@ export function isSignal(value: unknown): boolean {
 }
 
 /**
- * Passes a result through, but throws a returned `redirect()` or `notFound()`: a forgotten `throw` must not let a guard
- * pass.
+ * Passes the result of a guard, loader or action through, unless it stands for a failure: a `redirect()` or `notFound()`
+ * that was returned instead of thrown, or a `Response` of any realm that is not `ok`.
  */
-export function unlessSignal<T>(result: T): T {
+export function unlessFailure<T>(result: T): T {
   if (isSignal(result)) throw result
+  const response = result as Partial<Response> | null | undefined
+  if (response?.ok === false && typeof response.headers?.get === 'function')
+    throw new Error(`The server answered ${response.status}.`, { cause: response })
   return result
 }

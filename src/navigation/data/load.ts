@@ -2,10 +2,9 @@ import type { LoadArgs, LoaderArgs, RouteLocation } from '../../core/definition.
 import { fail } from '../../core/errors.js'
 import { messageFor } from '../../core/messages/message.js'
 import type { Route } from '../../core/table/compile-route.js'
-import { warnOfIdleRefusal } from '../../core/mistakes/at-visit.js'
 import { isThenable } from '../base/attempt.js'
 import { runAppCode } from '../base/running.js'
-import { unlessSignal } from '../base/signals.js'
+import { unlessFailure } from '../base/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
 import { watchLocation, type LocationPart } from './reads.js'
 
@@ -50,8 +49,7 @@ export function runLoad(
   const { lazy, loader } = route.definition
 
   function finish(data: unknown): void {
-    load.data = unlessSignal(data)
-    warnOfIdleRefusal(route, 'loader', data)
+    load.data = unlessFailure(data)
     load.status = 'done'
     load.time = Date.now()
   }
@@ -97,7 +95,7 @@ export function runLoad(
       const imported = importModule()
       load.imported = imported.catch(giveUp)
       data = loader
-        ? Promise.all([(load.early = Promise.resolve(data).then(unlessSignal)), imported]).then(
+        ? Promise.all([(load.early = Promise.resolve(data).then(unlessFailure)), imported]).then(
             ([value]) => value,
           )
         : imported.then(() => (args.signal.aborted ? Promise.reject(args.signal.reason) : callLoader()))
