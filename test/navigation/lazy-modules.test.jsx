@@ -21,12 +21,6 @@ test("a module's loader runs for each set of params, and can be preloaded", asyn
   expect([shown(), loader.mock.calls.length]).toEqual(['data 2', 2])
 })
 
-test("the route's own options come first", async () => {
-  mount({ p: lazyRoute({ loader: () => 'module' }, { loader: () => 'table' }) }, '/p/1')
-  await settle()
-  expect(shown()).toBe('table')
-})
-
 test.for(['/p/1', '/'])(
   "a module's pending and error views stand in for its loader, from %s",
   async (url) => {
@@ -48,7 +42,7 @@ test('a guard in a module is refused at each visit, and its loader never runs', 
   const { go } = mount({ p: lazyRoute({ guard() {}, loader }) }, '/p/1')
   for (const id of [2, 3]) {
     await settle()
-    expect(shown()).toMatch(/BAD_ROUTE.*guard\. Move it to the table/)
+    expect(shown()).toMatch(/BAD_ROUTE.*exports guard.*Move it to the table/)
     go('p', { id })
   }
   expect(loader).not.toHaveBeenCalled()

@@ -1,6 +1,6 @@
 import { notFound, redirect, Redirect } from 'pathpair'
 import { createElement } from 'react'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { openRouter } from '../support/headless.js'
 
 /** Visits a page with these options, and says how that ended. */
@@ -53,4 +53,28 @@ test.for([302, 401, 404, 500])(
 test('a Response that is ok, and data that only looks like one, are data', async () => {
   expect((await visit({ loader: () => new Response() })).status).toBe('ok')
   expect((await visit({ loader: () => ({ ok: false, status: 404 }) })).status).toBe('ok')
+})
+
+const exporting = (members) => ({ lazy: async () => ({ default: () => null, ...members }) })
+const check = () => redirect('home')
+
+test.for([
+  ['guard', {}],
+  ['guard', { guard() {} }],
+  ['loader', { loader: () => 1 }],
+  ...['guards', 'middleware', 'unstable_clientMiddleware', 'clientLoader', 'beforeLoad', 'beforeEnter'].map(
+    (name) => [name, {}],
+  ),
+])('a lazy module whose %s would not run is refused, in production too (%#)', async ([name, own]) => {
+  vi.stubEnv('NODE_ENV', 'production')
+  onTestFinished(() => vi.unstubAllEnvs())
+  const { router, ...result } = await visit({ ...own, ...exporting({ [name]: check }) })
+  expect(result).toMatchObject(CLOSED)
+  expect(result.error.message).toContain(`exports ${name}`)
+  expect((await router.reload()).status).toBe('error')
+})
+
+test('a lazy module may export helpers, and the very loader that its route has', async () => {
+  const loader = () => 1
+  expect((await visit({ loader, ...exporting({ loader, helper() {} }) })).status).toBe('ok')
 })

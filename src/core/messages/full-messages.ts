@@ -27,7 +27,6 @@ export const FULL_MESSAGES = {
 
   'lazy module has no default export': () =>
     'its lazy module has no default export. Add one, or resolve to the component',
-  'lazy module exports a guard': () => 'its lazy module exports a guard. Move it to the table',
 
   'no route is named': unknownRoute,
   'missing param': (name: string) =>

@@ -1,8 +1,8 @@
 import type { Fallbacks, RouteHandlers, View } from '../../core/definition.js'
 import { fail } from '../../core/errors.js'
 import { messageFor } from '../../core/messages/message.js'
-import { warnOfIdleExports } from '../../core/mistakes/at-visit.js'
 import type { Route } from '../../core/table/compile-route.js'
+import type { Params } from '../../core/values.js'
 
 /** What a route's `lazy` module may export. */
 interface PageModule extends Fallbacks, Pick<RouteHandlers, 'loader' | 'guard'> {
@@ -37,19 +37,29 @@ export function optionOf<Key extends keyof Fallbacks | 'loader'>(
 /** Whether a route cannot be shown without a load. */
 export function needsLoad(modules: Modules, route: Route): boolean {
   const module = moduleOf(modules, route)
-  return !!(
-    route.definition.loader ||
-    (module ? !module.default || module.loader || module.guard : route.definition.lazy)
-  )
+  const { loader, lazy } = route.definition
+  return !!(loader || (module ? !module.default || module.loader || idleExport(module, route) : lazy))
+}
+
+/** The names under which we, React Router, TanStack Router or vue-router look for a sign-in check. */
+const CHECKS = /^(guards?|(client)?loader|loaderKey|(unstable_)?(client)?middleware|before(Load|Enter))$/i
+
+/** An export that would never run, and so leave the page unprotected. Guards run before any import. */
+function idleExport(module: PageModule, { definition }: Route): string | undefined {
+  const used: Params = { guard: definition.guard, loader: definition.loader ?? module.loader }
+  return Object.entries(module).find(([name, value]) => CHECKS.test(name) && value !== used[name])?.[0]
 }
 
 /** Throws `BAD_ROUTE` if the route's module, once imported, cannot be used. */
 export function checkModule(modules: Modules, route: Route): void {
   const module = moduleOf(modules, route)
   if (!module) return
-  warnOfIdleExports(route, module)
   if (!module.default) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
-  // Guards run before any import, so a guard exported by the module would never run, and the page would be unprotected.
-  if (module.guard && !route.definition.guard)
-    fail('BAD_ROUTE', route.name, messageFor('lazy module exports a guard'))
+  const idle = idleExport(module, route)
+  if (idle)
+    fail(
+      'BAD_ROUTE',
+      route.name,
+      `its lazy module exports ${idle}, which would never be used. Move it to the table`,
+    )
 }
