@@ -7,7 +7,7 @@ import type { Route } from '../core/table/compile-route.js'
 import { pick } from '../core/values.js'
 import { toLocation, urlOf } from './address/location.js'
 import type { Steps } from './base/drive.js'
-import { runAppCode } from './base/running.js'
+import { runAppCode, type AppCall } from './base/running.js'
 import { isSignal, NotFound, Redirection } from './base/signals.js'
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
@@ -70,20 +70,27 @@ export function* guard(engine: Engine, opening: Opening): Steps {
         signal: controller.signal,
         isPreload: request.cause === 'preload',
       }
-      // Only nothing admits: `context.user?.isAdmin` must fail on its author's first try, not open for strangers.
-      const result = yield runAppCode(() => own?.(args))
-      if (isSignal(result)) throw result
-      if (result !== undefined)
-        fail(
-          'BAD_ROUTE',
-          route.name,
-          'its guard returned a value. Return nothing to admit, and throw redirect() or notFound() to refuse',
-        )
+      if (own) yield* pass(route, () => own(args))
       if (route === to.route && redirect) return redirectTo(opening, movedTo(engine, to, route))
     } catch (thrown) {
       return refuse(engine, opening, Math.min(to.guarded, to.stop?.depth ?? Infinity), thrown)
     }
   }
+}
+
+/** Runs one guard, and throws unless it admits the visitor. */
+function* pass({ name }: Route, callGuard: () => unknown): Steps {
+  const call: AppCall = {}
+  const result = yield runAppCode(callGuard, call)
+  if (isSignal(result)) throw result
+  // Only nothing admits: `context.user?.isAdmin` must fail on its author's first try, not open for strangers.
+  const mistake = result !== undefined ? 'returned a value' : call.made && 'made a refusal without `throw`'
+  if (mistake)
+    fail(
+      'BAD_ROUTE',
+      name,
+      `its guard ${mistake}. Return nothing to admit, and throw redirect() or notFound() to refuse`,
+    )
 }
 
 /** Starts the loaders and imports of all matched routes together. The failure nearest the top decides. */

@@ -1,7 +1,8 @@
-import { notFound, redirect, Redirect } from 'pathpair'
+import { notFound, redirect, Redirect, Router } from 'pathpair'
 import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { openRouter } from '../support/headless.js'
+import { byHand, flush, openRouter } from '../support/headless.js'
 
 /** Visits a page with these options, and says how that ended. */
 async function visit(route, url = '/admin') {
@@ -77,4 +78,42 @@ test.for([
 test('a lazy module may export helpers, and the very loader that its route has', async () => {
   const loader = () => 1
   expect((await visit({ loader, ...exporting({ loader, helper() {} }) })).status).toBe('ok')
+})
+
+test.for([
+  ['redirect()', () => void redirect('home')],
+  ['notFound()', () => void notFound()],
+  ['redirect.url(), after an await', async () => void (await flush(), redirect.url('/'))],
+])('a guard that forgets to throw %s keeps the visitor out', async ([, guard]) => {
+  const result = await visit({ guard })
+  expect(result).toMatchObject({ ...CLOSED, loads: 0 })
+  expect(result.error.message).toContain('throw')
+})
+
+test("a guard is not blamed for another's redirect", async () => {
+  const slow = byHand()
+  const innocent = visit({ guard: slow })
+  await visit({ guard: () => redirect('home') })
+  await visit({ loader: async () => (await flush(), notFound()) })
+  slow.calls[0].resolve()
+  expect((await innocent).status).toBe('ok')
+})
+
+test('nor for the notFound() of a component that a server renders meanwhile', async () => {
+  const slow = byHand()
+  const innocent = visit({ guard: slow })
+  const { router } = openRouter(
+    {
+      gone: {
+        path: '/gone',
+        component: () => {
+          throw notFound()
+        },
+      },
+    },
+    '/gone',
+  )
+  renderToString(createElement(Router, { router }))
+  slow.calls[0].resolve()
+  expect((await innocent).status).toBe('ok')
 })

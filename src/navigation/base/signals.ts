@@ -1,6 +1,7 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Built, HrefOptions } from '../../core/href/href.js'
 import type { Params } from '../../core/values.js'
+import { noteSignal } from './running.js'
 
 /** What `redirect()` and `redirect.url()` return. */
 export class Redirection extends Error {
@@ -23,7 +24,7 @@ export class NotFound extends Error {}
 
 /** Throw this from a guard, loader or component to show the nearest `notFoundComponent`. */
 export function notFound(): Error & { readonly '~signal': true } {
-  return new NotFound('Not found') as never
+  return noteSignal(new NotFound('Not found')) as never
 }
 
 /** Whether a value is what `redirect()` or `notFound()` gives. */

@@ -1,5 +1,6 @@
 // What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
 import { attempt } from '../base/attempt.js'
+import { runAppCode } from '../base/running.js'
 import { isSignal, Redirection } from '../base/signals.js'
 import { goTo, startOver } from '../navigate.js'
 import { targetOf } from '../open.js'
@@ -150,10 +151,9 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         return false
       }
       const { work, input } = run
-      const ended: Promise<boolean> = new Promise((resolve) => resolve(work(input as never))).then(
-        end,
-        (error) => end(error, true),
-      )
+      const ended: Promise<boolean> = new Promise((resolve) =>
+        resolve(runAppCode(() => work(input as never), { isAction: true })),
+      ).then(end, (error) => end(error, true))
       return ended
     },
   }

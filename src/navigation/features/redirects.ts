@@ -4,6 +4,7 @@ import type { Built, HrefOptions } from '../../core/href/href.js'
 import type { ParamsArguments, Registered, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 import { urlOf } from '../address/location.js'
+import { noteSignal } from '../base/running.js'
 import { Redirection } from '../base/signals.js'
 import { redirectedUrl } from '../links/safe-url.js'
 import type { Site } from '../links/target.js'
@@ -29,11 +30,11 @@ export const redirect = /* @__PURE__ */ Object.assign(toRoute, { url: toUrl }) a
 }
 
 function toRoute(name: string, params?: Params, options?: HrefOptions): Error {
-  return new Redirection(name, params, options)
+  return noteSignal(new Redirection(name, params, options))
 }
 
 function toUrl(href: string, options?: { external?: boolean | undefined }): Error {
-  return Object.assign(new Redirection(href), {
+  return Object.assign(toRoute(href), {
     locate: (site: Site, from: RouteLocation) => redirectedUrl(site, href, from, options?.external),
   })
 }

@@ -1,5 +1,12 @@
 import { Component, type ReactNode } from 'react'
-import { isEqual, NotFound, reportRenderError, type Page, type Engine } from '../../navigation/index.js'
+import {
+  isEqual,
+  NotFound,
+  noteThrownInRender,
+  reportRenderError,
+  type Page,
+  type Engine,
+} from '../../navigation/index.js'
 import { Fallback } from './fallback.js'
 
 interface Props {
@@ -22,6 +29,7 @@ export class Boundary extends Component<Props, State> {
   override state: State = {}
 
   static getDerivedStateFromError(error: unknown): State {
+    if (error instanceof NotFound) noteThrownInRender(error)
     return { caught: { error } }
   }
 

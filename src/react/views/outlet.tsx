@@ -1,5 +1,5 @@
 import { createElement, Suspense, useContext, useMemo, type ComponentType, type ReactElement } from 'react'
-import { nearestFallback, slotOf } from '../../navigation/index.js'
+import { nearestFallback, noteServerRender, slotOf } from '../../navigation/index.js'
 import { Boundary } from './boundary.js'
 import { DepthContext, TransitionsContext, usePage, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
@@ -9,6 +9,7 @@ import { Fallback } from './fallback.js'
 export function Outlet(): ReactElement | null {
   const scope = useScope('<Outlet>')
   const { engine } = scope
+  if (typeof document === 'undefined') noteServerRender()
   const page = usePage(scope)
   const usesTransitions = useContext(TransitionsContext)
   const { depth = 0, component, key, hasOwnPending } = slotOf(engine, page, useContext(DepthContext)) ?? {}
