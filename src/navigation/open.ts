@@ -14,6 +14,7 @@ import { buildTarget, keptQuery, type Site } from './links/target.js'
 import { listOf, ownParams, type Destination, type Opening } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import { resolve } from './page/resolve.js'
+import { spelledLocation } from './page/spelling.js'
 import type { Engine } from './state.js'
 
 const MAX_REDIRECTS = 20
@@ -51,7 +52,7 @@ export function* open(engine: Engine, opening: Opening): Steps {
 /** Runs the guards one by one, parents first, then follows the matched route's `redirect`. */
 export function* guard(engine: Engine, opening: Opening): Steps {
   const { to, request, hops, controller } = opening
-  const { chain, params, location } = to
+  const { chain, params } = to
   // The guards have just run: for the page being refreshed, or on the server, whose HTML the first render must match.
   if (hops.length === 0 && (request.server || request.cause === 'refresh')) to.guarded = chain.length
   if (request.server) to.stop = request.server.stop
@@ -61,16 +62,19 @@ export function* guard(engine: Engine, opening: Opening): Steps {
     const route = chain[to.guarded]!
     try {
       const { guard: own, redirect } = route.definition
-      const args = {
-        name: chain.at(-1)!.name,
-        params,
-        location,
-        url: location.pathname + location.search,
-        context: engine.options.context!,
-        signal: controller.signal,
-        isPreload: request.cause === 'preload',
+      if (own) {
+        const location = (to.spelled ??= spelledLocation(to))
+        const args = {
+          name: chain.at(-1)!.name,
+          params,
+          location,
+          url: location.pathname + location.search,
+          context: engine.options.context!,
+          signal: controller.signal,
+          isPreload: request.cause === 'preload',
+        }
+        yield* pass(route, () => own(args))
       }
-      if (own) yield* pass(route, () => own(args))
       if (route === to.route && redirect) return redirectTo(opening, movedTo(engine, to, route))
     } catch (thrown) {
       return refuse(engine, opening, Math.min(to.guarded, to.stop?.depth ?? Infinity), thrown)
@@ -97,7 +101,7 @@ function* pass({ name }: Route, callGuard: () => unknown): Steps {
 export function* load(engine: Engine, opening: Opening): Steps {
   const { to, request, controller } = opening
   const { server, cause: purpose } = request
-  const { chain, location, loads, stop } = to
+  const { chain, loads, stop } = to
   if (to.redirect) return
 
   chain.slice(0, server ? server.loaded : stop?.depth).forEach((route, depth) => {
@@ -109,6 +113,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
       (name) => !Array.isArray(loaderKey) || loaderKey.includes(name),
     )
     const key = route.name + identityOfAll(chain.at(-1)!, params)
+    const location = (to.spelled ??= spelledLocation(to))
     const given = server && (() => server.dataOf(route))
     loads[depth] = engine.cache.obtain({
       route,
@@ -127,7 +132,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
     if (each?.status === 'running') yield Promise.race([each.imported ?? each.ended, each.ended])
     if (each?.status === 'running') yield each.ended
     // A load that began for another location may only now have read a part that differs.
-    if (each && !fitsLocation(each, location)) return yield* load(engine, opening)
+    if (each && !fitsLocation(each, to.spelled!)) return yield* load(engine, opening)
     if (each?.status !== 'failed') continue
     // After a failed refresh, drop the old data too: the record may be deleted, or the visitor may have lost access.
     if (purpose === 'refresh') engine.cache.drop(({ name }) => name === each.route.name)

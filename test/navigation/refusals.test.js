@@ -117,3 +117,30 @@ test('nor for the notFound() of a component that a server renders meanwhile', as
   slow.calls[0].resolve()
   expect((await innocent).status).toBe('ok')
 })
+
+test.for([
+  ['/App/ADMIN/7', '/app/admin/7'],
+  ['/app/%61dmin/%37/', '/app/admin/7'],
+  ['/app//admin///7', '/app/admin/7'],
+  ['/app/ADMIN/ADMIN', '/app/admin/ADMIN'],
+  ['/app/Admin/a%2Fb?Q=%41', '/app/admin/a%2Fb?Q=%41'],
+  ['/app/ADMIN/7/POST-Post/X/Y', '/app/admin/7/post-Post/X/Y'],
+  ['/app/ADMIN/7/nope', '/app/admin/7/nope'],
+  ['/app/de/%C3%9CBER', '/app/de/%C3%BCber'],
+])('at %s, guards and loaders see %s', ([url, wanted]) => {
+  const seen = []
+  const note = (args) => void seen.push(args.url, args.location.pathname + args.location.search)
+  const children = { post: { path: 'post-:slug/*' } }
+  const routes = {
+    admin: { path: '/admin/:id', guard: note, loader: note, children },
+    about: { path: '/:lang/{about}', guard: note, loader: note },
+  }
+  const { router } = openRouter(routes, url, { basename: '/app', translations: { de: { about: 'über' } } })
+  expect([seen, router.state.url]).toEqual([Array(4).fill(wanted), url])
+})
+
+test('a guard gets the name of the route being opened', async () => {
+  const guard = vi.fn()
+  await visit({ guard })
+  expect(guard.mock.lastCall[0].name).toBe('admin/page')
+})

@@ -22,6 +22,8 @@ export interface Stop {
 /** Where a URL leads. Guards and loaders fill it in, and a redirect starts another. */
 export interface Destination {
   readonly location: RouteLocation
+  /** The location as guards and loaders get it, once one has needed it. */
+  spelled?: RouteLocation
   /** The table that it was matched in, which `setRoutes` may since have replaced. */
   readonly table: Table
   /** The matched routes; for an unknown URL, the layouts above it. */
