@@ -212,3 +212,15 @@ test('a malformed table leaves the router as it was', () => {
   expect(() => router.setRoutes({ a: { path: '[' } })).toThrow(/position 0/)
   expect(router.href('home')).toBe('/')
 })
+
+test('inherit takes a value only from a page whose route inherits that name too', () => {
+  const routes = {
+    team: { path: '/teams/:id', inherit: ['id'], children: { settings: { path: 'settings' } } },
+    board: { path: '/boards/:id', inherit: ['id'] },
+    user: { path: '/users/:id' },
+    search: { path: '/search/*' },
+  }
+  const hrefAt = (url) => open(routes, url).router.href('team/settings')
+  expect(['/teams/3', '/boards/3', '/teams/3/nope'].map(hrefAt)).toEqual(Array(3).fill('/teams/3/settings'))
+  for (const url of ['/users/7', '/search/id/99']) expect(() => hrefAt(url)).toThrow(/"id"/)
+})

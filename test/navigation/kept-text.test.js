@@ -39,7 +39,7 @@ test.for([
 })
 
 const ROUTES = {
-  list: { path: '/', query: { day, page: int } },
+  list: { path: '/', query: { day, page: int }, inherit: ['day'] },
   heir: { path: '/heir/:day', constraints: { day: makeDay() }, inherit: ['day'] },
   other: { path: '/other', query: { day: z.number() }, inherit: ['day'] },
   old: { path: '/old/:day', constraints: { day }, redirect: 'list' },

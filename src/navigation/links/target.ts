@@ -66,7 +66,9 @@ function withInherited(route: Route, from: Destination, given: Params): Params {
   if (route.inherit.length === 0) return given
   const params = record(given)
   for (const name of route.inherit) {
-    if (params[name] === undefined && hasPlace(route, name)) params[name] = from.params[name]
+    // On a page that does not inherit it, the same name may mean something else.
+    if (params[name] === undefined && hasPlace(route, name) && from.chain.at(-1)?.inherit.includes(name))
+      params[name] = from.params[name]
   }
   return params
 }

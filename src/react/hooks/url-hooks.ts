@@ -42,12 +42,16 @@ function watchUrlFunction(engine: Engine, isPinned: boolean): (page: Page) => Ur
     const isUnchanged =
       bound?.table === engine.table &&
       [...bound.inherited].every(([key, route]) =>
-        isSameValue(route, key, bound!.page.params[key], page.params[key]),
+        isSameValue(route, key, inheritable(bound!.page, key), inheritable(page, key)),
       )
     if (isUnchanged) bound!.page = page
     else bound = bindUrl(engine, page, isPinned)
     return bound!.url
   }
+}
+
+function inheritable({ chain, params }: Page, name: string): unknown {
+  return chain.at(-1)?.inherit.includes(name) ? params[name] : undefined
 }
 
 /** One `url` function, with the newest page that it is right for. */
