@@ -56,7 +56,10 @@ export interface Address {
 const STEP_MS = 100
 const MAX_STEPS = 4
 
-/** `report` gets what another listener on the history throws during a write. */
+/** A refused write is tried again for a minute, which is longer than any browser's rate limit. */
+const MAX_TRIES = 200
+
+/** `report` gets the error of a write that cannot be made, or of another listener on the history. */
 export function createAddress(history: History, report: (error: unknown) => void): Address {
   const inWindow = !('index' in history)
   const isHash = history.createHref('/').includes('#')
@@ -67,7 +70,7 @@ export function createAddress(history: History, report: (error: unknown) => void
   let listener: MoveListener | undefined
 
   /** The write that has not reached the history yet. */
-  let waiting: { isPush: boolean } | undefined
+  let waiting: { isPush: boolean; tries: number } | undefined
   let writeTimer: ReturnType<typeof setTimeout> | undefined
   let isWriting = false
 
@@ -88,19 +91,30 @@ export function createAddress(history: History, report: (error: unknown) => void
     const change = waiting
     waiting = undefined
     isWriting = true
+    let failure: Error | undefined
     try {
       entries.write(written.location, change)
     } catch (error) {
-      // With an unchanged key, the write was refused. Otherwise this comes from a listener.
-      if (history.location.key !== key) queueMicrotask(() => report(error))
+      failure = error as Error
     }
     isWriting = false
-    if (history.location.key === key) {
+    const reportFailure = (): void => queueMicrotask(() => report(failure))
+
+    if (history.location.key !== key) {
+      // The write has worked, so any error comes from another listener on the history. That may also have moved it on.
+      if (failure) reportFailure()
+      if (written === entry) entry.location = entries.read({ idx: entry.index }).location
+    } else if (failure && failure.name !== 'SecurityError' && written.location.state !== null) {
+      // This is no rate limit. The browser will never store the state, so the URL goes without it.
+      reportFailure()
+      written.location = { ...written.location, state: null }
       waiting ??= change
-      if (inWindow) flushLater()
+      flush()
+    } else {
+      waiting ??= change
+      if (inWindow && ++change.tries < MAX_TRIES) flushLater()
+      else if (failure) reportFailure()
     }
-    // Read back, since another listener on the history may have moved it on.
-    else if (written === entry) entry.location = entries.read({ idx: entry.index }).location
   }
 
   function after(task: () => void): void {
@@ -163,7 +177,7 @@ export function createAddress(history: History, report: (error: unknown) => void
       const location = toLocation(url, state, entry.location.key)
       if (replace) entry.location = location
       else entry = { index: (lastIndex = entry.index + (waiting?.isPush ? 0 : 1)), location, isNew: true }
-      waiting = { isPush: !replace || !!waiting?.isPush }
+      waiting = { isPush: !replace || !!waiting?.isPush, tries: 0 }
       if (replace && entries.isBusy?.()) flushLater()
       else flush()
     },

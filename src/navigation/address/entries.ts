@@ -22,7 +22,9 @@ export interface Entries {
 export function memoryEntries(history: MemoryHistory): Entries {
   function read(): Entry {
     const { index, location } = history
-    return { index, location: toLocation(urlOf(location), location.state, location.key) }
+    // A server may have been given the whole URL of its request.
+    const url = urlOf(location).replace(/^https?:\/\/[^/?#]*/i, '')
+    return { index, location: toLocation(url, location.state, location.key) }
   }
   return {
     read,

@@ -66,11 +66,17 @@ export function windowEntries(history: History, isHash: boolean): Entries {
     },
     write({ pathname, search, hash, state }, change) {
       const mayBeRefused = isBusy()
+      const isTested = change.isPush && !mayBeRefused && state !== null
       const now = Date.now()
-      busyUntil = Math.min(Math.max(busyUntil, now), now + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS
-      if (change.isPush && mayBeRefused) {
-        // If `history.push` is refused it loads the URL as a new document. This throws instead.
-        window.history.pushState(window.history.state, '')
+      busyUntil =
+        Math.min(Math.max(busyUntil, now), now + (BURST + 1) * INTERVAL_MS) + INTERVAL_MS * (isTested ? 3 : 1)
+      // If `history.push` is refused it loads the URL as a new document. These two throw instead.
+      const stored = window.history.state
+      if (isTested) {
+        window.history.replaceState({ usr: state }, '')
+        window.history.replaceState(stored, '')
+      } else if (change.isPush && mayBeRefused) {
+        window.history.pushState(stored, '')
         pushesSince = markWindow()
         change.isPush = false
       }
@@ -121,14 +127,16 @@ function labelEntry(known?: Partial<Label>, guess = 0): Label {
  * after a replace, and `undefined` if nothing was written.
  */
 function markWindow(): () => number | undefined {
-  const { history, location, navigation } = window
+  const { history, location } = window
+  const navigation = navigationApi()
   const { href } = location
   const { length, state } = history
   // This key stays the same through a replace.
   const slot = navigation?.currentEntry?.key
   return () => {
     const now = navigation?.currentEntry
-    if (now && now.key !== slot) return now.index - navigation.entries().findIndex(({ key }) => key === slot)
+    if (navigation && now && now.key !== slot)
+      return now.index - navigation.entries().findIndex(({ key }) => key === slot)
     if (href === location.href && state?.key === history.state?.key) return undefined
     return now || length === history.length ? 0 : 1
   }
@@ -137,7 +145,13 @@ function markWindow(): () => number | undefined {
 /** Calls back when another script may have written to the history. Returns the way to stop. */
 function watchWindow(check: () => void): () => void {
   // Without the Navigation API no event reports a write, but most writes follow a click.
-  const [target, type] = window.navigation ? [window.navigation, 'currententrychange'] : [window, 'click']
+  const navigation = navigationApi()
+  const [target, type] = navigation ? [navigation, 'currententrychange'] : [window, 'click']
   target.addEventListener(type, check)
   return () => target.removeEventListener(type, check)
+}
+
+/** The Navigation API, unless the browser lacks it or a script of the page has a `var navigation` of its own. */
+export function navigationApi(): Navigation | undefined {
+  return window.navigation?.currentEntry ? window.navigation : undefined
 }

@@ -79,7 +79,10 @@ export function runLoad(
   }
   async function importModule(): Promise<void> {
     try {
-      modules.set(lazy!, await lazy!())
+      const module: object | undefined = await lazy!()
+      // Vite gives this for a failed import, once the app has called `preventDefault()` on `vite:preloadError`.
+      if (!module) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
+      modules.set(lazy!, module)
     } catch (error) {
       load.importFailed = true
       throw error

@@ -14,10 +14,8 @@ export type Modules = WeakMap<object, PageModule>
 
 /** The module that a route's `lazy` resolved to, if it has yet. A bare component counts as the default export. */
 export function moduleOf(modules: Modules, { definition }: Route): PageModule | undefined {
-  if (!modules.has(definition.lazy!)) return undefined
-  // A misspelt export gives `undefined`, which `checkModule` must get to see.
-  const given = modules.get(definition.lazy!) ?? {}
-  return isComponent(given) ? { default: given } : given
+  const given = modules.get(definition.lazy!)
+  return given && isComponent(given) ? { default: given } : given
 }
 
 /** `memo` and `forwardRef` make objects. So does an element, which has props. */

@@ -117,3 +117,9 @@ export function createRetry(onStop: OnStop): Retry {
     stop,
   }
 }
+
+/** Has the browser ask before it unloads the document. Chrome before 119 needs `returnValue` for that. */
+export function askBeforeUnload(event: BeforeUnloadEvent): void {
+  event.preventDefault()
+  event.returnValue = true
+}

@@ -2,6 +2,7 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Address } from '../address/address.js'
 import { urlOf, type Entry } from '../address/location.js'
+import { navigationApi } from '../address/window-entries.js'
 import type { Steps } from '../base/drive.js'
 import { createOpener } from '../document/opener.js'
 import { goTo, type Why } from '../navigate.js'
@@ -145,12 +146,12 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
 /** A browser keeps only so many entries. */
 function isWithinReach(address: Address, delta: number): boolean {
   if (!address.inWindow) return true
-  return -delta <= (window.navigation?.currentEntry?.index ?? window.history.length - 1)
+  return -delta <= (navigationApi()?.currentEntry?.index ?? window.history.length - 1)
 }
 
 /** `history.go` also counts the entries that a frame in the page has made. The Navigation API does not. */
 function go(address: Address, delta: number): void {
-  const { navigation } = address.inWindow ? window : ({} as Partial<Window>)
+  const navigation = address.inWindow ? navigationApi() : undefined
   const target = navigation?.currentEntry && navigation.entries()[navigation.currentEntry.index + delta]
   if (!target) return address.history.go(delta)
   const { committed, finished } = navigation.traverseTo(target.key)

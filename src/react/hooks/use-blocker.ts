@@ -1,5 +1,5 @@
 import { useCallback, useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react'
-import { blockersOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
+import { askBeforeUnload, blockersOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
 import { DepthContext, useScope } from '../context.js'
 import { useLifetime } from '../effects.js'
 import { useWatched } from '../watch.js'
@@ -38,7 +38,7 @@ export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerSt
   useEffect(() => {
     if (!mayBlock) return undefined
     function onUnload(event: BeforeUnloadEvent): void {
-      if (blockers.blocksUnload(blocker)) event.preventDefault()
+      if (blockers.blocksUnload(blocker)) askBeforeUnload(event)
     }
     window.addEventListener('beforeunload', onUnload)
     return () => window.removeEventListener('beforeunload', onUnload)
