@@ -74,6 +74,8 @@ test('a write that is refused for longer than any rate limit is reported once', 
 test("a memory history that starts at a request's full URL opens that URL's route", () => {
   const app = mount({ ...routes, cms: { path: '/*slug' } }, 'https://example.com:8443/next?a=1')
   expect([app.router.state.name, app.router.state.url]).toEqual(['next', '/next?a=1'])
+  // `history` itself warns of the URL.
+  console.warn.mockClear()
 })
 
 test('the unload prompt also sets returnValue, which Chrome before 119 needs', () => {

@@ -245,7 +245,7 @@ test('url() inherits from the page on screen while the next one suspends', async
     return <button onClick={({ target }) => (target.title = url('about'))}>{lang}</button>
   }
   const routes = {
-    home: { path: '/:lang', component: Home },
+    home: { path: '/:lang', inherit: ['lang'], component: Home },
     about: { path: '/:lang/about', inherit: ['lang'] },
   }
   const app = mountWithProps(routes, '/en', { transitions: true })
