@@ -71,7 +71,7 @@ export function commit(engine: Engine, opening: Opening, stop: Stop | undefined,
     },
     { entry, isModal, request: cause, keepsBelow, hops, user, version },
     before,
-    engine.report,
+    (error) => engine.report(error, 'other', to),
   )
   const by = request.server || request.cause === 'refresh' ? undefined : opening
   const pages = isModal ? { base, modal: page, by } : { base: page, modal: covering, by }

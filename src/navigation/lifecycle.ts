@@ -95,21 +95,21 @@ export function servedPages({ state, address }: Engine): Pages {
 const retried = /* @__PURE__ */ new WeakMap<Engine, unknown>()
 
 /** The `retry` of an `errorComponent`: loads the page again from the route that failed. */
-export function retry(engine: Engine, { chain, id }: Page, { depth, error, importFailed }: Stop): void {
+export function retry(engine: Engine, { chain, id }: Page, { depth, error, source }: Stop): void {
   retried.set(engine, error)
   markStale(engine, (route) => isWithin(route, chain[depth]?.name ?? ''))
   startOver(engine)
   // A deploy may have removed the file, and only a new document names the new one.
-  if (importFailed)
+  if (source === 'import')
     untilReady(engine)?.then(() => {
-      const failed = listOf(engine.state.pages).find((page) => page.id === id)?.stop?.importFailed
+      const failed = listOf(engine.state.pages).find((page) => page.id === id)?.stop?.source === 'import'
       if (failed && !engine.state.isDisposed) reloadDocument(engine.address)
     })
 }
 
 /** Reports an error that a component threw. */
-export function reportRenderError(engine: Engine, error: unknown): void {
-  engine.report(error)
+export function reportRenderError(engine: Engine, page: Page, error: unknown): void {
+  engine.report(error, 'render', page)
   // `React.lazy` throws the same error for good, and so does any cache that keeps a rejection.
   if (error === retried.get(engine) && isObject(error)) reloadDocument(engine.address)
   retried.delete(engine)

@@ -11,7 +11,7 @@ import { runAppCode, type AppCall } from './base/running.js'
 import { isSignal, NotFound, Redirection } from './base/signals.js'
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
-import { listOf, ownParams, type Destination, type Opening } from './page/page.js'
+import { listOf, ownParams, type Destination, type Opening, type Stop } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import { resolve } from './page/resolve.js'
 import { spelledLocation } from './page/spelling.js'
@@ -77,7 +77,7 @@ export function* guard(engine: Engine, opening: Opening): Steps {
       }
       if (route === to.route && redirect) return redirectTo(opening, movedTo(engine, to, route))
     } catch (thrown) {
-      return refuse(engine, opening, Math.min(to.guarded, to.stop?.depth ?? Infinity), thrown)
+      return refuse(engine, opening, Math.min(to.guarded, to.stop?.depth ?? Infinity), thrown, 'guard')
     }
   }
 }
@@ -136,7 +136,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
     if (each?.status !== 'failed') continue
     // After a failed refresh, drop the old data too: the record may be deleted, or the visitor may have lost access.
     if (purpose === 'refresh') engine.cache.drop(({ name }) => name === each.route.name)
-    return refuse(engine, opening, depth, each.error, each.importFailed)
+    return refuse(engine, opening, depth, each.error, each.source)
   }
 }
 
@@ -155,7 +155,7 @@ function refuse(
   opening: Opening,
   depth: number,
   thrown: unknown,
-  importFailed?: boolean,
+  source?: Stop['source'],
 ): void {
   const { to } = opening
   to.isRefused = true
@@ -168,7 +168,7 @@ function refuse(
     }
   }
   if (error instanceof NotFound) to.stop = { kind: 'not-found', depth }
-  else to.errors.push((to.stop = { kind: 'error', depth, error, importFailed }))
+  else to.errors.push((to.stop = { kind: 'error', depth, error, source }))
 }
 
 /** Where a `redirect()` or `redirect.url()` leads from a page. Throws a `RouteError` if it has no href that is safe. */
@@ -209,12 +209,13 @@ export function checkHops(hops: readonly string[], href: string): void {
  * Collects the errors of a page's guard and loaders, also those that are not shown because a route above failed or
  * redirected. Call it before the loads are aborted. Returns a function that reports each once.
  */
-export function noteFailures(engine: Engine, { errors, loads }: Destination): () => void {
+export function noteFailures(engine: Engine, to: Destination): () => void {
+  const { errors, loads } = to
   const reported = new Set<unknown>()
-  function reportOnce(error: unknown): void {
+  function reportOnce({ error, source }: Pick<Stop, 'error' | 'source'>): void {
     if (isSignal(error) || reported.has(error)) return
     reported.add(error)
-    engine.report(error)
+    engine.report(error, source, to)
   }
   const failed = [
     ...[...errors].reverse(),
@@ -222,7 +223,8 @@ export function noteFailures(engine: Engine, { errors, loads }: Destination): ()
   ]
   for (const each of loads) {
     // A loader may have just rejected while its `status` is still `'running'`. Only then does its promise win this race.
-    if (each?.status === 'running') Promise.race([each.result, undefined]).catch(reportOnce)
+    if (each?.status === 'running')
+      Promise.race([each.result, undefined]).catch((error) => reportOnce({ error, source: 'loader' }))
   }
-  return () => failed.forEach(({ error }) => reportOnce(error))
+  return () => failed.forEach(reportOnce)
 }

@@ -9,7 +9,7 @@ import { urlOf, type Entry } from './address/location.js'
 import { defaultHistory } from './address/window-entries.js'
 import { attempt } from './base/attempt.js'
 import { thenable, type Steps } from './base/drive.js'
-import type { ContextOptions, RouterOptions, RouterState } from './base/options.js'
+import type { ContextOptions, ErrorInfo, RouterOptions, RouterState } from './base/options.js'
 import { createCache, type Cache } from './data/cache.js'
 import type { Modules } from './data/modules.js'
 import { createDisplay, type Display } from './document/display.js'
@@ -119,8 +119,8 @@ export interface Engine {
   readonly hooks: Hooks
   /** The preloads under way. */
   readonly preloads: Set<AbortController>
-  /** Hands an error to the app. Never throws. */
-  report(error: unknown): void
+  /** Hands an error to the app. By default it is that of the present page. Never throws. */
+  report(error: unknown, source?: ErrorInfo['source'], page?: Destination): void
   /** Calls `onPageView`, if the page has loaded and has a new URL. */
   notePageView(): void
 }
@@ -137,9 +137,15 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
   let last: { page: Page; to: Destination | undefined; publicState: RouterState } | undefined
   let viewedUrl: string | undefined
 
-  function report(error: unknown): void {
-    const { onError = console.error } = state.options
-    attempt(() => onError(error), console.error)
+  function report(
+    error: unknown,
+    source: ErrorInfo['source'] = 'other',
+    page: Destination = engine.page,
+  ): void {
+    const { onError } = state.options
+    const { route, location } = page
+    const info = { source, name: route?.name ?? null, url: location.pathname + location.search }
+    attempt(() => (onError ? onError(error, info) : console.error(error)), console.error)
   }
 
   function publish(): void {

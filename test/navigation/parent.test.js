@@ -59,7 +59,7 @@ test.for([
   const { router, onError } = openRouter(under({ loader: () => Promise.reject(error) }, loader), '/org/page')
   await router.ready()
   await flush()
-  expect([router.state.error, onError.mock.calls]).toEqual([error, [[error]]])
+  expect([router.state.error, onError.mock.calls]).toEqual([error, [[error, expect.anything()]]])
 })
 
 test('a child does not go on with a redirect that its parent returned', async () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { ROOT } from '../support/compilers.js'
 import { readPage } from '../support/doc-examples.js'
 
-// Whatever is listed here has been released. Names may be added, never removed.
+// Every public name. A change here needs its line in the changelog.
 const CORE = {
   values:
     'RouteError bool clearable createMatcher decimal defineRoutes int json list oneOf regex required route routeUnder text',
@@ -16,7 +16,7 @@ const ENTRIES = {
     values: `${CORE.values} Link Outlet Redirect Router createBrowserHistory createHashHistory createLink createMemoryHistory createRouter dehydrate dispatch
       invalid notFound redirect useAction usePendingActions useBlocker useCurrentUrl useIsActive useLinkProps useLoaderData useLocation useMatches useModal useNavigate useNavigation useOutlet useParamState useRouter
       useRouteParams useUrl`,
-    types: `${CORE.types} BlockerState CreatedLink ErrorProps GuardArgs LinkComponent LinkProps LinkTarget LoadArgs LoaderArgs LoaderArgsOf ModalState Navigate NavigateOptions NavigationState
+    types: `${CORE.types} BlockerState CreatedLink ErrorInfo ErrorProps GuardArgs LinkComponent LinkProps LinkTarget LoadArgs LoaderArgs LoaderArgsOf ModalState Navigate NavigateOptions NavigationState
       RouteLocation RouteMatch RouterInstance RouterOptions RouterState SetParams UrlFunction UrlOptions`,
   },
   'dom/index': { values: 'mount', types: '' },

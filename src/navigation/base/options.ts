@@ -22,13 +22,22 @@ export interface ContextOptions {
   contextKey?: unknown
 }
 
+/** What failed, and on which page. */
+export interface ErrorInfo {
+  readonly source: 'guard' | 'loader' | 'action' | 'import' | 'render' | 'other'
+  /** The page's route, or `null` if none matches. */
+  readonly name: string | null
+  /** The page's path and query. */
+  readonly url: string
+}
+
 /** The options of `createRouter`, and the props of `<Router>`. */
 export interface RouterOptions extends MatcherOptions, Fallbacks, PendingTimes, ContextOptions {
   routes: RouteTable
   /** Browser history by default. */
   history?: History
-  /** Called with each error from a guard, loader, import, render, link or listener. Default `console.error`. */
-  onError?: (error: unknown) => void
+  /** Called with each error from a guard, loader, action, import, render, link or listener. Default `console.error`. */
+  onError?: (error: unknown, info: ErrorInfo) => void
   /** Called for the first page, and for each new URL once its redirects and loading are over. */
   onPageView?: (state: RouterState) => void
   /** When links preload their page, unless a link has its own `preload`. Default `false`. */

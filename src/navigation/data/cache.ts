@@ -95,6 +95,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       members: membersOf(context),
       controller,
       status: 'running',
+      source: 'loader',
       use: isPreload ? 'preloaded' : 'awaited',
       time,
       since: time,

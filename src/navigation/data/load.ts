@@ -30,7 +30,8 @@ export interface Load {
   early?: Promise<unknown>
   data?: unknown
   error?: unknown
-  importFailed?: boolean
+  /** What has failed, if `error` is set. */
+  source: 'loader' | 'import'
   /** Whether it came back on screen older than its `staleTime`. */
   isOld?: boolean
 }
@@ -84,7 +85,7 @@ export function runLoad(
       if (!module) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
       modules.set(lazy!, module)
     } catch (error) {
-      load.importFailed = true
+      load.source = 'import'
       throw error
     }
     checkModule(modules, route)

@@ -98,7 +98,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
 
   function reportFor(run: Run, error: unknown): void {
     setEnding(run, { error })
-    engine.report(error)
+    engine.report(error, 'action')
   }
 
   /** Marks data stale after a write, and follows its redirect. Otherwise the page reloads after `later`. */

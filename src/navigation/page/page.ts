@@ -7,7 +7,7 @@ import { hasView } from '../../core/table/views.js'
 import { pick, record, type Params } from '../../core/values.js'
 import type { Entry } from '../address/location.js'
 import { isEqual } from '../base/equality.js'
-import type { Place } from '../base/options.js'
+import type { ErrorInfo, Place } from '../base/options.js'
 import type { Load } from '../data/load.js'
 import type { PageRequest } from './request.js'
 
@@ -16,7 +16,7 @@ export interface Stop {
   readonly kind: 'pending' | 'not-found' | 'error'
   readonly depth: number
   readonly error?: unknown
-  readonly importFailed?: boolean | undefined
+  readonly source?: ErrorInfo['source'] | undefined
 }
 
 /** Where a URL leads. Guards and loaders fill it in, and a redirect starts another. */

@@ -42,7 +42,7 @@ export class Boundary extends Component<Props, State> {
   override componentDidCatch(error: unknown): void {
     const { earlier } = this.state
     const isKnown = earlier && isEqual(gistOf(earlier.error), gistOf(error))
-    if (!isKnown && !(error instanceof NotFound)) reportRenderError(this.props.engine, error)
+    if (!isKnown && !(error instanceof NotFound)) reportRenderError(this.props.engine, this.props.page, error)
   }
 
   override render(): ReactNode {
