@@ -89,4 +89,5 @@ export function unload(engine: Engine): void {
   const { table, user, pages } = engine.state
   engine.display.leave()
   engine.set({ pages: unloaded({ table, user, modules: engine.modules }, pages) })
+  sweep(engine)
 }

@@ -8,7 +8,7 @@ import { followEdits } from './hot.js'
 import { navigate, startOver, stopNavigation } from './navigate.js'
 import { isPending, isWithin, listOf, type Page, type Pages, type Stop } from './page/page.js'
 import { requestAt, type PageRequest } from './page/request.js'
-import { goOn, markStale, reload, stopReload, untilReady } from './reload.js'
+import { dropData, goOn, markStale, reload, stopReload, untilReady } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Follows the history, and loads the first page if needed. Returns a function that disconnects. */
@@ -67,8 +67,10 @@ export function dispose(engine: Engine): void {
 function abortAll(engine: Engine): void {
   stopNavigation(engine)
   stopReload(engine)
-  for (const preload of engine.preloads) preload.abort()
-  engine.cache.drop((_, isShown) => !isShown)
+  // Nothing is on screen any more. If the router connects again, its data loads afresh.
+  if (listOf(engine.state.pages).some(({ loads }) => loads.length > 0)) markStale(engine, () => true)
+  else dropData(engine, () => true)
+  engine.cache.sweep([], [])
   engine.publish()
 }
 

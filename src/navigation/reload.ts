@@ -15,11 +15,16 @@ import { until, type Engine } from './state.js'
  * Nothing loads until `catchUp`. Returns the new version.
  */
 export function markStale(engine: Engine, test: (route: Route, isShown: boolean) => boolean): number {
-  for (const preload of engine.preloads) preload.abort()
   const version = engine.state.version + 1
   engine.set({ version })
-  engine.cache.drop(test)
+  dropData(engine, test)
   return version
+}
+
+/** Stops the preloads under way, and keeps the data of the routes that pass `test` from being used again. */
+export function dropData(engine: Engine, test: (route: Route, isShown: boolean) => boolean): void {
+  for (const preload of engine.preloads) preload.abort()
+  engine.cache.drop(test)
 }
 
 /** Reloads a page that is out of date, unless the router is busy. Returns whether it did. */

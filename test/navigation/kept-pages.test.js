@@ -80,11 +80,11 @@ test('data that has been replaced on screen does not come back', () => {
   expect([titles[0], title()]).toEqual(['2', '3'])
 })
 
-test('the signal of data that has been shown stays open, for the promises in it', async () => {
+test('without React, the signal of data aborts as soon as its page is left', () => {
   const loader = vi.fn()
   const { go } = openRouter({ p: { path: '/p', loader } }, '/p')
   go('home')
-  expect(loader.mock.lastCall[0].signal.aborted).toBe(false)
+  expect(loader.mock.lastCall[0].signal.aborted).toBe(true)
 })
 
 test.for(['loader', 'lazy'])('a new table with another %s does not use the data on screen', async (key) => {

@@ -48,13 +48,19 @@ export interface Cache {
    * data that is kept for a `staleTime`.
    */
   sweep(shown: Loads, awaited: Loads): void
-  /** Drops the loads that pass `test`, and aborts any that were never shown. */
+  /** React has rendered these loads, so they are not aborted until the result is called. */
+  hold(loads: Loads): () => void
+  /** Drops the loads that pass `test`. Each is aborted once it is no longer on screen. */
   drop(test: (route: Route, isShown: boolean) => boolean): void
 }
 
 export function createCache(modules: Modules, getOptions: () => RouterOptions): Cache {
   /** Least recently used first. */
   let loads: Cached[] = []
+  /** Those that were dropped while on screen. Their data may hold promises or streams that still use the `signal`. */
+  let dropped: Cached[] = []
+  let onScreen: Loads = []
+  const held = new Set<Loads>()
 
   const staleTimeOf = ({ route }: Load): number | undefined =>
     route.definition.staleTime ?? getOptions().staleTime
@@ -111,11 +117,11 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
   }
 
   function dropWhere(test: (load: Cached) => boolean): void {
-    const dropped = [...loads].reverse().filter(test)
-    loads = loads.filter((load) => !dropped.includes(load))
-    // A load that has been shown is not aborted: its data may hold promises that still use the `signal`.
-    for (const { use, controller } of dropped)
-      if (use === 'preloaded' || use === 'awaited') controller.abort()
+    const unwanted = [...dropped, ...[...loads].reverse().filter(test)]
+    const inUse = [onScreen, ...held].flat()
+    loads = loads.filter((load) => !unwanted.includes(load))
+    dropped = unwanted.filter((load) => inUse.includes(load))
+    for (const load of unwanted) if (!inUse.includes(load)) load.controller.abort()
   }
 
   return {
@@ -132,6 +138,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     },
     sweep(shown, awaited) {
       let kept = 0
+      onScreen = shown
       dropWhere((load) => {
         if (shown.includes(load)) load.use = 'shown'
         if (shown.includes(load) || awaited.includes(load)) return false
@@ -145,6 +152,14 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
         }
         return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
       })
+    },
+    hold(rendered) {
+      held.add(rendered)
+      return () => {
+        held.delete(rendered)
+        // The render that takes its place holds its own loads later in the same commit.
+        if (dropped.length > 0) queueMicrotask(() => dropWhere(() => false))
+      }
     },
     drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
   }

@@ -19,6 +19,12 @@ export function PageEffects({ mayLag }: { mayLag: boolean }): ReactElement {
   const marker = useRef<BeforeCommit>(null)
   const root = useMemo<Root>(() => ({ mayLag }), [mayLag])
   useLifetime(useCallback(() => display.attach(root, nodeAround(marker.current)), [display, root]))
+  useLifetime(
+    useCallback(
+      () => pages && engine.cache.hold([...pages.base.loads, ...(pages.modal?.loads ?? [])]),
+      [engine, pages],
+    ),
+  )
   useBeforePaint(() => pages && display.show(root, pages), [display, root, pages])
   return <BeforeCommit ref={marker} engine={engine} pages={mayLag ? pages : undefined} />
 }

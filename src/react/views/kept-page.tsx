@@ -1,6 +1,7 @@
-import { useContext, useInsertionEffect, type ReactElement } from 'react'
+import { useCallback, useContext, useInsertionEffect, type ReactElement } from 'react'
 import { hasLeft, type Page, type Scope, type Engine } from '../../navigation/index.js'
 import { DepthContext, RenderedPages } from '../context.js'
+import { useLifetime } from '../effects.js'
 import { valuesAround } from '../fibers.js'
 import { useWatched } from '../watch.js'
 import { Outlet } from './outlet.js'
@@ -19,8 +20,15 @@ export function KeptPage({ engine, page, depth }: Props): ReactElement | null {
   const rendered = useContext(RenderedPages)
   const isForeign = useWatched(engine, () => page.user !== (rendered?.base ?? engine.state).user)
   // A page that was loaded or guarded under an earlier `contextKey` is removed at once, with no exit animation.
-  if (isForeign && (page.loads.length > 0 || page.chain.some(({ definition }) => definition.guard)))
-    return null
+  const isRemoved =
+    isForeign && (page.loads.length > 0 || page.chain.some(({ definition }) => definition.guard))
+  useLifetime(
+    useCallback(
+      () => (isRemoved ? undefined : engine.cache.hold([...page.loads])),
+      [engine, page, isRemoved],
+    ),
+  )
+  if (isRemoved) return null
   return (
     <PageScope engine={engine} page={page} isKept>
       <DepthContext.Provider value={depth}>
