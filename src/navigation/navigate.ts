@@ -11,7 +11,7 @@ import { createOpening, open, sweep } from './open.js'
 import { pageKey, type Opening } from './page/page.js'
 import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import { createPendingView, type PendingView } from './pending-view.js'
-import { catchUp, goOn, stopReload } from './reload.js'
+import { catchUp, followContext, goOn, stopReload } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Why the app goes somewhere, and what else its request should say. */
@@ -63,6 +63,8 @@ export function navigate(
     // 3. Match the URL, and take over from the navigation under way. Its steps stop at their next `yield`.
     stopNavigation(engine, !!earlier)
     stopReload(engine)
+    // The app may have changed its `context` in place, with no render.
+    followContext(engine)
     const navigation = createOpening(engine, request, controller)
     Object.assign(navigation, hooks.modals?.plan(request, navigation.to, address.entry), earlier)
     engine.set({ navigation })

@@ -69,7 +69,9 @@ export function* guard(engine: Engine, opening: Opening): Steps {
           params,
           location,
           url: location.pathname + location.search,
-          context: engine.options.context!,
+          get context() {
+            return engine.contextReads.view()
+          },
           signal: controller.signal,
           isPreload: request.cause === 'preload',
         }

@@ -1,8 +1,8 @@
 // The router's options, and what follows when `<Router>` is given new ones.
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
+import { RouteError } from '../core/errors.js'
 import { checkTable } from '../core/mistakes/check.js'
 import { compileTable, type Table } from '../core/table/table.js'
-import { isObject } from '../core/values.js'
 import { tableOrigin } from './address/location.js'
 import { isEqual } from './base/equality.js'
 import type { ContextOptions, RouterOptions } from './base/options.js'
@@ -33,8 +33,15 @@ function compile(routes: RouteTable, options: MatcherOptions): Table {
   return table
 }
 
+/** An object would be another user each time that it is fetched, and wipe the page. */
+function checkKey(key: unknown): void {
+  if (Object(key) === key)
+    throw new RouteError('BAD_ROUTE', '"contextKey" cannot be an object. Give an id, such as user?.id.')
+}
+
 /** A router that has yet to `connect`. Throws `BAD_ROUTE` for a malformed table. */
 export function engineFor(options: RouterOptions, table?: Table): Engine {
+  checkKey(options.contextKey)
   return createEngine(options, table ?? compile(options.routes, { ...options, origin: tableOrigin(options) }))
 }
 
@@ -50,14 +57,15 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
   let { routes } = engine.options
   /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
   let knowsKey = engine.state.user.key !== undefined
-  /** What `take` has changed since the last `follow`, and the router's version after that. */
-  let change: { readonly isNewUser: boolean; readonly version: number } | undefined
+  /** Set by `take` until the next `follow`: the router's new version, and whether a refusal may no longer hold. */
+  let change: { readonly mayAdmit: boolean; readonly version: number } | undefined
 
   const optionsWith = (given: GivenProps): RouterOptions =>
     given.routes ? given : { ...engine.options, ...(given as ContextOptions) }
 
   function isNewUser({ context, contextKey }: ContextOptions): boolean {
     const { user, isHydrating, options } = engine.state
+    checkKey(contextKey)
     return knowsKey ? !Object.is(user.key, contextKey) : !isHydrating && !isEqual(options.context, context, 1)
   }
 
@@ -71,25 +79,26 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
       const isNew = isNewUser(options)
       const hasNewTable = !!table && options.routes !== routes
       knowsKey ||= Object.keys(given).length > 0
-      if (isNew ? isObject(options.contextKey) : hasNewTable) watchForLoop(engine)
       if (hasNewTable) routes = options.routes
       const user = Object.assign(isNew ? {} : engine.state.user, { key: options.contextKey })
       engine.set({ options, user, table: hasNewTable ? table : engine.table })
-      if (isNew || hasNewTable) {
+      const hasNewContext = engine.contextReads.check(isNew)
+      if (isNew || hasNewContext || hasNewTable) {
+        watchForLoop(engine)
         stopReload(engine)
-        const version = markStale(engine, (_, isShown) => isNew || !isShown)
-        change = { isNewUser: isNew || !!change?.isNewUser, version }
+        const version = markStale(engine, (_, isShown) => isNew || hasNewContext || !isShown)
+        change = { mayAdmit: isNew || hasNewContext || !!change?.mayAdmit, version }
       }
       if (isNew) unload(engine)
       engine.hooks.mounting?.onProps?.()
     },
     follow(refused) {
       if (!change) return
-      const { isNewUser: isNew, version } = change
+      const { mayAdmit, version } = change
       const { navigation } = engine.state
       change = undefined
       if (navigation && navigation.version < version) startOver(engine)
-      else if (isNew && refused && !navigation && engine.page.request === refused.request)
+      else if (mayAdmit && refused && !navigation && engine.page.request === refused.request)
         navigate(engine, refused.request, { hasEntry: true })
       else goOn(engine)
     },
@@ -112,7 +121,7 @@ const loopOf = /* @__PURE__ */ perEngine((engine) => {
 })
 
 /**
- * A `routes` or `contextKey` object made inside a component is new at each render, and each new one reloads the page.
+ * A table, or an instance in `context`, that is made inside a component is new at each render, and each new one reloads the page.
  * If a loader sets state, that loops forever, which development warns of.
  */
 function watchForLoop(engine: Engine): void {
@@ -124,7 +133,7 @@ function watchForLoop(engine: Engine): void {
       loop.count = engine.loading || (runsCode && Date.now() - loop.time < LOOP_MS) ? loop.count + 1 : 0
       if (loop.count === MAX_IN_ROW)
         console.warn(
-          'pathpair: <Router> gets a new "routes" or "contextKey" at each render, and so loads its page again and again. Make it outside the component, or with useMemo.',
+          'pathpair: <Router> gets a new "routes", "contextKey" or instance in "context" at each render, and so loads its page again and again. Make it outside the component, or with useMemo.',
         )
     }
   } catch {

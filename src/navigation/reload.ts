@@ -27,6 +27,13 @@ export function dropData(engine: Engine, test: (route: Route, isShown: boolean) 
   engine.cache.drop(test)
 }
 
+/** Marks all data stale if a member of `context` that a guard or loader has read has changed. Returns whether it has. */
+export function followContext(engine: Engine): boolean {
+  const hasChanged = engine.contextReads.check()
+  if (hasChanged) markStale(engine, () => true)
+  return hasChanged
+}
+
 /** Reloads a page that is out of date, unless the router is busy. Returns whether it did. */
 export function catchUp(engine: Engine): boolean {
   const { pages, version, isDisposed } = engine.state
@@ -43,6 +50,7 @@ export function catchUp(engine: Engine): boolean {
 
 /** Follows each navigation and reload: tells the subscribers, and starts the reload that is due next. */
 export function goOn(engine: Engine): void {
+  if (engine.contextReads.isBehind) followContext(engine)
   if (catchUp(engine)) return
   engine.publish()
   if (engine.loading || engine.state.reload) return

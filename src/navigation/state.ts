@@ -12,6 +12,7 @@ import { thenable, type Steps } from './base/drive.js'
 import type { ContextOptions, ErrorInfo, RouterOptions, RouterState } from './base/options.js'
 import { createCache, type Cache } from './data/cache.js'
 import type { Modules } from './data/modules.js'
+import { watchContext, type ContextReads } from './data/reads.js'
 import { createDisplay, type Display } from './document/display.js'
 import { createSubscribers, EVERYTHING, type Subscribers } from './links/subscribers.js'
 import { unloadedPage } from './page/make-page.js'
@@ -113,6 +114,7 @@ export interface Engine {
 
   readonly address: Address
   readonly cache: Cache
+  readonly contextReads: ContextReads
   readonly modules: Modules
   readonly display: Display
   readonly subscribers: Subscribers
@@ -130,6 +132,7 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
   const address = createAddress(options.history ?? defaultHistory(), report)
   const modules: Modules = new WeakMap()
   const subscribers = createSubscribers(report)
+  const contextReads = watchContext(() => state.options.context)
   const user = { key: options.contextKey }
   const { entry } = address
   const base = unloadedPage({ table, modules, user }, { location: entry.location, entry })
@@ -188,7 +191,8 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
       return last.publicState
     },
     address,
-    cache: createCache(modules, () => state.options),
+    contextReads,
+    cache: createCache(modules, contextReads, () => state.options),
     modules,
     display: createDisplay({ address, state: () => state, publish, onSettled: notePageView }),
     subscribers,

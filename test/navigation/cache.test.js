@@ -240,7 +240,7 @@ describe('staleTime', () => {
     ['after half an hour', { staleTime: Infinity }, () => void vi.advanceTimersByTime(30 * 60_000)],
   ])('nothing is kept %s', async ([, extra, change]) => {
     const context = { user: 'ann' }
-    const app = await leftList(extra, { context })
+    const app = await leftList({ guard: (args) => void args.context.user, ...extra }, { context })
     app.go('list', change({ ...app, context }))
     expect([app.router.state.pending?.name, app.loader.calls.length]).toEqual(['list', 2])
   })

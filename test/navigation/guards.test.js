@@ -144,7 +144,7 @@ describe('redirects', () => {
       'error',
       'REDIRECT_LOOP',
       22,
-      [[error]],
+      [[error, expect.anything()]],
     ])
   })
 

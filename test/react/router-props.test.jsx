@@ -1,5 +1,14 @@
 import { act, render } from '@testing-library/react'
-import { createMemoryHistory, Link, Outlet, Redirect, redirect, Router, useLoaderData } from 'pathpair'
+import {
+  createMemoryHistory,
+  createRouter,
+  Link,
+  Outlet,
+  Redirect,
+  redirect,
+  Router,
+  useLoaderData,
+} from 'pathpair'
 import { useState } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { click, page, shown } from '../support/app.jsx'
@@ -75,17 +84,17 @@ describe('a table that is written inside a component', () => {
     console.warn.mockClear()
   })
 
-  test('so is a contextKey that is a new object at each render', async () => {
+  test('so is an instance in the context that is new at each render', async () => {
     vi.useFakeTimers()
     const handles = {}
     const props = {
       history: createMemoryHistory(),
-      routes: { a: { path: '/', loader: () => sleep(300).then(handles.render) } },
+      routes: { a: { path: '/', loader: ({ context }) => context.cache && sleep(300).then(handles.render) } },
     }
     function App() {
       const [, setBadge] = useState()
       Object.assign(handles, { render: () => setBadge({}) })
-      return <Router {...props} contextKey={{ id: 1 }} />
+      return <Router {...props} context={{ cache: new Map() }} />
     }
     render(<App />)
     for (let round = 0; round < 10; round++) await tick(300)
@@ -102,4 +111,12 @@ describe('a table that is written inside a component', () => {
     }
     expect(console.warn).not.toHaveBeenCalled()
   })
+})
+
+test('a contextKey that is an object is refused', () => {
+  const routes = { a: { path: '/' } }
+  expect(() => createRouter({ routes, contextKey: { id: 1 } })).toThrow(/contextKey.*user\?\.id/)
+  const app = mountWithProps(routes, '/', { contextKey: 1 })
+  expect(() => app.setProps({ contextKey: { id: 1 } })).toThrow('contextKey')
+  console.error.mockClear()
 })

@@ -12,13 +12,13 @@ export function isPlain(value: unknown): value is Params {
 }
 
 /** Whether two values are identical, or plain data with equal members down to `depth`. */
-export function isEqual(a: unknown, b: unknown, depth = MAX_DEPTH): boolean {
+export function isEqual(a: unknown, b: unknown, depth = MAX_DEPTH, ignoresFunctions?: boolean): boolean {
+  if (Object.is(a, b) || (ignoresFunctions && typeof a === 'function' && typeof b === 'function')) return true
   return (
-    Object.is(a, b) ||
-    (depth > 0 &&
-      isPlain(a) &&
-      isPlain(b) &&
-      a.length === b.length &&
-      Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key], depth - 1)))
+    depth > 0 &&
+    isPlain(a) &&
+    isPlain(b) &&
+    a.length === b.length &&
+    Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key], depth - 1, ignoresFunctions))
   )
 }

@@ -16,10 +16,10 @@ export type PreloadMode = 'intent' | 'viewport' | false
 
 /** What guards and loaders know of the app. */
 export interface ContextOptions {
-  /** Handed to every guard and loader. */
+  /** Handed to every guard and loader. They run again when a member that one has read changes. */
   context?: RouterContext
-  /** Whose data is loaded, such as a user's id. When it changes, guards and loaders run again. */
-  contextKey?: unknown
+  /** Whose data is loaded, such as a user's id. When it changes, the old user's page leaves the screen at once. */
+  contextKey?: string | number | bigint | boolean | symbol | null | undefined
 }
 
 /** What failed, and on which page. */

@@ -1,11 +1,10 @@
 import type { RouteLocation } from '../../core/definition.js'
 import type { Route } from '../../core/table/compile-route.js'
-import { isObject, type Params } from '../../core/values.js'
-import { isEqual, isPlain } from '../base/equality.js'
+import type { Params } from '../../core/values.js'
 import type { RouterOptions } from '../base/options.js'
 import { fitsParents, runLoad, type Load, type Loads } from './load.js'
 import type { Modules } from './modules.js'
-import { fitsLocation } from './reads.js'
+import { fitsLocation, type ContextReads } from './reads.js'
 
 /** How long a load stays in the cache: after a preload, and after its page was left. */
 const MAX_AGE_MS = { preloaded: 30_000, kept: 30 * 60_000 }
@@ -30,10 +29,8 @@ export interface Need {
 /** A load in the cache. Once dropped it is never reused, though its data may stay on screen until replaced. */
 interface Cached extends Load {
   readonly key: string
-  /** The `context` that the loader ran with, and a shallow copy of it from that time. */
-  readonly context: unknown
-  readonly members: unknown
-  readonly controller: AbortController
+  /** Removed once it has aborted: the stack of its error would keep later pages and their data in memory. */
+  controller?: AbortController | undefined
   use: 'preloaded' | 'awaited' | 'shown' | 'kept'
   /** When it was preloaded, or left. */
   since: number
@@ -54,7 +51,11 @@ export interface Cache {
   drop(test: (route: Route, isShown: boolean) => boolean): void
 }
 
-export function createCache(modules: Modules, getOptions: () => RouterOptions): Cache {
+export function createCache(
+  modules: Modules,
+  contextReads: ContextReads,
+  getOptions: () => RouterOptions,
+): Cache {
   /** Least recently used first. */
   let loads: Cached[] = []
   /** Those that were dropped while on screen. Their data may hold promises or streams that still use the `signal`. */
@@ -69,24 +70,14 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
 
   /** The one rule for whether a cached load may be reused. */
   function serves(load: Cached, { route, key, location, above, purpose }: Need): boolean {
-    const { use, context, members } = load
     const { loader, lazy } = load.route.definition
     // Routes are compared by name, `loader` and `lazy`, not by identity, so that loads survive `setRoutes`.
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
     if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
-    if (!fitsParents(load, above) || !fitsLocation(load, location)) return false
-    if (use === 'shown' || use === 'awaited') return true
-
-    // The load was preloaded or kept from an earlier visit, so all that its loader saw must still be the same.
-    const options = getOptions()
-    const isSameContext =
-      (use === 'kept' && 'contextKey' in options) ||
-      ((isPlain(context) || context === options.context) && isEqual(members, membersOf(options.context), 1))
-    return isSameContext && !hasExpired(load)
+    return fitsParents(load, above) && fitsLocation(load, location) && !hasExpired(load)
   }
 
   function start({ route, params, key, location, above, purpose, given }: Need): Cached {
-    const context = getOptions().context!
     const controller = new AbortController()
     const isPreload = purpose === 'preload'
     const time = Date.now()
@@ -97,8 +88,6 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
       above,
       seen: [],
       read: new Set(),
-      context,
-      members: membersOf(context),
       controller,
       status: 'running',
       source: 'loader',
@@ -112,7 +101,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     // own load, which `sweep` would then drop.
     let preloads = 0
     dropWhere(({ use }) => use === 'preloaded' && ++preloads > MAX_HELD)
-    runLoad(load, modules, { params, context, isPreload, signal: controller.signal }, given)
+    runLoad(load, modules, { params, isPreload, signal: controller.signal }, contextReads, given)
     return load
   }
 
@@ -121,7 +110,7 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     const inUse = [onScreen, ...held].flat()
     loads = loads.filter((load) => !unwanted.includes(load))
     dropped = unwanted.filter((load) => inUse.includes(load))
-    for (const load of unwanted) if (!inUse.includes(load)) load.controller.abort()
+    for (const load of unwanted) if (!inUse.includes(load)) load.controller = void load.controller?.abort()
   }
 
   return {
@@ -163,8 +152,4 @@ export function createCache(modules: Modules, getOptions: () => RouterOptions): 
     },
     drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
   }
-}
-
-function membersOf(context: unknown): unknown {
-  return isObject(context) ? { ...context } : context
 }

@@ -6,7 +6,7 @@ import { isThenable } from '../base/attempt.js'
 import { runAppCode } from '../base/running.js'
 import { unlessFailure } from '../base/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
-import { watchLocation, type LocationPart } from './reads.js'
+import { watchLocation, type ContextReads, type LocationPart } from './reads.js'
 
 /** One run of a route's import and loader. */
 export interface Load {
@@ -43,7 +43,8 @@ export type Loads = readonly (Load | undefined)[]
 export function runLoad(
   load: Load,
   modules: Modules,
-  args: Omit<LoadArgs, 'location' | 'url'>,
+  args: Pick<LoadArgs, 'params' | 'signal' | 'isPreload'>,
+  contextReads: ContextReads,
   given?: () => unknown,
 ): void {
   const { route } = load
@@ -64,6 +65,9 @@ export function runLoad(
     const all: LoaderArgs = {
       ...args,
       location,
+      get context() {
+        return contextReads.view()
+      },
       get url() {
         // With a `loaderKey`, the URL is taken to be wanted for something other than the data, such as a redirect.
         const { pathname, search } = route.definition.loaderKey ? load.location : location

@@ -14,7 +14,7 @@ import { useWatched } from '../watch.js'
 /** A router that Suspense has hidden does not render, so a refused navigation waits no longer than this. */
 const MAX_RENDER_WAIT_MS = 500
 
-/** A navigation that was refused, and waits to see whether React's next render brings a new `contextKey`. */
+/** A navigation that was refused, and waits to see whether React's next render brings a new `context`. */
 interface Waiter {
   /** Cleared once that render has happened. */
   navigation?: Opening | undefined
@@ -58,7 +58,7 @@ export function useProps(engine: Engine, given: GivenProps, deferred?: Pages): P
     // Another `<Router>` for the same router has brought a newer key, which this one must not undo.
     if (isKeyed && isOldKey && !Object.is(key, engine.state.user.key)) return undefined
     props.take(given, table)
-    if (!isKeyed) return undefined
+    if (!isKeyed && !('context' in given)) return undefined
     const { hooks } = engine
     Object.assign(hooks, { afterRender })
     return () => void (hooks.afterRender === afterRender && Object.assign(hooks, { afterRender: undefined }))

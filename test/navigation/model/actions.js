@@ -167,9 +167,14 @@ export const setContext = (change) => (model, app) => {
   const before = model.context
   model.context = { ...before, ...change }
   model.contexts.push(model.context)
-  if (model.isKeyed && model.context.user !== before.user) {
+  const isNewUser = model.isKeyed && model.context.user !== before.user
+  const hasRead = (key) => app.calls.slice(model.readsSince).some(({ context }) => key in context)
+  if (isNewUser || Object.keys(change).some((key) => change[key] !== before[key] && hasRead(key))) {
     markStale(model, app)
     restartAll(model, app)
+    model.readsSince = app.calls.length
+  }
+  if (isNewUser) {
     // Each user has a table of their own, which comes in the same render as the key.
     if (model.form === 'routes') app.setRoutes(app.newTable(true, (model.owner = model.context)))
   }

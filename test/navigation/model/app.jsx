@@ -29,7 +29,7 @@ function createTables(app, { readsParent, loaderKey }) {
   const newLoaders = () => ({
     org: app.work('loader', 'org'),
     list: app.work('loader', 'org/list', { readsLocation: true }),
-    item: app.work('loader', 'org/item', { readsParent }),
+    item: app.work('loader', 'org/item', { readsParent, readsTheme: true }),
   })
   let loaders = newLoaders()
   return (hasNewLoaders, owner) => {

@@ -35,9 +35,11 @@ export function createBackend(fates) {
   }
 
   const work =
-    (kind, name, { readsLocation, readsParent, owner } = {}) =>
+    (kind, name, { readsLocation, readsParent, readsTheme, owner } = {}) =>
     (args) => {
-      const { params, context, signal, isPreload } = args
+      const { params, signal, isPreload } = args
+      // All read the user, and one loader the theme.
+      const context = { user: args.context.user, ...(readsTheme && { theme: args.context.theme }) }
       const id = calls.length
       const call = { id, kind, name, params, context, signal, isPreload, owner, ...fates[id % fates.length] }
       if (readsLocation) call.url = urlOf(args.location)

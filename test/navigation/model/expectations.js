@@ -13,13 +13,13 @@ export function expectAgreement(model, app) {
   for (const view of renders) expectOwnData(model, app, view, screen)
   for (const view of renders) expectGuardPassed(model, app, view)
   for (const { data } of renders) model.seen.add(data)
-  for (const { id, name, kind, signal } of screen.modal ? app.calls : [])
-    if (name === 'org' && kind === 'loader' && !signal.aborted) model.hidden.add(id)
   for (const { owner, context } of app.calls)
     if (owner) expect(context.user, "a table's guards run for its own user").toBe(owner.user)
   const trees = [screen.page, screen.modal ?? [], screen.left].flat()
   model.screen = screen
   model.views = trees.flatMap(({ views }) => views)
+  const aborted = model.views.filter(({ data }) => app.calls[data]?.signal.aborted)
+  expect(aborted, 'data on screen is not aborted').toEqual([])
 
   for (const tree of trees)
     expectOwnPage(
@@ -109,12 +109,12 @@ function expectTyping(model, app, screen) {
       expect(field.value, 'a page that was left keeps its own text').toBe(placeAt(url).params.q ?? '')
 }
 
-function expectOwnData(model, { calls }, { name, params, data, user }, screen) {
+function expectOwnData(model, { calls }, { name, params, data, user, isAborted }, screen) {
   if (!ROUTES[name].loads) return
   const call = calls[data]
   expect([call?.name, call?.outcome, ownParams(name, call?.params ?? {})]).toEqual([name, 'ok', params])
   if (model.isKeyed) expect(call.context.user, "the user's own data").toBe(user)
-  expect(call.signal.aborted, 'data on screen is not aborted').toBe(false)
+  expect(isAborted, 'data that renders is not aborted').toBe(false)
   if (model.views.some((view) => view.data === data)) return
 
   // It has come on screen in this step.
@@ -124,8 +124,7 @@ function expectOwnData(model, { calls }, { name, params, data, user }, screen) {
   const isKept = model.seen.has(data)
   if (isKept) expect(model.staleTime, 'only staleTime keeps data').toBeDefined()
   if (isKept && model.startedAt - call.endedAt >= model.staleTime) model.old.add(data)
-  const mayBeKept = isKept || (model.hidden.has(data) && model.staleTime !== undefined)
-  if (!(mayBeKept && model.isKeyed)) expect(model.contexts, 'the context').toContainEqual(call.context)
+  expect(model.contexts, 'the context').toContainEqual(expect.objectContaining(call.context))
   // Data lasts while its params do, so a page may have it from one that the router showed a moment before.
   // The same goes for the page that was loaded again below a modal, before that was redirected.
   const below = screen.modal ? screen.page.url : model.below
@@ -171,6 +170,9 @@ function expectRest(model, app, screen) {
   const views = [...page.views, ...(modal?.views ?? [])]
   const stale = views.filter(({ data }) => model.stale.has(data))
   expect(stale, 'a reload is not lost').toEqual([])
+  for (const { data } of views)
+    if (app.calls[data])
+      expect(model.context, 'data follows the context').toMatchObject(app.calls[data].context)
   if (!page.stop && !top.stop && app.held().length === 0) {
     const old = views.filter(({ data }) => model.old.has(data))
     expect(old, 'old data is refreshed').toEqual([])

@@ -37,6 +37,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     /** Since the stages last had to start: the first call, and the contexts. */
     since: 0,
     contexts: [context],
+    /** The first call since the context last changed in a way that mattered. */
+    readsSince: 0,
     /** The first call whose failure has to be reported. */
     failuresSince: 0,
     /** The first call since the page below a modal last had to be guarded again. */
@@ -45,8 +47,6 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     stale: new Set(),
     seen: new Set(),
     old: new Set(),
-    /** Those of a modal's layout, whose data is kept as any page's is, though it was never seen. */
-    hidden: new Set(),
     /** The URLs that the router showed in this step, or since React last caught up with it. */
     passed: new Set([start.url, start.lands]),
     /** The screen after the last step, and all of its views. */

@@ -31,7 +31,7 @@ export function createView(name, app) {
         return app.reloadOption
       },
     })
-    app.renders.push({ ...view, record, action })
+    app.renders.push({ ...view, record, action, isAborted: !!app.calls[view.data]?.signal.aborted })
     useBlocker(useContext(Layer) === 'left')
     return (
       <section data-view={JSON.stringify(view)} data-url={urlOf(useLocation())}>
