@@ -17,7 +17,7 @@ export { connect, reportRenderError, retry, servedPages } from './lifecycle.js'
 export { watchLink, type LinkState, type LinkTarget } from './links/link-state.js'
 export { redirectedUrl } from './links/safe-url.js'
 export { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
-export { goTo } from './navigate.js'
+export { goTo, prepare } from './navigate.js'
 export {
   isWithin,
   pathKeyAt,

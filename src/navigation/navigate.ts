@@ -1,6 +1,7 @@
 // One navigation, from the click to the screen. `steps` tells it from top to bottom.
 import { RouteError } from '../core/errors.js'
 import type { Built } from '../core/href/href.js'
+import { renewDefaults } from '../core/table/table.js'
 import { toLocation } from './address/location.js'
 import { drive, type Steps } from './base/drive.js'
 import { isEqual } from './base/equality.js'
@@ -16,6 +17,12 @@ import type { Engine } from './state.js'
 
 /** Why the app goes somewhere, and what else its request should say. */
 export type Why = Pick<PageRequest, 'cause' | 'hops' | 'isApproved' | 'by' | 'onEnd'>
+
+/** Call this before building the href to go to. It catches up with other scripts' writes, and with schemas' defaults. */
+export function prepare({ address, table }: Engine): void {
+  address.sync()
+  renewDefaults(table)
+}
 
 /** Goes to an href that is known to be safe. Throws `BAD_PARAM` for a `state` that cannot be stored. */
 export function goTo(
@@ -65,6 +72,7 @@ export function navigate(
     stopReload(engine)
     // The app may have changed its `context` in place, with no render.
     followContext(engine)
+    if (!traitsOf(request).writesEntry) renewDefaults(engine.table)
     const navigation = createOpening(engine, request, controller)
     Object.assign(navigation, hooks.modals?.plan(request, navigation.to, address.entry), earlier)
     engine.set({ navigation })

@@ -32,6 +32,8 @@ export function* open(engine: Engine, opening: Opening): Steps {
   try {
     for (;;) {
       const { to } = opening
+      if (to.isExternal && (!opening.hasEntry || opening.hops.length > 0))
+        return redirectTo(opening, { origin: urlOf(to.location), path: '' })
       yield* guard(engine, opening)
       yield* load(engine, opening)
       // A refusal may be due to an old `context`, as when a handler signs in and then navigates. So wait for React to

@@ -1,9 +1,9 @@
 // The router's options, and what follows when `<Router>` is given new ones.
 import type { MatcherOptions, RouteTable } from '../core/definition.js'
-import { RouteError } from '../core/errors.js'
+import { fail, RouteError } from '../core/errors.js'
 import { checkTable } from '../core/mistakes/check.js'
 import { compileTable, type Table } from '../core/table/table.js'
-import { tableOrigin } from './address/location.js'
+import { isHashHistory, tableOrigin } from './address/location.js'
 import { isEqual } from './base/equality.js'
 import type { ContextOptions, RouterOptions } from './base/options.js'
 import { unload } from './commit.js'
@@ -27,9 +27,12 @@ export interface Props {
   follow(refused?: Opening): void
 }
 
-function compile(routes: RouteTable, options: MatcherOptions): Table {
+function compile(routes: RouteTable, options: MatcherOptions & Pick<RouterOptions, 'history'>): Table {
   const table = compileTable(routes, options)
   checkTable(table)
+  if (isHashHistory(options.history))
+    for (const { name, external } of table.routes.values())
+      if (external) fail('BAD_ROUTE', name, 'hash history has no "external" routes')
   return table
 }
 

@@ -8,7 +8,7 @@ import type { LinkTarget } from './links/link-state.js'
 import { safeUrl } from './links/safe-url.js'
 import { createSubscribers, type Subscribers } from './links/subscribers.js'
 import { buildTarget } from './links/target.js'
-import { checkState, goTo } from './navigate.js'
+import { checkState, goTo, prepare } from './navigate.js'
 import { pageIn, pageKey, type Destination, type Page } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import type { Engine } from './state.js'
@@ -133,7 +133,7 @@ export function createNavigate(here: Here): Navigate {
   const { address } = engine
 
   function navigate(name: string | null, params?: Params, options?: NavigateOptions): void {
-    address.sync()
+    prepare(engine)
     const target = buildTarget(engine, latestOf(here), name, params, options)
     if (name == null) goTo(engine, target, inPlaceOf(here, options), { cause: 'change' })
     else goTo(engine, target, options)
@@ -141,12 +141,12 @@ export function createNavigate(here: Here): Navigate {
   navigate.to = ({ to, params, query, hash }: Target, options?: NavigateOptions): void =>
     navigate(to, params, { ...options, query: { ...query, ...options?.query }, hash: options?.hash ?? hash })
   navigate.url = (href: string, options?: GoOptions): void => {
-    address.sync()
+    prepare(engine)
     goTo(engine, { origin: '', path: safeUrl(engine, href) }, options)
   }
   navigate.go = (delta: number): void => address.go({ delta })
   navigate.back = (name: string, params?: Params, options?: NavigateOptions): void => {
-    address.sync()
+    prepare(engine)
     // Built even if Back works, so that a wrong name or param throws for everyone, not only on a first history entry.
     const target = buildTarget(engine, here.page, name, params, options)
     checkState(options?.state)

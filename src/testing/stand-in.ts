@@ -83,7 +83,7 @@ function withoutBehaviour(routes: RouteTable, data: Params, prefix: string): Rou
     const below = children && {
       children: withoutBehaviour(children, data, isTransparent(definition) ? prefix : `${name}/`),
     }
-    return [key, { ...rest, ...below, component: Nothing, loader: () => data[name] }]
+    return [key, { ...rest, ...below, external: false, component: Nothing, loader: () => data[name] }]
   })
   return Object.fromEntries(entries)
 }

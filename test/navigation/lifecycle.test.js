@@ -1,5 +1,6 @@
 import { createMemoryHistory, createRouter, notFound, redirect, regex } from 'pathpair'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
 import { byHand, flush, openRouter } from '../support/headless.js'
 
 afterEach(() => vi.restoreAllMocks())
@@ -152,4 +153,18 @@ describe('navigate.back', () => {
     go('item')
     expect(() => go.back('list')).toThrow(expect.objectContaining({ code: 'MISSING_PARAM' }))
   })
+})
+
+test("a schema's default is asked for in each navigation", () => {
+  let today = 'monday'
+  const { router, go } = openRouter(
+    { agenda: { path: '/agenda', query: { day: z.string().default(() => today) } } },
+    '/agenda',
+  )
+  today = 'tuesday'
+  go.url('/agenda')
+  expect(router.state.params).toEqual({ day: 'tuesday' })
+  today = 'wednesday'
+  go('agenda', { day: 'tuesday' })
+  expect(router.state.params).toEqual({ day: 'tuesday' })
 })

@@ -2,7 +2,7 @@ import type { History, MemoryHistory } from 'history'
 import { attempt } from '../base/attempt.js'
 import { thenable } from '../base/drive.js'
 import { memoryEntries } from './entries.js'
-import { toLocation, urlOf, type Entry } from './location.js'
+import { isHashHistory, toLocation, urlOf, type Entry } from './location.js'
 import { INTERVAL_MS, windowEntries } from './window-entries.js'
 
 /** A Back, Forward or `go(delta)` that the app has asked for. */
@@ -62,7 +62,7 @@ const MAX_TRIES = 200
 /** `report` gets the error of a write that cannot be made, or of another listener on the history. */
 export function createAddress(history: History, report: (error: unknown) => void): Address {
   const inWindow = !('index' in history)
-  const isHash = history.createHref('/').includes('#')
+  const isHash = isHashHistory(history)
   const entries = inWindow ? windowEntries(history, isHash) : memoryEntries(history as MemoryHistory)
   let entry = entries.read()
   /** The index of the last entry, once a push has made that known. */

@@ -1,3 +1,4 @@
+import type { History } from 'history'
 import type { MatcherOptions, RouteLocation } from '../../core/definition.js'
 import { parseOrigin } from '../../core/match/url.js'
 
@@ -28,6 +29,11 @@ export function toLocation(url: string, state: unknown, key = ''): RouteLocation
   const { pathname, search, hash } = new URL(NO_ORIGIN + (url[0] === '/' ? url : `/${url}`))
   // A path that starts with `//` would be read as another host.
   return { pathname: pathname.replace(/^\/+/, '/'), search, hash, state: state ?? null, key }
+}
+
+/** Whether a history keeps the route in the fragment. */
+export function isHashHistory(history: History | undefined): boolean {
+  return !!history?.createHref('/').includes('#')
 }
 
 /** Whether this is a browser, and not a server. */

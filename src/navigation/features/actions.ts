@@ -2,7 +2,7 @@
 import { attempt } from '../base/attempt.js'
 import { runAppCode } from '../base/running.js'
 import { isSignal, Redirection } from '../base/signals.js'
-import { goTo, startOver } from '../navigate.js'
+import { goTo, prepare, startOver } from '../navigate.js'
 import { targetOf } from '../open.js'
 import { listOf, pageIn, pageKey, type Destination, type Page, type Pages } from '../page/page.js'
 import { viewKey } from '../page/views.js'
@@ -112,6 +112,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     const isRedirected =
       redirection &&
       attempt(() => {
+        prepare(engine)
         const why = { cause: 'action', by: run.save, onEnd: reloadInPlace } as const
         goTo(engine, targetOf(engine, engine.page, redirection), { replace: run.replace || undefined }, why)
         return true

@@ -57,7 +57,7 @@ interface Goal {
 
 const NOWHERE: Place = { pathname: '', search: '', hash: '', state: null, key: '', name: null, params: {} }
 
-/** If the document has not unloaded this long after an action's redirect, that is no longer let through. */
+/** If the document has not unloaded this long after the router left, the browser asks again. */
 const UNLOAD_MS = 1000
 
 export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
@@ -67,6 +67,8 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
   let reply: ((proceeds: boolean) => void) | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
+  /** The last request that they have agreed to. If it leads out of the app, the browser need not ask again. */
+  let agreedTo: PageRequest | undefined
 
   /** The first blocker that objects to a request, of those that have not agreed to it yet. */
   function objector(request: PageRequest, entry: Entry, agreed: Set<Blocker>): Blocker | undefined {
@@ -121,7 +123,9 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
       stopNavigation(engine)
       goOn(engine)
     }
-    return yield* ask(first, next)
+    const hasAgreed = yield* ask(first, next)
+    if (hasAgreed) agreedTo = request
+    return hasAgreed
   }
 
   hooks.blocksMove = (entry, request, move) => {
@@ -168,7 +172,8 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
     },
     blocksUnload(blocker) {
       const { request, time = 0 } = engine.state.leaving ?? {}
-      const isLetThrough = request?.by && request.by === blocker.except && Date.now() - time < UNLOAD_MS
+      const hasAgreed = request && (request === agreedTo || (request.by && request.by === blocker.except))
+      const isLetThrough = hasAgreed && Date.now() - time < UNLOAD_MS
       return !isLetThrough && blocks(blocker, undefined)
     },
   }

@@ -31,7 +31,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
 
   function isModal(request: PageRequest, to: Destination, entry: Entry): boolean {
     const { base, modal } = engine.state.pages
-    if (!modal && (callers === 0 || isPending(base))) return false
+    if (to.isExternal || (!modal && (callers === 0 || isPending(base)))) return false
     const isOpenPage = modal?.key === pageKey(to)
     if (traitsOf(request).writesEntry) return request.options.modal ?? isOpenPage
     if (entry.index === modal?.entry.index) return isOpenPage

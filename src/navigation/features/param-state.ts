@@ -4,7 +4,7 @@ import { RouteError } from '../../core/errors.js'
 import { record, type Params } from '../../core/values.js'
 import { toLocation, urlOf } from '../address/location.js'
 import { buildTarget } from '../links/target.js'
-import { checkState, goTo, startOver } from '../navigate.js'
+import { checkState, goTo, prepare, startOver } from '../navigate.js'
 import { isWithin, pageKey, type Destination, type Page } from '../page/page.js'
 import type { Outcome } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
@@ -185,7 +185,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       return shown && isWithin(shown, name) && !hasLeft({ engine, page }) ? shown : page
     },
     set(here, name, given, options) {
-      engine.address.sync()
+      prepare(engine)
       const page = pageToChange(here, name)
       try {
         if (page) apply(page, given, options)

@@ -31,6 +31,8 @@ export interface Destination {
   /** The last of the chain, unless the URL is unknown. */
   readonly route: Route | undefined
   readonly params: Params
+  /** Whether another server renders it. Its `chain` is then empty. */
+  readonly isExternal: boolean | undefined
   /** By depth. A route with nothing to load has none. */
   readonly loads: (Load | undefined)[]
   /** How many routes of the chain have passed their guards. */

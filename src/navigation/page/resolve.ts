@@ -2,6 +2,7 @@ import type { RouteLocation, View } from '../../core/definition.js'
 import { findFits, matchUrl } from '../../core/match/match.js'
 import { pickWinner } from '../../core/match/rank.js'
 import type { Route } from '../../core/table/compile-route.js'
+import { isExternal } from '../../core/table/external.js'
 import type { Table } from '../../core/table/table.js'
 import { hasView, hasViewBelow } from '../../core/table/views.js'
 import { record, type Params } from '../../core/values.js'
@@ -15,13 +16,15 @@ export function resolve(table: Table, location: RouteLocation): Destination {
   const url = location.pathname + location.search
   const match = matchUrl(table, url)
   const fit = match ?? pickWinner(findFits(table, url, hostsUnknownUrls))
-  const chain = fit?.route.chain ?? []
+  // Nothing of an external page runs. If the app finds itself on its URL all the same, it is not found.
+  const external = match && isExternal(match.route, match.params)
+  const chain = (!external && fit?.route.chain) || []
   const params = fit?.params ?? record()
 
   const refusing = chain.findIndex(
     (route) => (route.definition.component as Dispatcher | undefined)?.accepts?.(params) === false,
   )
-  const depth = refusing >= 0 ? refusing : match ? undefined : chain.length
+  const depth = refusing >= 0 ? refusing : match && !external ? undefined : chain.length
   const unguarded = chain.findIndex(
     (route) => route.definition.guard || (route === match?.route && route.definition.redirect),
   )
@@ -33,6 +36,7 @@ export function resolve(table: Table, location: RouteLocation): Destination {
     params,
     loads: [],
     errors: [],
+    isExternal: external,
     guarded: unguarded < 0 ? chain.length : unguarded,
     stop: depth === undefined ? undefined : { kind: 'not-found', depth },
   }

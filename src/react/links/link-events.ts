@@ -28,7 +28,7 @@ export function handleClick(
   event.preventDefault()
   const { engine } = scope
   try {
-    engine.address.sync()
+    prepare(engine)
     // The options of a navigation are props of the same names.
     if (props.to == null && props.url !== undefined) goTo(engine, built, props, { cause: 'link' })
     else followClick(scope, props)
