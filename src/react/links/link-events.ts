@@ -4,6 +4,7 @@ import {
   followClick,
   goTo,
   preload,
+  prepare,
   type LinkTarget,
   type Scope,
   type Engine,
