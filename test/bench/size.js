@@ -28,14 +28,13 @@ const PARTS = {
   'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,
   matching: /core\//,
-  'scroll, focus and title': /navigation\/(screen\/rest|document\/(?!view-transition))/,
-  'the address bar, and other scripts that write it': /navigation\/address/,
-  'the cache, `staleTime` and `contextKey`': /navigation\/data\/cache|react\/root\/use-props/,
-  'guards, loaders, lazy modules, redirects and pending views': /navigation\/(stages|data)/,
   'transitions and view transitions':
-    /react\/\w+\/(transitions|page-scope)|navigation\/(screen\/scope|document)/,
+    /react\/\w+\/(transitions|page-scope)|navigation\/document\/(motion|view-transition)/,
+  'scroll, focus and title': /navigation\/document/,
+  'the address bar, and other scripts that write it': /navigation\/address/,
+  'loaders, lazy modules and the cache': /navigation\/data/,
   links: /navigation\/links|react\/links/,
-  'the store and its lifecycle': /navigation\//,
+  'navigating, reloading and preloading': /navigation\//,
   'the other components and hooks': /./,
 }
 

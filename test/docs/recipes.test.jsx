@@ -1,30 +1,47 @@
 import * as Menu from '@radix-ui/react-dropdown-menu'
+import { Slot } from '@radix-ui/react-slot'
 import { act, fireEvent, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { Link } from 'pathpair'
 import { createRef, version } from 'react'
 import { afterAll, describe, expect, test, vi } from 'vitest'
-import { allowLoggedErrors, click, mount } from '../support/app.jsx'
+import { click, mount } from '../support/app.jsx'
 import { examplesOf } from '../support/doc-examples.js'
 import { createScratch } from '../support/scratch.js'
 
 const { folder, remove } = createScratch(examplesOf('docs/recipes.md'))
 afterAll(remove)
 const { routes } = await import(`${folder}/routes.ts`)
-const { Actions } = await import(`${folder}/actions.tsx`)
-const { Button } = await import(`${folder}/button.tsx`)
-const { MonitoredApp } = await import(`${folder}/monitored.tsx`)
+const { Details } = await import(`${folder}/actions.tsx`)
 
 /** Radix and TanStack Table are installed beside React 19, and import that one. */
 const isReact18 = version.startsWith('18.')
 
 describe.skipIf(isReact18)('asChild', () => {
   const show = (children) => mount(routes, '/orders-elsewhere', { children })
+  /** As shadcn/ui's is with `asChild`. */
+  const Button = (props) => <Slot className="button" {...props} />
+  const Actions = ({ id, isLocked }) => (
+    <>
+      <Button disabled={isLocked}>
+        <Link to="order" params={{ id }}>
+          Open
+        </Link>
+      </Button>
+      <Menu.Root>
+        <Menu.Trigger>More</Menu.Trigger>
+        <Menu.Content>
+          <Menu.Item>Nothing</Menu.Item>
+          <Details id={id} isLocked={isLocked} />
+        </Menu.Content>
+      </Menu.Root>
+    </>
+  )
 
   test('a button becomes one link, with the refs, classes and handlers of both', () => {
     const [outer, inner, calls] = [createRef(), createRef(), []]
     const { url } = show(
-      <Button asChild ref={outer} onClick={() => calls.push(`button at ${url()}`)}>
+      <Button ref={outer} onClick={() => calls.push(`button at ${url()}`)}>
         <Link to="home" className="wide" ref={inner} onClick={() => calls.push(`link at ${url()}`)}>
           Home
         </Link>
@@ -43,7 +60,7 @@ describe.skipIf(isReact18)('asChild', () => {
 
   test('preventDefault in the button’s handler stops the link', () => {
     const { url } = show(
-      <Button asChild onClick={(event) => event.preventDefault()}>
+      <Button onClick={(event) => event.preventDefault()}>
         <Link to="home">Home</Link>
       </Button>,
     )
@@ -101,21 +118,6 @@ test.skipIf(isReact18)('the table’s sorting and page go to the URL, and Back r
   expect(screen.getByText('Previous').disabled).toBe(true)
   click('Total')
   await screen.findByText('sort=total&desc=false&page=1')
-})
-
-test.for([
-  ['/order/7', '/order/:id: ok', []],
-  ['/nowhere', 'no route: not-found', []],
-  ['/orders', '/orders/*: error', ['The server answered 500.']],
-])('at %s the monitor hears "%s"', async ([url, breadcrumb, errors]) => {
-  vi.stubGlobal('fetch', async () => ({ ok: false, status: 500 }))
-  const monitor = { captureError: vi.fn(), addBreadcrumb: vi.fn() }
-  history.replaceState(null, '', url)
-  await act(async () => render(<MonitoredApp monitor={monitor} />))
-  expect(monitor.addBreadcrumb.mock.calls).toEqual([[breadcrumb]])
-  expect(monitor.captureError.mock.calls.map(([error]) => error.message)).toEqual(errors)
-  expect(console.error).toHaveBeenCalledTimes(errors.length)
-  allowLoggedErrors()
 })
 
 test('a deep link opens its page, unless it is another app’s or would leave this one', async () => {

@@ -148,6 +148,7 @@ test.each([
   const lock = lockOf(before, optionsBefore)
   const [{ redirect }] = brokenIn(lock, after, optionsAfter)
   const pasted = new Function(...Object.keys(pathpair), `return { ${redirect} }`)(...Object.values(pathpair))
+  expect(() => pathpair.createMatcher({ ...after, ...pasted }, optionsAfter)).not.toThrow()
   expect(brokenIn(lock, { ...after, ...pasted }, optionsAfter)).toEqual([])
 })
 
