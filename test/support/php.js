@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { run } from './compilers.js'
 
 const hasPhp = spawnSync('php', ['-r', 'exit(PHP_VERSION_ID < 80100 ? 1 : 0);']).status === 0
@@ -24,6 +25,21 @@ export async function runPhp(code, input) {
   })
   if (exit) throw new Error(`php failed: ${stderr}`)
   return JSON.parse(stdout)
+}
+
+/** Serves the `public` folder of a site on loopback, with PHP's own server. */
+export async function serveWithPhp(folder) {
+  const php = spawn('php', ['-S', '127.0.0.1:0', '-t', 'public'], { cwd: folder })
+  const exited = once(php, 'exit')
+  let log = ''
+  const origin = await new Promise((resolve, reject) => {
+    php.stderr.on('data', (text) => {
+      const started = /\((http:\S+)\) started/.exec((log += text))
+      if (started) resolve(started[1])
+    })
+    void exited.then(() => reject(new Error(log)))
+  })
+  return { origin, close: () => (php.kill(), exited) }
 }
 
 /** The settings of a sample that is the same on every run, unless `SEED` or `RUNS` is set. */
