@@ -1,11 +1,11 @@
 // The only way that the address and the pages on screen change.
 import type { Built } from '../core/href/href.js'
-import { hasWindow, urlOf } from './address/location.js'
+import { hasWindow, isSameDocument, urlOf } from './address/location.js'
 import type { Loads } from './data/load.js'
 import { openElsewhere } from './links/target.js'
-import { noteFailures, sweep } from './open.js'
+import { noteFailures } from './open.js'
 import { makePage, unloadedPage } from './page/make-page.js'
-import { steadyParams, type Opening, type Pages, type Stop } from './page/page.js'
+import { pageIn, steadyParams, type Opening, type Page, type Pages, type Stop } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import type { Engine } from './state.js'
 
@@ -13,15 +13,48 @@ import type { Engine } from './state.js'
 export function finish(engine: Engine, opening: Opening): void {
   const { to, hasEntry, request } = opening
   const reportFailures = noteFailures(engine, to)
-  if (!to.elsewhere) commit(engine, opening, to.stop, to.loads)
+  const kept = pageToKeep(engine, opening)
+  if (kept) keep(engine, opening, kept)
+  else if (!to.elsewhere) commit(engine, opening, to.stop, to.loads)
   else {
     // The address already names the page that redirects, so the old page cannot stay. A server finds the redirect in
     // the router's state.
     if (hasEntry) commit(engine, opening, { kind: 'pending', depth: 0 }, [])
-    else sweep(engine)
+    else engine.cache.sweep()
     leaveApp(engine, request, to.elsewhere, hasEntry)
   }
   reportFailures()
+}
+
+/**
+ * The page on screen, if `opening` has failed and the visitor was not leaving that page: it was reloaded, typed in, or
+ * opened again at its own path and query. An error view would then destroy what was typed.
+ */
+export function pageToKeep({ state }: Engine, opening: Opening): Page | undefined {
+  const { to, request, hops, isModal, keepsBelow } = opening
+  const page = pageIn(state.pages, isModal)
+  if (to.stop?.kind !== 'error' || hops.length > 0 || !page || page.version < state.trustedFrom)
+    return undefined
+  // The route that has failed is not rendered anyway.
+  if (page.stop && page.stop.depth <= to.stop.depth) return undefined
+  const isStaying =
+    request.cause === 'typing' ||
+    (keepsBelow && !isModal) ||
+    (traitsOf(request).reloads
+      ? to.route?.name === page.route?.name
+      : isSameDocument(to.location, page.location))
+  return isStaying ? page : undefined
+}
+
+/** Commits a page again with its old data, and with the failure of `opening`. Only its fragment and state can change. */
+function keep(engine: Engine, opening: Opening, page: Page): void {
+  const { stop: failure, location } = opening.to
+  const isThere = isSameDocument(location, page.location)
+  // A change that has failed gets no history entry.
+  if (!isThere && opening.request.cause === 'typing' && !!engine.state.pages.modal === page.isModal)
+    opening.hasEntry = true
+  opening.to = { ...page, location: isThere ? location : page.location, redirect: undefined }
+  commit(engine, opening, page.stop, page.loads, { failure, version: page.version })
 }
 
 /** Has the browser load another document: in a new history entry, or with `hasEntry` in the present one. */
@@ -31,8 +64,14 @@ export function leaveApp(engine: Engine, request: PageRequest, target: Built, ha
   openElsewhere(engine, target, hasEntry || request.options.replace)
 }
 
-/** Writes the address, and puts the page on screen with `loads` as its data, down to `stop`. */
-export function commit(engine: Engine, opening: Opening, stop: Stop | undefined, loads: Loads): void {
+/** Writes the address, and puts the page on screen with `loads` as its data, down to `stop`. With `old`, that data is out of date. */
+export function commit(
+  engine: Engine,
+  opening: Opening,
+  stop: Stop | undefined,
+  loads: Loads,
+  old?: Pick<Page, 'failure' | 'version'>,
+): void {
   const { address, display, hooks } = engine
   const { to, hops, request, asked, user } = opening
   const { state, replace } = request.options
@@ -58,7 +97,7 @@ export function commit(engine: Engine, opening: Opening, stop: Stop | undefined,
   const entry = covering ? base.entry : address.entry
   const { request: cause, keepsBelow } = traitsOf(request).reloads && before ? before : opening
   // A pending page stays out of date, so that it still loads if this navigation is called off.
-  const version = stop?.kind === 'pending' && !to.elsewhere ? -1 : opening.version
+  const tried = stop?.kind === 'pending' && !to.elsewhere ? -1 : opening.version
   const page = makePage(
     {
       ...to,
@@ -69,14 +108,38 @@ export function commit(engine: Engine, opening: Opening, stop: Stop | undefined,
       loads: [...loads],
       stop,
     },
-    { entry, isModal, request: cause, keepsBelow, hops, user, version },
+    {
+      entry,
+      isModal,
+      request: cause,
+      keepsBelow,
+      hops,
+      user,
+      tried,
+      version: old?.version ?? tried,
+      failure: old?.failure,
+    },
     before,
     (error) => engine.report(error, 'other', to),
   )
   const by = request.server || request.cause === 'refresh' ? undefined : opening
   const pages = isModal ? { base, modal: page, by } : { base: page, modal: covering, by }
+  // A reload of the page that this navigation replaces has nothing left to bring up to date.
+  const { reload } = engine.state
+  if (reload && reload !== opening && !(isModal && reload.isForBase)) {
+    queueMicrotask(noteFailures(engine, reload.to))
+    stopReload(engine)
+  }
   engine.set(request.server ? { pages, hydrated: pages } : { pages })
-  sweep(engine)
+  engine.cache.sweep()
+}
+
+/** Aborts the reload under way, if any. Its page stays out of date. */
+export function stopReload(engine: Engine): void {
+  const { reload } = engine.state
+  if (!reload) return
+  engine.set({ reload: undefined })
+  reload.controller.abort()
 }
 
 /** The same pages with none of their data, for another user. */
@@ -89,5 +152,5 @@ export function unload(engine: Engine): void {
   const { table, user, pages } = engine.state
   engine.display.leave()
   engine.set({ pages: unloaded({ table, user, modules: engine.modules }, pages) })
-  sweep(engine)
+  engine.cache.sweep()
 }

@@ -19,6 +19,7 @@ export { redirectedUrl } from './links/safe-url.js'
 export { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
 export { goTo, prepare } from './navigate.js'
 export {
+  failureOf,
   isWithin,
   pathKeyAt,
   placeOf,

@@ -3,12 +3,13 @@ import { isObject } from '../core/values.js'
 import type { Move } from './address/address.js'
 import { urlOf, type Entry } from './address/location.js'
 import { reloadDocument } from './address/reload-document.js'
+import { stopReload } from './commit.js'
 import type { ServerPage } from './data/hydration.js'
 import { followEdits } from './hot.js'
-import { navigate, startOver, stopNavigation } from './navigate.js'
-import { isPending, isWithin, listOf, type Page, type Pages, type Stop } from './page/page.js'
+import { bringUpToDate, navigate, startOver, stopNavigation } from './navigate.js'
+import { failureOf, isWithin, listOf, type Page, type Pages, type Stop } from './page/page.js'
 import { requestAt, type PageRequest } from './page/request.js'
-import { dropData, goOn, markStale, reload, stopReload, untilReady } from './reload.js'
+import { goOn, markStale, reload, untilReady } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Follows the history, and loads the first page if needed. Returns a function that disconnects. */
@@ -26,18 +27,29 @@ export function connect(engine: Engine, server?: ServerPage): () => void {
     return false
   }
 
-  /** Back from another document may restore this one from the back/forward cache, with a navigation frozen midway. */
+  /** The back/forward cache has restored the document. A navigation may be frozen midway, and the session may be over. */
   function onShow({ persisted }: PageTransitionEvent): void {
     if (!persisted) return
-    if (!engine.state.navigation?.hasEntry) stopNavigation(engine)
-    if (engine.loading || isPending(engine.page)) markStale(engine, () => false)
+    if (address.inWindow && !engine.state.navigation?.hasEntry) stopNavigation(engine)
+    markStale(engine, () => true)
     startOver(engine)
-    engine.publish()
+  }
+
+  function onOnline(): void {
+    if (!failureOf(engine.state.pages)) return
+    markStale(engine, () => false)
+    bringUpToDate(engine)
+  }
+
+  /** A server has no window, and React Native's has no events. */
+  function setListeners(method: 'addEventListener' | 'removeEventListener'): void {
+    globalThis.window?.[method]?.('pageshow', onShow as EventListener)
+    globalThis.window?.[method]?.('online', onOnline)
   }
 
   function disconnect(): void {
     stopListening()
-    if (address.inWindow) window.removeEventListener('pageshow', onShow)
+    setListeners('removeEventListener')
     engine.set({ disconnect: undefined })
     // StrictMode connects again at once, and must not make the loaders run twice.
     queueMicrotask(() => engine.state.disconnect || abortAll(engine))
@@ -50,7 +62,7 @@ export function connect(engine: Engine, server?: ServerPage): () => void {
     // With no bundler and no `process`, this is production.
   }
   const stopListening = address.listen(onMove)
-  if (address.inWindow) window.addEventListener('pageshow', onShow)
+  setListeners('addEventListener')
   if (server && !engine.loading)
     reload(engine, engine.page, requestAt(address.entry.location, 'reload', server))
   else if (!engine.loading) goOn(engine)
@@ -69,8 +81,8 @@ function abortAll(engine: Engine): void {
   stopReload(engine)
   // Nothing is on screen any more. If the router connects again, its data loads afresh.
   if (listOf(engine.state.pages).some(({ loads }) => loads.length > 0)) markStale(engine, () => true)
-  else dropData(engine, () => true)
-  engine.cache.sweep([], [])
+  for (const preload of engine.preloads) preload.abort()
+  engine.cache.clear()
   engine.publish()
 }
 

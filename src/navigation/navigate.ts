@@ -6,13 +6,13 @@ import { toLocation } from './address/location.js'
 import { drive, type Steps } from './base/drive.js'
 import { isEqual } from './base/equality.js'
 import type { GoOptions } from './base/options.js'
-import { finish, leaveApp } from './commit.js'
+import { finish, leaveApp, stopReload } from './commit.js'
 import { captureOldView, isSwiping } from './document/view-transition.js'
-import { createOpening, open, sweep } from './open.js'
-import { pageKey, type Opening } from './page/page.js'
+import { createOpening, noteFailures, open } from './open.js'
+import { isPending, pageKey, type Opening } from './page/page.js'
 import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import { createPendingView, type PendingView } from './pending-view.js'
-import { catchUp, followContext, goOn, stopReload } from './reload.js'
+import { catchUp, followContext, goOn, stopRefresh } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Why the app goes somewhere, and what else its request should say. */
@@ -45,7 +45,7 @@ export function goTo(
 export function navigate(
   engine: Engine,
   request: PageRequest,
-  earlier?: Pick<Opening, 'hasEntry' | 'isModal' | 'keepsBelow'>,
+  earlier?: Pick<Opening, 'hasEntry' | 'isModal' | 'keepsBelow' | 'hasWaited'>,
 ): void {
   const { address, hooks } = engine
   const controller = new AbortController()
@@ -69,7 +69,7 @@ export function navigate(
 
     // 3. Match the URL, and take over from the navigation under way. Its steps stop at their next `yield`.
     stopNavigation(engine, !!earlier)
-    stopReload(engine)
+    stopRefresh(engine)
     // The app may have changed its `context` in place, with no render.
     followContext(engine)
     if (!traitsOf(request).writesEntry) renewDefaults(engine.table)
@@ -111,18 +111,33 @@ export function stopNavigation(engine: Engine, startsAgain?: boolean): void {
   const { navigation } = engine.state
   if (!navigation) return
   engine.set({ navigation: undefined })
+  // What has already failed is reported. One that starts again may have failed only for an old `context`.
+  if (!startsAgain) queueMicrotask(noteFailures(engine, navigation.to))
   navigation.controller.abort()
-  sweep(engine)
+  engine.cache.sweep()
   if (!startsAgain) navigation.request.onEnd?.('replaced')
 }
 
-/** Starts the navigation under way again, or else reloads the pages that are out of date, at once. */
+/** Has all that is loading start again at once, as for a new user or table. Call it after `markStale`. */
 export function startOver(engine: Engine): void {
   const { navigation } = engine.state
   stopReload(engine)
-  if (!navigation) return void catchUp(engine)
-  const { request, hasEntry, isModal, keepsBelow } = navigation
-  navigate(engine, request, { hasEntry, isModal, keepsBelow })
+  if (!navigation) return goOn(engine)
+  const { request, hasEntry, isModal, keepsBelow, hasWaited } = navigation
+  navigate(engine, request, { hasEntry, isModal, keepsBelow, hasWaited })
+}
+
+/**
+ * Loads what a save or `reload()` has marked stale, without holding the visitor up. A page that has yet to show starts
+ * again for that only once, and a reload not at all: what is still stale when either ends is loaded next.
+ */
+export function bringUpToDate(engine: Engine): void {
+  const { loading, state } = engine
+  if (!loading) return void catchUp(engine)
+  if (loading.hasWaited || loading.version === state.version) return
+  if (!state.navigation && !isPending(engine.page)) return
+  startOver(engine)
+  if (engine.loading) engine.loading.hasWaited = true
 }
 
 function isRepeat(underWay: PageRequest | undefined, { url, options, location }: PageRequest): boolean {

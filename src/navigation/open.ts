@@ -11,11 +11,11 @@ import { runAppCode, type AppCall } from './base/running.js'
 import { isSignal, NotFound, Redirection } from './base/signals.js'
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
-import { listOf, ownParams, type Destination, type Opening, type Stop } from './page/page.js'
+import { ownParams, type Destination, type Failure, type Opening, type Stop } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import { resolve } from './page/resolve.js'
 import { spelledLocation } from './page/spelling.js'
-import type { Engine } from './state.js'
+import { until, type Engine } from './state.js'
 
 const MAX_REDIRECTS = 20
 
@@ -35,6 +35,9 @@ export function* open(engine: Engine, opening: Opening): Steps {
       if (to.isExternal && (!opening.hasEntry || opening.hops.length > 0))
         return redirectTo(opening, { origin: urlOf(to.location), path: '' })
       yield* guard(engine, opening)
+      // A guard may have refused by calling `navigate()`. That replaces a navigation, and a reload waits for it.
+      if (traitsOf(opening.request).reloads)
+        yield until(engine, () => engine.state.navigation?.request.cause !== 'navigate')
       yield* load(engine, opening)
       // A refusal may be due to an old `context`, as when a handler signs in and then navigates. So wait for React to
       // render: a new one starts this navigation again.
@@ -44,7 +47,7 @@ export function* open(engine: Engine, opening: Opening): Steps {
       yield noteFailures(engine, to)()
       opening.hops = [...opening.hops, urlOf(to.location)]
       opening.to = resolve(engine.table, toLocation(to.redirect, to.location.state))
-      sweep(engine)
+      engine.cache.sweep()
     }
   } catch (error) {
     refuse(engine, opening, 0, error)
@@ -144,15 +147,6 @@ export function* load(engine: Engine, opening: Opening): Steps {
   }
 }
 
-/** Tells the cache which loads are still in use. */
-export function sweep({ state, cache }: Engine): void {
-  const awaited = [state.navigation, state.reload].flatMap((opening) => opening?.to.loads ?? [])
-  cache.sweep(
-    listOf(state.pages).flatMap((page) => page.loads),
-    awaited,
-  )
-}
-
 /** Ends the page at `depth`, with what the guard or loader there threw. */
 function refuse(
   engine: Engine,
@@ -172,7 +166,9 @@ function refuse(
     }
   }
   if (error instanceof NotFound) to.stop = { kind: 'not-found', depth }
-  else to.errors.push((to.stop = { kind: 'error', depth, error, source }))
+  else to.stop = { kind: 'error', depth, error, source }
+  // A load keeps its own error.
+  if (error !== thrown || !source || source === 'guard') to.errors.push({ error, source })
 }
 
 /** Where a `redirect()` or `redirect.url()` leads from a page. Throws a `RouteError` if it has no href that is safe. */
@@ -216,19 +212,18 @@ export function checkHops(hops: readonly string[], href: string): void {
 export function noteFailures(engine: Engine, to: Destination): () => void {
   const { errors, loads } = to
   const reported = new Set<unknown>()
-  function reportOnce({ error, source }: Pick<Stop, 'error' | 'source'>): void {
-    if (isSignal(error) || reported.has(error)) return
+  function reportOnce(failure: Failure): void {
+    const { error, source, isReported } = failure
+    // A navigation and a reload may share a load, and a loader may rethrow what `parent()` gave it.
+    if (!isSignal(error) && !isReported && !reported.has(error)) engine.report(error, source, to)
     reported.add(error)
-    engine.report(error, source, to)
+    failure.isReported = true
   }
-  const failed = [
-    ...[...errors].reverse(),
-    ...loads.flatMap((each) => (each?.status === 'failed' ? each : [])),
-  ]
+  const failed = [...loads.flatMap((each) => (each?.status === 'failed' ? each : [])), ...errors]
   for (const each of loads) {
     // A loader may have just rejected while its `status` is still `'running'`. Only then does its promise win this race.
     if (each?.status === 'running')
-      Promise.race([each.result, undefined]).catch((error) => reportOnce({ error, source: 'loader' }))
+      Promise.race([each.result, undefined]).catch((error) => reportOnce(Object.assign(each, { error })))
   }
   return () => failed.forEach(reportOnce)
 }

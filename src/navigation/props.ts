@@ -6,10 +6,10 @@ import { compileTable, type Table } from '../core/table/table.js'
 import { isHashHistory, tableOrigin } from './address/location.js'
 import { isEqual } from './base/equality.js'
 import type { ContextOptions, RouterOptions } from './base/options.js'
-import { unload } from './commit.js'
+import { stopReload, unload } from './commit.js'
 import { navigate, startOver } from './navigate.js'
 import type { Opening, Pages } from './page/page.js'
-import { goOn, markStale, stopReload } from './reload.js'
+import { followContext, goOn, markStale } from './reload.js'
 import { createEngine, perEngine, type Engine } from './state.js'
 
 /** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
@@ -85,7 +85,7 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
       if (hasNewTable) routes = options.routes
       const user = Object.assign(isNew ? {} : engine.state.user, { key: options.contextKey })
       engine.set({ options, user, table: hasNewTable ? table : engine.table })
-      const hasNewContext = engine.contextReads.check(isNew)
+      const hasNewContext = isNew ? engine.contextReads.check(true) : followContext(engine)
       if (isNew || hasNewContext || hasNewTable) {
         watchForLoop(engine)
         stopReload(engine)

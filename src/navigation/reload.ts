@@ -3,9 +3,9 @@ import type { RouteLocation } from '../core/definition.js'
 import type { Route } from '../core/table/compile-route.js'
 import { urlOf } from './address/location.js'
 import { drive, type Steps } from './base/drive.js'
-import { finish } from './commit.js'
-import { createOpening, open, sweep } from './open.js'
-import { listOf, pageKey, type Page } from './page/page.js'
+import { finish, pageToKeep, stopReload } from './commit.js'
+import { createOpening, open } from './open.js'
+import { isPending, listOf, pageKey, type Page } from './page/page.js'
 import { requestAt } from './page/request.js'
 import { createPendingView } from './pending-view.js'
 import { until, type Engine } from './state.js'
@@ -17,21 +17,27 @@ import { until, type Engine } from './state.js'
 export function markStale(engine: Engine, test: (route: Route, isShown: boolean) => boolean): number {
   const version = engine.state.version + 1
   engine.set({ version })
-  dropData(engine, test)
+  for (const preload of engine.preloads) preload.abort()
+  // A background refresh would only hold up the reload that follows.
+  stopRefresh(engine)
+  engine.cache.drop(test)
   return version
 }
 
-/** Stops the preloads under way, and keeps the data of the routes that pass `test` from being used again. */
-export function dropData(engine: Engine, test: (route: Route, isShown: boolean) => boolean): void {
-  for (const preload of engine.preloads) preload.abort()
-  engine.cache.drop(test)
+/** Aborts the reload under way, if that is a background refresh for `staleTime`. */
+export function stopRefresh(engine: Engine): void {
+  if (engine.state.reload?.request.cause !== 'refresh') return
+  stopReload(engine)
+  engine.cache.sweep()
 }
 
 /** Marks all data stale if a member of `context` that a guard or loader has read has changed. Returns whether it has. */
 export function followContext(engine: Engine): boolean {
-  const hasChanged = engine.contextReads.check()
-  if (hasChanged) markStale(engine, () => true)
-  return hasChanged
+  if (!engine.contextReads.check()) return false
+  stopReload(engine)
+  const version = markStale(engine, () => true)
+  if (!('contextKey' in engine.options)) engine.set({ trustedFrom: version })
+  return true
 }
 
 /** Reloads a page that is out of date, unless the router is busy. Returns whether it did. */
@@ -40,10 +46,10 @@ export function catchUp(engine: Engine): boolean {
   if (engine.loading || isDisposed) return false
   const { base, modal } = pages
   const { page: top, address } = engine
-  const oldest = modal && modal.version < base.version ? modal : base
+  const oldest = modal && modal.tried < base.tried ? modal : base
   // Another listener on the history may have moved it while a page was being committed.
   const isAtAddress = top.entry === address.entry && urlOf(top.location) === urlOf(address.entry.location)
-  const page = !isAtAddress ? top : oldest.version < version && oldest
+  const page = !isAtAddress ? top : oldest.tried < version && oldest
   if (page) reload(engine, page)
   return !!page
 }
@@ -59,7 +65,8 @@ export function goOn(engine: Engine): void {
   // A refresh runs no guard, so it is only for pages that passed them all. A subscriber may have navigated by now.
   const pages = listOf(engine.state.pages)
   const old =
-    pages.every((page) => !page.stop) && pages.find((page) => page.loads.some((load) => load?.isOld))
+    pages.every((page) => !page.stop && !page.failure) &&
+    pages.find((page) => page.loads.some((load) => load?.isOld))
   if (old && !engine.loading && !engine.state.isDisposed)
     reload(engine, old, requestAt(old.location, 'refresh'))
 }
@@ -77,12 +84,17 @@ export function reload(
   opening.isModal = page.isModal && pageKey(opening.to) === page.key
   const pendingView = createPendingView(engine, opening)
   engine.set({ reload: opening })
+  engine.cache.sweep()
 
   function* steps(): Steps {
     yield* open(engine, opening)
     yield pendingView.end()
-    while (address.move) yield address.stopped()
-    if (engine.state.pages.modal && !(yield* hooks.modals!.allows(opening))) return
+    // Fresh data may show beside a navigation. Whatever would take the page away waits to see if that is left anyway.
+    const takesOver =
+      isPending(page) || (!pageToKeep(engine, opening) && (opening.hops.length > 0 || !!opening.to.isRefused))
+    const mustWait = (): unknown => engine.state.navigation && (takesOver || engine.state.navigation.hasEntry)
+    while (address.move || mustWait()) yield address.stopped() ?? until(engine, () => !mustWait())
+    if (takesOver && engine.state.pages.modal && !(yield* hooks.modals!.allows(opening))) return
     engine.set({ reload: undefined })
     finish(engine, opening)
     goOn(engine)
@@ -95,21 +107,12 @@ function locationOf({ page: top, address, hooks }: Engine, page: Page): RouteLoc
   return page === top ? address.entry.location : hooks.modals!.locationBelow()
 }
 
-/** Aborts the reload under way, if any. Its page stays out of date. */
-export function stopReload(engine: Engine): void {
-  const { reload: opening } = engine.state
-  if (!opening) return
-  engine.set({ reload: undefined })
-  opening.controller.abort()
-  sweep(engine)
-}
-
 /** For steps to wait until no navigation is under way, and the pages have loaded what is out of date now. */
 export function untilReady(engine: Engine): PromiseLike<void> | undefined {
   const { version } = engine.state
   return until(engine, () => {
     const { pages, navigation, disconnect } = engine.state
-    const isUpToDate = listOf(pages).every((page) => page.version >= version)
+    const isUpToDate = listOf(pages).every((page) => page.tried >= version)
     return !navigation && (isUpToDate || (!engine.loading && !disconnect))
   })
 }

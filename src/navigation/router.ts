@@ -11,7 +11,7 @@ import type { RouterOptions, RouterState } from './base/options.js'
 import { readHydration, writeHydration } from './data/hydration.js'
 import { connect, dispose } from './lifecycle.js'
 import { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
-import { startOver } from './navigate.js'
+import { bringUpToDate } from './navigate.js'
 import { isWithin } from './page/page.js'
 import { preload } from './preload.js'
 import { engineFor, setRoutes } from './props.js'
@@ -106,7 +106,7 @@ export const routerOf = /* @__PURE__ */ perEngine((engine): RouterInstance => {
       preload(engine, buildTarget(engine, engine.page, name, params as Params, options)),
     reload(name?: unknown) {
       markStale(engine, routesAt(engine, name))
-      startOver(engine)
+      bringUpToDate(engine)
       return ready()
     },
     setRoutes: (routes) => setRoutes(engine, routes),

@@ -18,6 +18,7 @@ import { createSubscribers, EVERYTHING, type Subscribers } from './links/subscri
 import { unloadedPage } from './page/make-page.js'
 import {
   isPending,
+  listOf,
   placeOf,
   topOf,
   type Destination,
@@ -44,6 +45,8 @@ export interface State {
   readonly reload?: Opening | undefined
   /** reload.ts: rises each time that the pages go out of date. */
   readonly version: number
+  /** reload.ts: the data of a page with a lower version may be another user's, and so does not outlast a failure. */
+  readonly trustedFrom: number
   /** commit.ts: the last request that was handed to the browser, to load as another document. */
   readonly leaving?: { readonly request: PageRequest; readonly time: number } | undefined
   /** lifecycle.ts: set while it follows its history. */
@@ -136,7 +139,7 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
   const user = { key: options.contextKey }
   const { entry } = address
   const base = unloadedPage({ table, modules, user }, { location: entry.location, entry })
-  let state: State = { options, table, user, pages: { base }, version: 0 }
+  let state: State = { options, table, user, pages: { base }, version: 0, trustedFrom: 0 }
   let last: { page: Page; to: Destination | undefined; publicState: RouterState } | undefined
   let viewedUrl: string | undefined
 
@@ -192,7 +195,15 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
     },
     address,
     contextReads,
-    cache: createCache(modules, contextReads, () => state.options),
+    cache: createCache({
+      modules,
+      contextReads,
+      options: () => state.options,
+      inUse: () => ({
+        shown: listOf(state.pages).flatMap(({ loads }) => loads),
+        awaited: [state.navigation, state.reload].flatMap((opening) => opening?.to.loads ?? []),
+      }),
+    }),
     modules,
     display: createDisplay({ address, state: () => state, publish, onSettled: notePageView }),
     subscribers,

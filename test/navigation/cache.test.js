@@ -214,7 +214,7 @@ describe('staleTime', () => {
     history.back()
     loader.calls[1].reject(new Error('down'))
     await flush()
-    expect([router.state.status, onError.mock.calls.length]).toEqual(['error', 1])
+    expect([router.state.title, onError.mock.calls.length]).toEqual(['first', 1])
 
     router.setRoutes({
       ...routes,

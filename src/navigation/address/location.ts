@@ -24,6 +24,11 @@ export function urlOf({
   return pathname + search + hash
 }
 
+/** Whether two locations have the same path and query. */
+export function isSameDocument(a: RouteLocation, b: RouteLocation): boolean {
+  return a.pathname === b.pathname && a.search === b.search
+}
+
 /** A location as a browser would hold it: encoded, with dot segments folded. Memory history does neither. */
 export function toLocation(url: string, state: unknown, key = ''): RouteLocation {
   const { pathname, search, hash } = new URL(NO_ORIGIN + (url[0] === '/' ? url : `/${url}`))

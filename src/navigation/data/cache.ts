@@ -40,31 +40,34 @@ interface Cached extends Load {
 export interface Cache {
   /** A cached load that can be reused for `need`, or else a new one. */
   obtain(need: Need): Load
-  /**
-   * Says which loads are on screen and which a navigation is waiting for. Drops the rest, except recent preloads and
-   * data that is kept for a `staleTime`.
-   */
-  sweep(shown: Loads, awaited: Loads): void
+  /** Drops the loads that are not in use, except recent preloads and data that is kept for a `staleTime`. */
+  sweep(): void
   /** React has rendered these loads, so they are not aborted until the result is called. */
   hold(loads: Loads): () => void
-  /** Drops the loads that pass `test`. Each is aborted once it is no longer on screen. */
+  /** Drops and aborts all loads, as when the router is unmounted. */
+  clear(): void
+  /** Drops the loads that pass `test`. Each is aborted once it is neither awaited nor on screen. */
   drop(test: (route: Route, isShown: boolean) => boolean): void
 }
 
-export function createCache(
-  modules: Modules,
-  contextReads: ContextReads,
-  getOptions: () => RouterOptions,
-): Cache {
+/** What the cache needs of its router. */
+interface Source {
+  readonly modules: Modules
+  readonly contextReads: ContextReads
+  options(): RouterOptions
+  /** The loads of the router's pages, and those that a navigation or reload is waiting for. */
+  inUse(): { readonly shown: Loads; readonly awaited: Loads }
+}
+
+export function createCache({ modules, contextReads, options, inUse }: Source): Cache {
   /** Least recently used first. */
   let loads: Cached[] = []
-  /** Those that were dropped while on screen. Their data may hold promises or streams that still use the `signal`. */
+  /** Those that were dropped while in use. Their data may hold promises or streams that still use the `signal`. */
   let dropped: Cached[] = []
-  let onScreen: Loads = []
   const held = new Set<Loads>()
 
   const staleTimeOf = ({ route }: Load): number | undefined =>
-    route.definition.staleTime ?? getOptions().staleTime
+    route.definition.staleTime ?? options().staleTime
   const hasExpired = ({ use, since }: Cached): boolean =>
     Date.now() - since >= MAX_AGE_MS[use as keyof typeof MAX_AGE_MS]
 
@@ -105,12 +108,19 @@ export function createCache(
     return load
   }
 
-  function dropWhere(test: (load: Cached) => boolean): void {
+  /** Drops the loads that pass `test`, and aborts the dropped ones that are not `used` or held. */
+  function dropWhere(test: (load: Cached) => boolean, used: Loads = allInUse()): void {
     const unwanted = [...dropped, ...[...loads].reverse().filter(test)]
-    const inUse = [onScreen, ...held].flat()
+    const spared = [used, ...held].flat()
     loads = loads.filter((load) => !unwanted.includes(load))
-    dropped = unwanted.filter((load) => inUse.includes(load))
-    for (const load of unwanted) if (!inUse.includes(load)) load.controller = void load.controller?.abort()
+    dropped = unwanted.filter((load) => spared.includes(load))
+    for (const load of unwanted) if (!spared.includes(load)) load.controller = void load.controller?.abort()
+  }
+
+  /** A loader that has only just been called is not yet among its navigation's loads, so that is counted too. */
+  function allInUse(): Loads {
+    const { shown, awaited } = inUse()
+    return [...shown, ...awaited, ...[...loads, ...dropped].filter(({ use }) => use === 'awaited')]
   }
 
   return {
@@ -125,22 +135,27 @@ export function createCache(
       }
       return load
     },
-    sweep(shown, awaited) {
+    sweep() {
+      const { shown, awaited } = inUse()
       let kept = 0
-      onScreen = shown
-      dropWhere((load) => {
-        if (shown.includes(load)) load.use = 'shown'
-        if (shown.includes(load) || awaited.includes(load)) return false
-        // Newer data for the same params and location is on screen.
-        if (shown.some((other) => (other as Cached)?.key === load.key && fitsLocation(load, other!.location)))
-          return true
-        if (load.use === 'shown') {
-          if (staleTimeOf(load) === undefined) return true
-          load.use = 'kept'
-          load.since = Date.now()
-        }
-        return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
-      })
+      for (const load of shown) if (load) (load as Cached).use = 'shown'
+      dropWhere(
+        (load) => {
+          if (shown.includes(load) || awaited.includes(load)) return false
+          // Newer data for the same params and location is on screen.
+          if (
+            shown.some((other) => (other as Cached)?.key === load.key && fitsLocation(load, other!.location))
+          )
+            return true
+          if (load.use === 'shown') {
+            if (staleTimeOf(load) === undefined) return true
+            load.use = 'kept'
+            load.since = Date.now()
+          }
+          return load.use === 'awaited' || hasExpired(load) || (load.use === 'kept' && ++kept > MAX_HELD)
+        },
+        [...shown, ...awaited],
+      )
     },
     hold(rendered) {
       held.add(rendered)
@@ -150,6 +165,7 @@ export function createCache(
         if (dropped.length > 0) queueMicrotask(() => dropWhere(() => false))
       }
     },
+    clear: () => dropWhere(() => true, []),
     drop: (test) => dropWhere(({ route, use }) => test(route, use === 'shown')),
   }
 }

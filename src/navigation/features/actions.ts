@@ -2,11 +2,11 @@
 import { attempt } from '../base/attempt.js'
 import { runAppCode } from '../base/running.js'
 import { isSignal, Redirection } from '../base/signals.js'
-import { goTo, prepare, startOver } from '../navigate.js'
+import { goTo, prepare, bringUpToDate } from '../navigate.js'
 import { targetOf } from '../open.js'
 import { listOf, pageIn, pageKey, type Destination, type Page, type Pages } from '../page/page.js'
 import { viewKey } from '../page/views.js'
-import { catchUp, markStale, stopReload } from '../reload.js'
+import { catchUp, markStale } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, type Engine } from '../state.js'
 
@@ -76,7 +76,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   let lastId = 0
 
   function isFresh({ version = Infinity }: Run, pages: Pages): boolean {
-    return listOf(pages).every((page) => page.version >= version)
+    return listOf(pages).every((page) => page.tried >= version)
   }
 
   // A run ends once its fresh data is on screen, or the router has been unmounted.
@@ -107,7 +107,6 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     const onError = (error: unknown): void => reportFor(run, error)
     // An unknown route name is reported and marks all data stale, since the write has already happened.
     const test = run.reload === false ? () => false : attempt(() => routesAt(engine, run.reload), onError)
-    stopReload(engine)
     run.version = markStale(engine, test ?? (() => true))
     const isRedirected =
       redirection &&
@@ -117,7 +116,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         goTo(engine, targetOf(engine, engine.page, redirection), { replace: run.replace || undefined }, why)
         return true
       }, onError)
-    if (navigation && navigation === engine.state.navigation && run.reload !== false) startOver(engine)
+    if (navigation && navigation === engine.state.navigation && run.reload !== false) bringUpToDate(engine)
     engine.publish()
     if (!isRedirected) void later.then().then(reloadInPlace)
   }

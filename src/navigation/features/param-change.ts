@@ -37,7 +37,10 @@ export interface SendOptions extends NavigateOptions {
 
 /** How far a change has got towards being written to the URL. */
 export interface Sending {
-  stage: 'debounced' | 'queued' | 'sent'
+  stage: 'debounced' | 'queued' | 'sent' | 'failed'
+  /** The page's `failure` when it was sent, and the router's `version` when it failed. */
+  earlierFailure?: unknown
+  failedAt?: number
   timer?: ReturnType<typeof setTimeout>
   /** Those of the setter that made the change. */
   readonly options?: SendOptions

@@ -1,11 +1,10 @@
 // What `useParamState` does: its value changes at once, and the address and the loaders follow.
-import type { RouteLocation } from '../../core/definition.js'
 import { RouteError } from '../../core/errors.js'
 import { record, type Params } from '../../core/values.js'
-import { toLocation, urlOf } from '../address/location.js'
+import { isSameDocument, toLocation, urlOf } from '../address/location.js'
 import { buildTarget } from '../links/target.js'
 import { checkState, goTo, prepare, startOver } from '../navigate.js'
-import { isWithin, pageKey, type Destination, type Page } from '../page/page.js'
+import { isWithin, pageIn, pageKey, type Destination, type Page } from '../page/page.js'
 import type { Outcome } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
 import { markStale } from '../reload.js'
@@ -49,13 +48,32 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
   function review(): void {
     if (hasJumped()) takeFragment()
     for (const change of changes.values()) {
-      if (!isOver(engine, change)) continue
+      if (followFailure(change) || !isOver(engine, change)) continue
       clearTimeout(change.sending.timer)
       changes.delete(change.isModal)
       engine.publish()
     }
   }
   engine.subscribe(review)
+
+  /** A change that fails to load stays in its field, and is sent again with the next reload. Says whether it just was. */
+  function followFailure(change: Change): boolean {
+    const { sending, isModal, to } = change
+    const { pages, version } = engine.state
+    const page = pageIn(pages, isModal)
+    const hasFailed =
+      page?.failure && page.failure !== sending.earlierFailure && !isSameDocument(page.location, to.location)
+    if (sending.stage === 'sent' && hasFailed && !engine.pending)
+      Object.assign(sending, { stage: 'failed', failedAt: version })
+    if (sending.stage !== 'failed' || sending.failedAt === version || isOver(engine, change)) return false
+    const again: Change = {
+      ...change,
+      sending: { stage: 'debounced', options: { ...sending.options, debounce: 0 } },
+    }
+    changes.set(isModal, again)
+    dispatch(again, urlOf(to.location))
+    return true
+  }
 
   /** A click on a plain `<a href="#notes">` does not discard the page's change. The change gets that fragment. */
   function takeFragment(): void {
@@ -64,7 +82,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
     if (!before || !request) return
     const { stage, timer, options = {} } = before.sending
     const location = { ...before.to.location, hash: request.location.hash }
-    const isThere = withoutHash(location) === withoutHash(request.location)
+    const isThere = isSameDocument(location, request.location)
     const debounce = stage === 'debounced' ? options.debounce : 0
     const sending: Sending = isThere
       ? { stage: 'sent' }
@@ -84,6 +102,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       if (changes.get(isModal)?.sending !== sending) return
       sending.stage = 'sent'
       const { navigation, pages } = engine.state
+      sending.earlierFailure = pageIn(pages, isModal)?.failure
       const isCovered = !isModal && (navigation ? navigation.isModal : pages.modal)
       if (isCovered && options.modal === undefined) {
         // The URL stays that of the modal, and the page below reloads with the change.
@@ -200,10 +219,6 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
   }
 })
 
-function withoutHash({ pathname, search }: RouteLocation): string {
-  return pathname + search
-}
-
 /**
  * Gives a function to call at each `publish`. It says whether the history has just moved by itself to a
  * fragment of the same URL, as after a click on a plain `<a href="#notes">`. Going Back does not count.
@@ -215,6 +230,6 @@ function watchJumps(engine: Engine): () => boolean {
     const before = last
     const { index, location } = (last = { ...address.entry })
     const hasArrived = location !== before.location && newestNavigation(engine).request?.cause === 'history'
-    return hasArrived && index >= before.index && withoutHash(location) === withoutHash(before.location)
+    return hasArrived && index >= before.index && isSameDocument(location, before.location)
   }
 }

@@ -41,9 +41,9 @@ export function unloadedPage(
   let hasFailed = false
   const page = makePage(
     { ...to, stop: pending ?? to.stop },
-    { entry, isModal, request, user, hops: [], version: 0 },
+    { entry, isModal, request, user, hops: [], version: 0, tried: 0 },
     id && (before as Page),
     () => (hasFailed = true),
   )
-  return pending || hasFailed ? { ...page, version: -1 } : page
+  return pending || hasFailed ? { ...page, version: -1, tried: -1 } : page
 }

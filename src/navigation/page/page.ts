@@ -19,6 +19,11 @@ export interface Stop {
   readonly source?: ErrorInfo['source'] | undefined
 }
 
+/** Something that was thrown, for `onError`. */
+export interface Failure extends Pick<Stop, 'error' | 'source'> {
+  isReported?: boolean
+}
+
 /** Where a URL leads. Guards and loaders fill it in, and a redirect starts another. */
 export interface Destination {
   readonly location: RouteLocation
@@ -38,8 +43,8 @@ export interface Destination {
   /** How many routes of the chain have passed their guards. */
   guarded: number
   stop?: Stop | undefined
-  /** Each stop for an error, also if that of a route above has since taken its place. */
-  readonly errors: Stop[]
+  /** What its guards and redirects have thrown, even if the failure of a loader above is the one shown. */
+  readonly errors: Failure[]
   /** Whether a guard or loader threw. */
   isRefused?: boolean
   /** The href to go to instead. On a page: the href that a redirect led to. */
@@ -65,6 +70,10 @@ export interface Page extends Readonly<Destination> {
   readonly user: User
   /** The router's `version` when its guards and loaders started. If that has risen since, the page is out of date. */
   readonly version: number
+  /** The newest version that it has been loaded for. That is above `version` if the load failed. */
+  readonly tried: number
+  /** Set while it keeps its old data, because loading it again has failed. */
+  readonly failure?: Stop | undefined
   /** Whether the routes whose guards have yet to pass are left out. */
   readonly isPartial?: boolean
 }
@@ -103,6 +112,8 @@ export interface Opening {
   keepsBelow?: boolean | undefined
   /** Whether it reloads the `base` page, so that a modal over that stays open. */
   isForBase?: boolean
+  /** Whether a save or `reload()` has made it start again. That happens only once. */
+  hasWaited?: boolean | undefined
 }
 
 /** The page that the address names. */
@@ -118,6 +129,11 @@ export function listOf({ base, modal }: Pages): Page[] {
 /** The page in the modal, or else the one below it. */
 export function pageIn(pages: Pages, isModal: boolean | undefined): Page | undefined {
   return isModal ? pages.modal : pages.base
+}
+
+/** Why the pages have old data, if a reload has failed. */
+export function failureOf({ base, modal }: Pages): Stop | undefined {
+  return modal?.failure ?? base.failure
 }
 
 /** Whether a page is still loading, and shows a pending view or nothing. */

@@ -40,7 +40,7 @@ const CAUSES = {
 /** Why a page is being opened. */
 export type Cause = keyof typeof CAUSES
 
-/** How a navigation ended: its page shows, another took over, a blocker kept the page, or it left the app. */
+/** How a navigation ended: its page or error view shows, another took over, a blocker kept the page, or it left the app. */
 export type Outcome = 'shown' | 'replaced' | 'blocked' | 'elsewhere'
 
 /** What was asked for, and why. With it, a navigation can start again. */

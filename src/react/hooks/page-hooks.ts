@@ -15,6 +15,7 @@ import type {
 import { pick, record } from '../../core/values.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import {
+  failureOf,
   hrefFrom,
   isWithin,
   placeOf,
@@ -83,9 +84,13 @@ export function useLocation(select?: (location: RouteLocation) => unknown): unkn
 }
 
 /** What `useNavigation` returns. */
-export type NavigationState =
+export type NavigationState = (
   | { readonly pending: true; readonly to: Place }
   | { readonly pending: false; readonly to: null }
+) & {
+  /** What made the last reload fail, while the page still has its old data. */
+  readonly reloadError: unknown
+}
 
 /**
  * Whether a navigation is pending, and where it is going. It is pending while it waits for a guard, loader or import,
@@ -98,7 +103,15 @@ export function useNavigation(): NavigationState {
     () => engine.pending?.to,
     () => undefined,
   )
-  return useMemo(() => (to ? { pending: true, to: placeOf(to) } : { pending: false, to: null }), [to])
+  const reloadError = useWatched(
+    engine,
+    () => failureOf(engine.state.pages)?.error,
+    () => undefined,
+  )
+  return useMemo(
+    () => (to ? { pending: true, to: placeOf(to), reloadError } : { pending: false, to: null, reloadError }),
+    [to, reloadError],
+  )
 }
 
 /** One route of the matched chain. Checking `name` narrows `meta` and `data`. */
