@@ -40,10 +40,10 @@ export function pathpair(options: PluginOptions = {}): Plugin {
     config() {
       // Vite 7 was the first to tell a plugin its version.
       const running = this?.meta?.viteVersion ?? version
-      if (parseInt(running) < 7)
-        throw plain(
-          new Failure(`pathpair/vite needs Vite 7 or 8, and this is Vite ${running}. Upgrade Vite.`),
-        )
+      if (parseInt(running) >= 7) return
+      const message = `pathpair/vite needs Vite 7 or 8, and this is Vite ${running}. Upgrade Vite.`
+      // Those print only the stack.
+      throw Object.assign(new Failure(message), { stack: message })
     },
     configResolved: (resolved) => void (config = resolved),
 
