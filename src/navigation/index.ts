@@ -6,6 +6,7 @@ export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions
 export { noteServerRender, noteThrownInRender } from './base/running.js'
 export { NotFound } from './base/signals.js'
 export { unloaded } from './commit.js'
+export { readData } from './data/load.js'
 export type { Root } from './document/display.js'
 export { askBeforeUnload } from './document/dom.js'
 export { actionsOf, type ActionState, type Run } from './features/actions.js'

@@ -98,9 +98,10 @@ function arrivalAt({ hooks }: Engine, entry: Entry): PageRequest {
 }
 
 /** What a server's HTML shows. A browser sends a server neither the fragment nor the entry's state. */
-export function servedPages({ state, address }: Engine): Pages {
+export function servedPages({ state, address, hooks }: Engine): Pages {
   const pages = state.hydrated ?? state.pages
   const { location } = pages.base
+  if (hooks.mounting?.isBuilt) return pages
   if (!(state.hydrated || address.inWindow) || (!location.hash && location.state === null)) return pages
   return { base: { ...pages.base, location: { ...location, hash: '', state: null } } }
 }

@@ -121,7 +121,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
     )
     const key = route.name + identityOfAll(chain.at(-1)!, params)
     const location = (to.spelled ??= spelledLocation(to))
-    const given = server && (() => server.dataOf(route))
+    const given = server?.loaderFor?.(route)
     loads[depth] = engine.cache.obtain({
       route,
       params,
@@ -131,7 +131,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
       purpose,
       given,
     })
-    server?.noteReads(loads[depth], depth)
+    server?.onLoad?.(loads[depth], depth)
   })
 
   for (const [depth, each] of loads.entries()) {

@@ -74,9 +74,13 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
 
   return {
     tableFor: (next) => (next && next !== routes ? compile(next, engine.table.options) : undefined),
-    suits: ({ base }, given) =>
-      engine.hooks.mounting?.suits?.(given) ??
-      (base.user === engine.state.user && !isNewUser(optionsWith(given))),
+    suits(pages, given) {
+      engine.rendered.add('router')
+      return (
+        engine.hooks.mounting?.suits?.(given, pages) ??
+        (pages.base.user === engine.state.user && !isNewUser(optionsWith(given)))
+      )
+    },
     take(given, table) {
       const options = optionsWith(given)
       const isNew = isNewUser(options)
@@ -92,7 +96,7 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
         const version = markStale(engine, (_, isShown) => isNew || hasNewContext || !isShown)
         change = { mayAdmit: isNew || hasNewContext || !!change?.mayAdmit, version }
       }
-      if (isNew) unload(engine)
+      if (isNew && !engine.hooks.mounting?.suits?.(given, engine.state.pages)) unload(engine)
       engine.hooks.mounting?.onProps?.()
     },
     follow(refused) {

@@ -9,6 +9,7 @@ import type { ParamsArguments, Registered, RegisteredRoutes, RouteName } from '.
 import type { Params } from '../core/values.js'
 import type { RouterOptions, RouterState } from './base/options.js'
 import { readHydration, writeHydration } from './data/hydration.js'
+import { connectHydrated } from './hydrate.js'
 import { connect, dispose } from './lifecycle.js'
 import { buildTarget, hrefFrom, type UrlOptions } from './links/target.js'
 import { bringUpToDate } from './navigate.js'
@@ -59,14 +60,16 @@ export interface RouterInstance {
 
 /** The options of `createRouter`. */
 export interface CreateRouterOptions extends RouterOptions {
-  /** What `dehydrate` wrote on the server, parsed. The first page then runs no guard or loader. */
+  /** What `dehydrate` wrote on the server, parsed. The first page then starts from that data. */
   hydrate?: unknown
 }
 
 /** Makes a router, which follows its history and starts loading its first page at once. */
 export function createRouter(options: CreateRouterOptions): RouterInstance {
   const engine = engineFor(options)
-  connect(engine, readHydration(options.hydrate, engine.page.location))
+  const hydration = readHydration(options.hydrate, engine.page.location)
+  if (hydration) connectHydrated(engine, hydration)
+  else connect(engine)
   return routerOf(engine)
 }
 
@@ -127,9 +130,9 @@ export function routesAt({ table }: Engine, name: unknown): (route: Route) => bo
 
 /**
  * A ready router's loader data as JSON that is safe inside a `<script>` element, for the client's `hydrate`
- * option. Errors stay on the server. Throws `BAD_ROUTE` for data that JSON would change.
+ * option. After a render, it holds only the data that components read. Errors stay on the server.
+ * Throws `BAD_ROUTE` for data that JSON would change.
  */
 export function dehydrate(router: RouterInstance): string {
-  const { page, modules } = router[ENGINE]
-  return writeHydration(page, modules)
+  return writeHydration(router[ENGINE])
 }

@@ -11,6 +11,7 @@ import { attempt } from './base/attempt.js'
 import { thenable, type Steps } from './base/drive.js'
 import type { ContextOptions, ErrorInfo, RouterOptions, RouterState } from './base/options.js'
 import { createCache, type Cache } from './data/cache.js'
+import type { Rendered } from './data/hydration.js'
 import type { Modules } from './data/modules.js'
 import { watchContext, type ContextReads } from './data/reads.js'
 import { createDisplay, type Display } from './document/display.js'
@@ -84,11 +85,13 @@ export interface Hooks {
     /** The address has been written for a page that is about to show. */
     onCommit(opening: Opening): void
   }
-  /** For `mount` and prerendering, where the app's own `App` gives `<Router>` its context. */
+  /** For hydration, `mount` and prerendering, where it matters when `<Router>` brings the context. */
   mounting?:
     | {
-        /** `<Router>` is rendering with these props. Says whether it may show the router's page. */
-        suits?(given: ContextOptions): boolean
+        /** Whether the HTML is a build's, which `mount` hydrates only if it fits the real location. */
+        readonly isBuilt?: boolean
+        /** `<Router>` is rendering with these props. Gives `true` if any user may see these pages. */
+        suits?(given: ContextOptions, pages: Pages): true | undefined
         /** The router has applied `<Router>`'s props. */
         onProps?(): void
       }
@@ -122,6 +125,7 @@ export interface Engine {
   readonly display: Display
   readonly subscribers: Subscribers
   readonly hooks: Hooks
+  readonly rendered: Rendered
   /** The preloads under way. */
   readonly preloads: Set<AbortController>
   /** Hands an error to the app. By default it is that of the present page. Never throws. */
@@ -208,6 +212,7 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
     display: createDisplay({ address, state: () => state, publish, onSettled: notePageView }),
     subscribers,
     hooks: {},
+    rendered: new Set(),
     preloads: new Set(),
     report,
     notePageView,

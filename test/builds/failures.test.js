@@ -35,6 +35,12 @@ test.for([
     /BAD_ROUTE: .*basename "\.\/" matches no URL/,
     `base: './'`,
   ],
+  [
+    'a guard that returns a value',
+    table(`{ a: { path: '/a', guard: () => true, component: () => null } }`),
+    '{ prerender: true }',
+    /Cannot prerender \/a: Route "a": .*guard/,
+  ],
   ['a table that throws', table(GOOD, `throw new Error('No menu.')`), '', /No menu\. \(in .*routes\.js\)/],
   [
     'a slow regex',

@@ -128,3 +128,26 @@ describe.for(Object.keys(TOOLS))('on Vite %s', (version) => {
     },
   )
 })
+
+test('on Vite 7, "Try again" after a style sheet has failed shows the page with it', async ({ visit }) => {
+  const app = createApp(
+    {
+      'index.html': SHELL,
+      'src/main.js': MAIN,
+      'src/routes.js': `export const routes = { page: { path: '/', lazy: () => import('./page.js') } }`,
+      'src/page.js': `import './page.css'\nexport default () => 'Page'`,
+      'src/page.css': 'body { padding: 3px }',
+    },
+    { tools: ROOT + TOOLS[7] },
+  )
+  onTestFinished(app.remove)
+  await app.build()
+  let isDown = true
+  const page = await visit(serveFolder(app.dist, { before: (path) => !(isDown && path.endsWith('.css')) }))
+  await page.goto('/')
+  await page.waitForSelector('button')
+  isDown = false
+  await page.click('button')
+  await page.getByText('Page', { exact: true }).waitFor()
+  expect(await page.evaluate(() => getComputedStyle(document.body).padding)).toBe('3px')
+})

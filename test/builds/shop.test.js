@@ -65,6 +65,7 @@ describe('the files', () => {
         'posts/a/b',
         'posts/v1.2',
         'search',
+        'sign-in',
         'stale',
         'vault',
       ].sort(),
@@ -110,6 +111,7 @@ describe('the files', () => {
         '/posts/a%2Fb',
         '/posts/v1.2',
         '/search',
+        '/sign-in',
         '/stale',
       ].sort(),
     )
@@ -146,18 +148,11 @@ describe('mount', () => {
     ['/shop/de/%C3%BCber', 'About'],
     ['/shop/list/tag/a%20b/page/2', '["en",2,"a b"]'],
     ['/shop/posts/100%25', '100% </script><b>$& $` <!--'],
-  ])(
-    'hydrates %s after a slash and a query were added, then moves to the real URL',
-    async ([url, text], { visit }) => {
-      const page = await visit(host({ addsSlash: true }))
-      expect(await open(page, `${url}?utm=x#top`)).toBe('hydrated')
-      await page.locator('output').getByText(`${url}/?utm=x`, { exact: true }).waitFor()
-      expect([page.url(), await page.textContent('h1')]).toEqual([
-        `${page.host.origin}${url}/?utm=x#top`,
-        text,
-      ])
-    },
-  )
+  ])('hydrates %s after a slash and a query were added', async ([url, text], { visit }) => {
+    const page = await visit(host({ addsSlash: true }))
+    expect(await open(page, `${url}?utm=x#top`)).toBe('hydrated')
+    expect([page.url(), await page.textContent('h1')]).toEqual([`${page.host.origin}${url}/?utm=x#top`, text])
+  })
 
   test.for([true, false])(
     'a title and data with </script> and $& stay text, with scripts %s',
@@ -181,7 +176,7 @@ describe('mount', () => {
     expect([await page.textContent('h1'), await page.title(), await tagsIn(page)]).toEqual([
       'About',
       'Shop & "more"',
-      [],
+      ['Any page'],
     ])
     expect([await open(page, '/shop/de'), await page.getAttribute('a', 'href')]).toEqual([
       'afresh',
@@ -206,7 +201,40 @@ describe('mount', () => {
     await page.click('a')
     await shows(page, 'About')
     expect(await page.title()).toBe('Shop & "more"')
-    expect(await tagsIn(page)).not.toContain('The home page')
+    expect(await tagsIn(page)).toEqual(['Any page'])
+  })
+
+  test("the shell's description gives way again when the visitor comes back", async ({ visit }) => {
+    const page = await visit(host())
+    await open(page, '/shop/')
+    await page.click('a')
+    await shows(page, 'About')
+    await page.goBack()
+    await shows(page, 'Home')
+    expect(await tagsIn(page)).toEqual(['The home page', 'https://example.com/shop/'])
+  })
+
+  test("<html lang> is the page's, in its file and after a navigation", async ({ visit }) => {
+    expect(files['de/über/index.html']).toContain('<html lang="de">')
+    const page = await visit(host())
+    await open(page, '/shop/de/%C3%BCber/index.html')
+    expect([await page.textContent('h1'), await page.getAttribute('html', 'lang')]).toEqual(['About', 'de'])
+    await page.evaluate(() => window.router.navigate('site/faq', { lang: 'en' }))
+    expect(await page.getAttribute('html', 'lang')).toBe('en')
+  })
+
+  test('renders afresh what was made from the query, and keeps what was typed and the focus', async ({
+    visit,
+  }) => {
+    let release
+    const held = new Promise((resolve) => (release = resolve))
+    const page = await visit(host({ before: (path) => (/index-.*js$/.test(path) ? held : undefined) }))
+    await page.goto('/shop/sign-in?next=1', { waitUntil: 'commit' })
+    await page.fill('input', 'ad')
+    release()
+    await page.waitForSelector('h1[title="?next=1"]')
+    await page.keyboard.type('a')
+    expect(await page.textContent('h1')).toBe('Hello ada')
   })
 
   test('shows the error view if the chunk of a prerendered page is gone', async ({ visit }) => {
@@ -220,9 +248,8 @@ describe('mount', () => {
 
 describe('after hydration', () => {
   test.for([
-    ['plain', '', 'build'],
-    ['plain?utm=x', '', 'build'],
-    ['open', '', 'build'],
+    ['plain', '', 'browser'],
+    ['fresh?utm=x', '', 'build'],
     ['fresh', '', 'build'],
     ['search', '', 'build'],
     ['stale', '', 'browser'],

@@ -17,6 +17,8 @@ import { allowLayoutEffectWarnings } from '../support/app.jsx'
 
 const HOSTILE = '</script><script>alert(1)</script><!-- \u2028'
 
+const Today = () => String(useLoaderData())
+
 function makeRoutes(work) {
   const Post = () => <p>{useLoaderData('site/post').text}</p>
   const loader = async ({ params, context }) => {
@@ -45,7 +47,7 @@ function makeRoutes(work) {
           title: ({ slug }) => slug,
         },
         old: { path: 'old', guard: () => redirect('site/post', { slug: 'a' }) },
-        date: { path: 'date', loader: () => new Date() },
+        date: { path: 'date', loader: () => new Date(), component: Today },
       },
     },
   }

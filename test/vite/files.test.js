@@ -12,13 +12,13 @@ const PAGE = {
 }
 const HEAD = '<title>A &amp; $&amp; B</title><meta data-pathpair name="a" content="1"/>'
 const dataWith = (title) =>
-  `<script type="application/json" id="app-pathpair" data-title="${title}">"\\u003c/script>"</script>`
+  `<script type="application/json" id="app-pathpair" data-title="${title}" data-lang="">"\\u003c/script>"</script>`
 
 test('the container is found by its id, past comments, scripts and what it holds', () => {
   const decoys = `<!-- <div id="app"> --><script>'<div id="app">'</script><i data-id="app" title='<b id="app">'></i>`
   const html = `<head><title>"T"</title><META NAME=a></head>${decoys}<DIV class="a>b" id=app><div>…</div></DIV><div></div>`
   expect(readShell(html, 'app')(PAGE, [])).toBe(
-    `<head>${HEAD}</head>${decoys}<DIV class="a>b" id=app><p>$1</p></DIV>${dataWith('&quot;T&quot;')}<div></div>`,
+    `<head><META data-replaced="name a">${HEAD}</head>${decoys}<DIV class="a>b" id=app><p>$1</p></DIV>${dataWith('&quot;T&quot;')}<div></div>`,
   )
 })
 

@@ -4,7 +4,7 @@ import { allowLayoutEffectWarnings } from '../support/app.jsx'
 
 // React warns when its streaming renderer and its client share a context, as they would with other files' tests.
 vi.resetModules()
-const { notFound, Router, useLoaderData } = await import('pathpair')
+const { Link, notFound, Redirect, Router, useLoaderData, useLocation } = await import('pathpair')
 const { createRenderer } = await import('../../src/vite/runner/render.ts')
 afterAll(() => void vi.resetModules())
 afterEach(allowLayoutEffectWarnings)
@@ -19,7 +19,7 @@ const Data = () => useLoaderData('page')
 
 test("guards and loaders get App's context, once, and the app hears of no page view", async () => {
   const [guard, onPageView] = [vi.fn(), vi.fn()]
-  const App = ({ router }) => h(Router, { router, context: { word: 'Hello' }, contextKey: {} })
+  const App = ({ router }) => h(Router, { router, context: { word: 'Hello' }, contextKey: Math.random() })
   const page = await render(
     { guard, loader: ({ context }) => context.word, component: Data },
     { App, routerOptions: { onPageView } },
@@ -39,6 +39,7 @@ test('a long page is in the markup, letter for letter, and needs no script to sh
 
 test.for([
   ['refused', { guard: raise(notFound()), loader: raise(new Error('It ran.')) }],
+  ['refused', { component: () => h(Redirect, { url: '/?again' }) }],
   ['not-found', { loader: raise(notFound()) }],
   ['not-found', { component: raise(notFound()) }],
 ])('a page is %s', async ([kind, page]) => {
@@ -49,7 +50,11 @@ test.for([
   ['a component', { component: raise(new Error('Oh')) }, 'Oh'],
   ['a title', { title: raise(new Error('Oh')) }, 'Oh'],
   ['an import', { lazy: () => Promise.reject(new Error('Oh')) }, 'Oh'],
-  ['data that JSON would change', { loader: () => new Date() }, 'would change in JSON'],
+  [
+    'data that JSON would change',
+    { loader: () => new Date(), component: () => String(Data()) },
+    'would change in JSON',
+  ],
   ['an unknown URL', {}, 'no route matches', '/nope'],
 ])('%s can fail a page', async ([, page, message, url]) => {
   await expect(render(page, {}, url)).rejects.toThrow(message)
@@ -89,4 +94,21 @@ test("an <html> that the page renders goes to the document's", async () => {
     '/de',
   )
   expect([page.rootAttributes, page.markup]).toEqual([{ lang: 'ar', dir: 'rtl' }, '<!--$--><!--/$-->'])
+})
+
+test('App renders once, and a page is empty if it renders no router', async () => {
+  const App = vi.fn(({ router }) => h(Router, { router }))
+  await render({ loader: async () => 'Hello', component: Data }, { App })
+  // React 18 also calls it with no props, for a stack trace.
+  expect(App.mock.calls.filter(([props]) => props)).toHaveLength(1)
+  expect(await render({ loader: () => 'secret' }, { App: () => 'Wait' })).toEqual({ kind: 'refused' })
+})
+
+const Path = () => useLocation().pathname
+test.for([
+  [[], () => h(Link, { to: 'page' })],
+  [['pathname'], Path],
+  [['search'], () => h(Link, { params: {} })],
+])('a file says that its markup was made from %j', async ([parts, component]) => {
+  expect((await render({ component })).prerendered.shows).toEqual(parts)
 })

@@ -76,7 +76,7 @@ export function createCache({ modules, contextReads, options, inUse }: Source): 
     const { loader, lazy } = load.route.definition
     // Routes are compared by name, `loader` and `lazy`, not by identity, so that loads survive `setRoutes`.
     if (load.key !== key || loader !== route.definition.loader || lazy !== route.definition.lazy) return false
-    if (load.status === 'failed' || (load.isOld && purpose === 'refresh')) return false
+    if (load.status === 'failed' || load.withheld || (load.isOld && purpose === 'refresh')) return false
     return fitsParents(load, above) && fitsLocation(load, location) && !hasExpired(load)
   }
 

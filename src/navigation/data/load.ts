@@ -34,7 +34,21 @@ export interface Load {
   source: 'loader' | 'import'
   /** Whether it came back on screen older than its `staleTime`. */
   isOld?: boolean
+  /** What components have read of it, which is all that a server may publish. */
+  isRead?: boolean
+  titleRead?: string | undefined
+  /** Set if a server kept its data back. `read` suspends until the browser has loaded that. */
+  withheld?: { readonly title: string | undefined; read(): unknown }
 }
+
+/** A load's data, for a component. */
+export function readData(load: Load | undefined): unknown {
+  if (load) load.isRead = true
+  return load?.withheld ? load.withheld.read() : load?.data
+}
+
+/** By `lazy` function, the error for a style sheet that did not load. */
+const unstyled = /* @__PURE__ */ new WeakMap<object, unknown>()
 
 /** The loads of a page, by depth. A route with nothing to load has none. */
 export type Loads = readonly (Load | undefined)[]
@@ -84,11 +98,14 @@ export function runLoad(
   }
   async function importModule(): Promise<void> {
     try {
+      if (unstyled.has(lazy!)) throw unstyled.get(lazy!)
       const module: object | undefined = await lazy!()
       // Vite gives this for a failed import, once the app has called `preventDefault()` on `vite:preloadError`.
       if (!module) fail('BAD_ROUTE', route.name, messageFor('lazy module has no default export'))
       modules.set(lazy!, module)
     } catch (error) {
+      // Most versions of Vite never ask for it again, and would give the page without it. Only a new document helps.
+      if (/preload CSS/.test(error as string)) unstyled.set(lazy!, error)
       load.source = 'import'
       throw error
     }

@@ -21,8 +21,13 @@ export function makePage(
   const given = chain[depth]?.definition.title
   // A pending page does not report what `title` throws. The loaded page calls it again, if it uses the same `title`.
   const onError = (error: unknown): unknown => stop?.kind === 'pending' || report(error)
+  const { data, withheld } = loads[depth] ?? {}
   const title =
-    typeof given === 'function' ? attempt(() => given(params, loads[depth]?.data), onError) : given
+    typeof given !== 'function'
+      ? given
+      : withheld
+        ? withheld.title
+        : attempt(() => given(params, data), onError)
   const key = pageKey(to)
   return { ...to, ...setting, loads, title, key, id: before?.key === key ? before.id : { key } }
 }

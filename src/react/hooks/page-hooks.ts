@@ -19,6 +19,7 @@ import {
   hrefFrom,
   isWithin,
   placeOf,
+  readData,
   type Page,
   type Place,
   type Scope,
@@ -68,9 +69,9 @@ export function useLoaderData(name?: string): unknown {
   const inOutlet = useContext(DepthContext)
   const inStandIn = useContext(StandInDepth)
   return useFromRoute(useScope('useLoaderData()'), name, ({ chain, stop, loads }) => {
-    if (name === undefined) return loads[(inOutlet || inStandIn || chain.length) - 1]?.data
+    if (name === undefined) return readData(loads[(inOutlet || inStandIn || chain.length) - 1])
     const depth = chain.findIndex((route) => route.name === name)
-    return depth < 0 || (stop && depth >= stop.depth) ? LEFT : loads[depth]?.data
+    return depth < 0 || (stop && depth >= stop.depth) ? LEFT : readData(loads[depth])
   })
 }
 
@@ -151,14 +152,24 @@ function toMatch(engine: Engine, page: Page, route: Route): object {
     // It has no URL of its own.
   }
   const depth = route.chain.length - 1
-  return {
+  const load = page.loads[depth]
+  const title = titlesOf(engine, page)[depth]
+  const match = {
     name,
     meta: definition.meta,
     params,
     href,
-    data: page.loads[depth]?.data,
-    title: titlesOf(engine, page)[depth],
+    // Getters, since a server publishes only what was read.
+    get data() {
+      return readData(load)
+    },
+    get title() {
+      if (load) load.titleRead = title
+      return title
+    },
   }
+  // Comparing two pages' matches must not wait for data that a server has kept back.
+  return Object.defineProperty(match, 'data', { enumerable: !load?.withheld })
 }
 
 const titles = /* @__PURE__ */ new WeakMap<Page, (string | undefined)[]>()
@@ -171,6 +182,7 @@ function titlesOf(engine: Engine, page: Page): (string | undefined)[] {
     const title = given[depth]
     if (typeof title !== 'function') return title
     if (depth === given.findLastIndex(Boolean)) return page.title
+    if (loads[depth]?.withheld) return loads[depth].withheld.title
     try {
       return title(params, loads[depth]?.data)
     } catch (error) {

@@ -14,6 +14,7 @@ export function Outlet(): ReactElement | null {
   const usesTransitions = useContext(TransitionsContext)
   const { depth = 0, component, key, hasOwnPending } = slotOf(engine, page, useContext(DepthContext)) ?? {}
   const stop = component ? undefined : page.stop
+  if (component) engine.rendered.add(depth)
 
   // A new Suspense boundary shows its fallback at once, even in a transition. An existing one keeps showing the old
   // page.

@@ -35,6 +35,7 @@ export function Redirect(props: LinkTarget & Partial<UrlProps>): null {
     to == null && 'url' in props
       ? redirectedUrl(engine, url!, page.location, external)
       : buildTarget(engine, page, to, params, options)
+  engine.rendered.add('redirect')
   const redirect = useMemo(() => createRedirector(engine), [engine])
   useBeforePaint(() => redirect(page, target, state))
   return null

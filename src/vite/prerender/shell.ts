@@ -1,6 +1,6 @@
 import { Failure } from '../../cli/failure.js'
 import { unicodeEscape } from '../../core/encoding.js'
-import { dataIdOf, PAGE_TAG, SHELL_TITLE } from '../../dom/prerendered.js'
+import { dataIdOf, PAGE_TAG, REPLACED, SHELL_LANG, SHELL_TITLE } from '../../dom/prerendered.js'
 import type { Content } from '../runner/render.js'
 import { applyEdits, endTagOf, escapeText, tagsOf, withAttributes, type Edit, type Tag } from './tags.js'
 
@@ -12,6 +12,15 @@ function subjectOf({ name, attributes }: Tag): string | undefined {
   if (name === 'meta')
     return (attributes.get('name') ?? attributes.get('property'))?.toLowerCase().concat(' meta')
   return name === 'title' ? name : attributes.get('rel') === 'canonical' ? 'canonical' : undefined
+}
+
+const quoted = (html: string): string => html.replaceAll('"', '&quot;')
+
+/** A `<meta>` or canonical link stays, without what gives it its meaning, for `mount` to bring back. */
+function takeOut(html: string, tag: Tag): Edit {
+  const key = subjectOf(tag) && ['name', 'property', 'rel'].find((each) => tag.attributes.has(each))
+  if (!key) return [tag.start, tag.end, '']
+  return withAttributes(html, tag, { [key]: undefined, [REPLACED]: `${key} ${tag.attributes.get(key)}` })
 }
 
 /** The tags that load modules, as far as they can go to the end of the head without passing another script. */
@@ -60,7 +69,7 @@ export function readShell(html: string, container: string, nonce: string | undef
   const scripts = movableScripts(inHead)
   const scriptTags = scripts.map(({ start, end }) => html.slice(start, end)).join('')
   const shellTitle = said.find(({ name }) => name === 'title')?.text ?? ''
-  const dataStart = `<script type="application/json" id="${escapeText(dataIdOf(container))}" ${SHELL_TITLE}="${shellTitle.replaceAll('"', '&quot;')}">`
+  const dataStart = `<script type="application/json" id="${escapeText(dataIdOf(container))}" ${SHELL_TITLE}="${quoted(shellTitle)}" ${SHELL_LANG}="${quoted(root?.attributes.get('lang') ?? '')}">`
   const common = `crossorigin${nonce ? ` nonce="${escapeText(nonce)}"` : ''}`
 
   /** A shell may leave its `<html>` tag out. */
@@ -93,7 +102,7 @@ export function readShell(html: string, container: string, nonce: string | undef
     const data = JSON.stringify(prerendered).replace(/[<\u2028\u2029]/g, unicodeEscape)
     return applyEdits(html, [
       ...editRoot(rootAttributes),
-      ...removed.map(({ start, end }): Edit => [start, end, '']),
+      ...removed.map((tag) => takeOut(html, tag)),
       [
         headEnd,
         headEnd,

@@ -10,7 +10,7 @@ import {
   useLocation,
   useRouteParams,
 } from 'pathpair'
-import { useId } from 'react'
+import { useId, useState } from 'react'
 
 // What keeps Node running for ever.
 setInterval(() => {}, 1000)
@@ -21,12 +21,24 @@ const pages = import.meta.glob('./pages/{guide,vault}.jsx')
 const withRetry = (load) => () => load().catch(load)
 
 function Layout() {
-  const { pathname, search } = useLocation()
   return (
     <>
-      <output id={useId()}>{pathname + search}</output>
-      <Link to="site/about">About</Link>
+      <Link id={useId()} to="site/about">
+        About
+      </Link>
       <Outlet />
+    </>
+  )
+}
+
+/** Its markup depends on the query. */
+function SignIn() {
+  const { search } = useLocation()
+  const [who, setWho] = useState('')
+  return (
+    <>
+      <h1 title={search}>Hello {who}</h1>
+      <input name="who" value={who} onChange={(event) => setWho(event.target.value)} />
     </>
   )
 }
@@ -91,8 +103,9 @@ export const routes = {
       plain: loading('plain'),
       stale: loading('stale', { staleTime: 1 }),
       fresh: loading('fresh', { staleTime: 3_600_000 }),
-      search: loading('search', { loader: ({ location }) => PLACE + location.search }),
+      search: loading('search', { staleTime: 3_600_000, loader: ({ location }) => PLACE + location.search }),
       logout: { path: '/logout', preload: false, children: { now: { component: heading('Bye') } } },
+      signIn: { path: '/sign-in', component: SignIn },
       draft: { path: '/draft', component: heading('Draft') },
       cart: { path: '/cart[/:id]', external: true },
       old: { path: '/old', redirect: 'site/about' },
