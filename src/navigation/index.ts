@@ -22,7 +22,6 @@ export { goTo, prepare } from './navigate.js'
 export {
   failureOf,
   isWithin,
-  pathKeyAt,
   placeOf,
   steadyParams,
   type Destination,

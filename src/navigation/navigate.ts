@@ -9,7 +9,8 @@ import type { GoOptions } from './base/options.js'
 import { finish, leaveApp, stopReload } from './commit.js'
 import { captureOldView, isSwiping } from './document/view-transition.js'
 import { createOpening, noteFailures, open } from './open.js'
-import { isPending, pageKey, type Opening } from './page/page.js'
+import { isPending, type Opening } from './page/page.js'
+import { identify } from './page/records.js'
 import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import { createPendingView, type PendingView } from './pending-view.js'
 import { catchUp, followContext, goOn, stopRefresh } from './reload.js'
@@ -76,7 +77,7 @@ export function navigate(
     const navigation = createOpening(engine, request, controller)
     Object.assign(navigation, hooks.modals?.plan(request, navigation.to, address.entry), earlier)
     engine.set({ navigation })
-    const { key } = engine.page
+    const from = engine.page
     const mayAnimate = !isSwiping()
 
     // 4. Run the guards, then the loaders, and follow redirects. If that takes long, a pending view is committed.
@@ -87,7 +88,8 @@ export function navigate(
     // 5. Let the browser take a picture of the old page, for a view transition.
     const { to } = navigation
     const isAnimated =
-      request.options.viewTransition ?? (engine.options.viewTransition && pageKey(to) !== key)
+      request.options.viewTransition ??
+      (engine.options.viewTransition && identify(to, from, request).id !== from.id)
     yield mayAnimate && isAnimated && !to.redirect && captureOldView(() => engine.pending === navigation)
 
     // 6. Commit: write the address and show the page. A write during Back would make that end on the wrong entry.

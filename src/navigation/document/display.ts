@@ -66,7 +66,7 @@ export function createDisplay({ address, state, publish, onSettled }: Source): D
     if (shown === settled || holds > 0 || isPending(topOf(shown))) return
     const previous = settled
     settled = shown
-    const isPageChange = !!previous && previous.base.key !== shown.base.key
+    const isPageChange = !!previous && previous.base.id.key !== shown.base.id.key
     effects?.rendered(toShown(shown, previous), previous && toShown(previous), isPageChange)
     onSettled()
   }

@@ -24,6 +24,8 @@ export interface Focus {
   /** Notes what has the focus as a page is left. */
   leave(page: ShownPage): void
   enter(page: ShownPage, previous: ShownPage, first: Landmarks): void
+  /** If another record has unmounted what had the focus, gives that to its like, or else to what is left around it. */
+  rescue(): void
   /** Focuses the target of the URL's fragment, so that Tab continues from there, as after a plain anchor. */
   toFragment(page: ShownPage): void
 }
@@ -31,6 +33,8 @@ export interface Focus {
 export function createFocus(dom: AppDom, onStop: OnStop): Focus {
   const retry = createRetry(onStop)
   let before: Element | null = null
+  /** The elements around `before`, the nearest first. */
+  let around: HTMLElement[] = []
   /** Where a dialog or menu hands the focus back to. */
   let opener: Element | null = null
   /** The last element outside a popup that had the focus, and whether one inside has had it since. */
@@ -80,20 +84,43 @@ export function createFocus(dom: AppDom, onStop: OnStop): Focus {
     )
   }
 
+  const isLost = (): boolean => !!before && !before.isConnected && dom.focused() === document.body
+
+  /** The element that has taken the place of the one that had the focus, such as the next record's "Next" link. */
+  function findLike(): HTMLElement | undefined {
+    const describe = (element: Element): string =>
+      ['id', 'name', 'aria-label'].map((name) => element.getAttribute(name)).join() +
+      (element.matches(FIELDS) ? '' : element.textContent)
+    const container = around.find(({ isConnected }) => isConnected)
+    return dom
+      .findAll(before!.localName)
+      .find((each) => container?.contains(each) && describe(each) === describe(before!))
+  }
+
   return {
+    rescue() {
+      const target = isLost() && (findLike() ?? around.find(({ isConnected }) => isConnected))
+      if (target) moveTo(target)
+    },
     leave(page) {
       retry.stop()
       noteFocus()
       before = dom.focused()
+      around = []
+      for (let parent = before?.parentElement; parent; parent = parent.parentElement) around.push(parent)
       isFromPopup = isInPopup
       if (!page.isCovered) opener = isInPopup ? outside : before
     },
     enter(page, previous, first) {
       const focused = dom.focused()
       const pageTookFocus = focused !== before && !isLeftOver()
-      // A field that controls a path param must keep the caret.
-      const isTyping = page.route?.name === previous.route?.name && focused?.matches(FIELDS)
-      if (page.focus === false || pageTookFocus || isTyping || focused?.matches('[role=tab]')) return
+      // A field that controls a path param must keep the caret, and a tab the arrow keys.
+      const control = isLost() ? before : focused
+      const isTyping = page.route?.name === previous.route?.name && control?.matches(FIELDS)
+      const staysPut = page.focus === false || isTyping || control?.matches('[role=tab]')
+      if (pageTookFocus || (staysPut && !isLost())) return
+      const like = staysPut && findLike()
+      if (like) return moveTo(like)
 
       const target =
         revealFragment(dom, page) ?? ['[data-route-focus]', 'main h1', 'main', 'h1'].map(first).find(Boolean)

@@ -20,6 +20,8 @@ export interface Introducing {
   enter(page: ShownPage, previous: ShownPage): void
   /** Moves the focus to a fragment of the present page. */
   toFragment(page: ShownPage): void
+  /** Finds the focus a new place in a modal that now shows another record. */
+  rescue(): void
   /** Clears the last announcement, and cancels any that is waiting. */
   hush(): void
 }
@@ -76,6 +78,7 @@ export function createIntroducing(ownTitle: string, dom: AppDom, onStop: OnStop)
       })
     },
     toFragment: focus.toFragment,
+    rescue: focus.rescue,
     hush() {
       retry.stop()
       say()

@@ -47,6 +47,7 @@ export function createPageEffects(settings: EffectSettings): PageEffects {
     rendered(page, previous, isPageChange) {
       title.show(page.title)
       if (isPageChange && !page.isCovered) introducing?.enter(page, previous!)
+      else if (page.isCovered && previous?.isCovered) introducing?.rescue()
       else if (previous && asksForFragment(page)) introducing?.toFragment(page)
       scrolling?.apply(page, previous, isPageChange)
     },

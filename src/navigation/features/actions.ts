@@ -4,8 +4,8 @@ import { runAppCode } from '../base/running.js'
 import { isSignal, Redirection } from '../base/signals.js'
 import { goTo, prepare, bringUpToDate } from '../navigate.js'
 import { targetOf } from '../open.js'
-import { listOf, pageIn, pageKey, type Destination, type Page, type Pages } from '../page/page.js'
-import { viewKey } from '../page/views.js'
+import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
+import { identify } from '../page/records.js'
 import { catchUp, markStale } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, type Engine } from '../state.js'
@@ -159,20 +159,14 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   }
 })
 
-/** The values of a page's `remountOn` params, by which an app says that a pair or a query key names another record. */
-function recordOf(to: Destination): string {
-  return viewKey(to, 0, to.chain.length)
-}
-
 /**
  * Watches the page from which a tree starts an action: the tree's own, or that of a modal over it. The function that
  * it gives ends the watch, and says whether the visitor is still on that page, and not on the way to another.
  */
 function watchStay(engine: Engine, own: Page): () => boolean {
   const start = engine.display.standingOf(own) === 'covered' ? engine.page : own
-  const { id, isModal, key } = start
-  const record = recordOf(start)
-  const isOther = (page: Page | undefined): boolean => page?.id !== id || recordOf(page) !== record
+  const { id, isModal } = start
+  const isOther = (page: Page | undefined): boolean => page?.id !== id
   let hasLeft = false
   // A modal that opens over the page and closes again has not left it.
   const unsubscribe = engine.subscribe(() => (hasLeft ||= isOther(pageIn(engine.state.pages, isModal))))
@@ -182,9 +176,7 @@ function watchStay(engine: Engine, own: Page): () => boolean {
     const { navigation, asking } = engine.state
     const isLeaving =
       navigation &&
-      (pageKey(navigation.to) !== key ||
-        recordOf(navigation.to) !== record ||
-        !!navigation.isModal !== isModal)
+      (identify(navigation.to, engine.page, navigation.request).id !== id || !!navigation.isModal !== isModal)
     return !(hasLeft || isOther(engine.page) || isLeaving || engine.address.move || asking)
   }
 }

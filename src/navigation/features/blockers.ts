@@ -9,9 +9,9 @@ import { isInAppCode } from '../base/running.js'
 import { arrive } from '../lifecycle.js'
 import { stopNavigation } from '../navigate.js'
 import { isBeingGuarded, placeOf, type Destination } from '../page/page.js'
+import { identify } from '../page/records.js'
 import type { PageRequest } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
-import { viewKey } from '../page/views.js'
 import { goOn } from '../reload.js'
 import { hasLeft, type Scope } from '../scope.js'
 import { perEngine } from '../state.js'
@@ -196,5 +196,5 @@ function blocks(blocker: Blocker, goal: Goal | undefined): boolean {
 /** Whether a blocker's component stays mounted when the open modal becomes the full page `next`. */
 function survives({ scope: { page, isKept }, depth }: Blocker, next: Destination): boolean {
   if (isKept) return false
-  return page.chain.slice(0, depth).every((_, index) => viewKey(page, 0, index) === viewKey(next, 0, index))
+  return depth === 0 || page.mounts[depth - 1] === identify(next, page).mounts[depth - 1]
 }

@@ -1,12 +1,13 @@
 import type { Table } from '../../core/table/table.js'
 import { attempt } from '../base/attempt.js'
 import type { Modules } from '../data/modules.js'
-import { pageKey, type Destination, type Page, type User } from './page.js'
+import type { Destination, Page, User } from './page.js'
+import { identify } from './records.js'
 import { resolve } from './resolve.js'
 import { pendingStop } from './views.js'
 
 /** All that a page has beyond its destination, and that does not follow from that. */
-type Setting = Omit<Page, keyof Destination | 'key' | 'id' | 'title'>
+type Setting = Omit<Page, keyof Destination | keyof ReturnType<typeof identify> | 'title'>
 
 /** Makes the page for a destination. `before` is the page that it replaces, and `report` gets what its `title` throws. */
 export function makePage(
@@ -28,8 +29,9 @@ export function makePage(
       : withheld
         ? withheld.title
         : attempt(() => given(params, data), onError)
-  const key = pageKey(to)
-  return { ...to, ...setting, loads, title, key, id: before?.key === key ? before.id : { key } }
+  // A reload keeps the request that led to its page, which has had its effect.
+  const request = setting.request === before?.request ? undefined : setting.request
+  return { ...to, ...setting, ...identify(to, before, request), loads, title }
 }
 
 /**

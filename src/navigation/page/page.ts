@@ -58,8 +58,12 @@ export interface Page extends Readonly<Destination> {
   readonly entry: Entry
   /** Its `pageKey`. */
   readonly key: string
-  /** The same object while the visitor stays on this page, through reloads and changes of pairs, query and hash. */
+  /** The same object while the visitor stays on this page, through reloads and changes that name no other record. */
   readonly id: { readonly key: string }
+  /** By depth, the React key of each route. It changes with the route's record. */
+  readonly mounts: readonly string[]
+  /** The same, but it also changes with the route's other path params, such as a tab. */
+  readonly places: readonly string[]
   readonly isModal: boolean
   readonly title: string | undefined
   /** The navigation that led here, if any. A reload keeps it. */
@@ -184,10 +188,15 @@ export function pathKeyAt({ chain, params }: Destination, depth: number): string
   return route ? route.name + pathIdentity(route, params) : ''
 }
 
+/** Whether a route has this param in its path or host. */
+export function isInPath(route: Route, name: string): boolean {
+  return /path|host/.test(route.params.get(name)?.place ?? '')
+}
+
 function pathIdentity(route: Route, params: Params): string {
   return identityOfAll(
     route,
-    pick(params, (name) => /path|host/.test(route.params.get(name)?.place ?? '')),
+    pick(params, (name) => isInPath(route, name)),
   )
 }
 

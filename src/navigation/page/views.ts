@@ -1,6 +1,5 @@
 // Which component each outlet shows of a page.
 import type { Fallbacks, View } from '../../core/definition.js'
-import { identityOf } from '../../core/identity.js'
 import { hasView } from '../../core/table/views.js'
 import { record } from '../../core/values.js'
 import type { RouterOptions } from '../base/options.js'
@@ -34,18 +33,9 @@ export function slotOf({ modules }: Sources, page: Page, from: number): Slot | u
   return {
     depth,
     component: depth < end ? (moduleOf(modules, route!)?.default ?? route!.definition.component) : undefined,
-    key: viewKey(page, from, depth),
+    key: page.mounts[depth] ?? 'not found',
     hasOwnPending: !!(route && optionOf(modules, route, 'pendingComponent')),
   }
-}
-
-/** What must stay the same for the component at `depth` to stay mounted, in the outlet that starts at `from`. */
-export function viewKey({ chain, params }: Destination, from: number, depth: number): string {
-  const remountOn = chain.slice(from, depth + 1).flatMap(({ definition }) => definition.remountOn ?? [])
-  return JSON.stringify([
-    chain[depth]?.name,
-    remountOn.map((name) => identityOf(chain.at(-1)!, name, params[name])),
-  ])
 }
 
 /** The depth at which routes stop rendering, and a fallback, if any, takes over. */

@@ -1,12 +1,5 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useState } from 'react'
-import {
-  actionsOf,
-  pathKeyAt,
-  type ActionState,
-  type Run,
-  type Pages,
-  type Engine,
-} from '../../navigation/index.js'
+import { actionsOf, type ActionState, type Run, type Pages, type Engine } from '../../navigation/index.js'
 import { DepthContext, RenderedPages, useFromPage, useScope } from '../context.js'
 import { useWatched } from '../watch.js'
 import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
@@ -20,7 +13,7 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
   const scope = useScope('useAction()')
   const { engine } = scope
   const depth = useContext(DepthContext)
-  const record = useFromPage(scope, (page) => pathKeyAt(page, depth - 1))
+  const record = useFromPage(scope, (page) => page.places[depth - 1])
   const user = useFromPages(engine, ({ base }) => base.user.key)
   // oxlint-disable-next-line react/exhaustive-deps -- The state of one record never shows on the next.
   const state = useMemo<ActionState>(() => ({ user }), [engine, record, user])
