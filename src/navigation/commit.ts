@@ -5,7 +5,15 @@ import type { Loads } from './data/load.js'
 import { openElsewhere } from './links/target.js'
 import { noteFailures } from './open.js'
 import { makePage, unloadedPage } from './page/make-page.js'
-import { pageIn, steadyParams, type Opening, type Page, type Pages, type Stop } from './page/page.js'
+import {
+  leavesModal,
+  pageIn,
+  steadyParams,
+  type Opening,
+  type Page,
+  type Pages,
+  type Stop,
+} from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import type { Engine } from './state.js'
 
@@ -73,7 +81,7 @@ export function commit(
   old?: Pick<Page, 'failure' | 'version'>,
 ): void {
   const { address, display, hooks } = engine
-  const { to, hops, request, asked, user } = opening
+  const { to, hops, request, user } = opening
   const { state, replace } = request.options
   const url = urlOf(to.location)
 
@@ -85,9 +93,7 @@ export function commit(
   // Another listener on the history has navigated.
   if (opening.controller.signal.aborted) return
   opening.hasEntry = true
-  // A redirect to somewhere else, such as a login page, was not asked to open in a dialog.
-  if (opening.isModal && (to.redirect || (hops.length > 0 && !to.chain.includes(asked.chain.at(-1)!))))
-    opening.isModal = opening.keepsBelow = false
+  if (leavesModal(opening)) opening.isModal = opening.keepsBelow = false
   display.leave()
   if (!covering) hooks.modals?.onCommit(opening)
 

@@ -9,7 +9,7 @@ import type { GoOptions } from './base/options.js'
 import { finish, leaveApp, stopReload } from './commit.js'
 import { captureOldView, isSwiping } from './document/view-transition.js'
 import { createOpening, noteFailures, open } from './open.js'
-import { isPending, type Opening } from './page/page.js'
+import { isPending, leavesModal, type Opening } from './page/page.js'
 import { identify } from './page/records.js'
 import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import { createPendingView, type PendingView } from './pending-view.js'
@@ -84,6 +84,18 @@ export function navigate(
     pendingView = createPendingView(engine, navigation)
     yield* open(engine, navigation)
     yield pendingView.end()
+    // A modal that redirects elsewhere would unmount the page below, whose blockers have not been asked.
+    if (
+      leavesModal(navigation) &&
+      !navigation.hasEntry &&
+      hooks.beforeLoss &&
+      !(yield* hooks.beforeLoss(navigation, false))
+    ) {
+      engine.set({ navigation: undefined })
+      noteFailures(engine, navigation.to)()
+      engine.cache.sweep()
+      return 'blocked'
+    }
 
     // 5. Let the browser take a picture of the old page, for a view transition.
     const { to } = navigation

@@ -65,6 +65,8 @@ export interface Hooks {
   mayStart?(request: PageRequest): boolean
   /** Asks the blockers, and says whether they have agreed. */
   beforeLeave?(request: PageRequest): Steps<boolean>
+  /** Asks the blockers of the modal, or else those of the page below, about a redirect that would unmount them. */
+  beforeLoss?(opening: Opening, isModal: boolean): Steps<boolean>
   /** Whether to stop Back or Forward, which has already moved the history. */
   blocksMove?(entry: Entry, request: PageRequest, move: Move | undefined): boolean
   /** Resumes once React has rendered the state set so far, which may bring a new `context`. */
@@ -169,6 +171,12 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
     attempt(() => state.options.onPageView?.(engine.publicState), report)
   }
 
+  function onSettled(): void {
+    notePageView()
+    // Only now is it known whether anything renders the modal.
+    if (state.pages.modal) publish()
+  }
+
   const engine: Engine = {
     get state() {
       return state
@@ -209,7 +217,7 @@ export function createEngine(options: RouterOptions, table: Table): Engine {
       }),
     }),
     modules,
-    display: createDisplay({ address, state: () => state, publish, onSettled: notePageView }),
+    display: createDisplay({ address, state: () => state, publish, onSettled }),
     subscribers,
     hooks: {},
     rendered: new Set(),

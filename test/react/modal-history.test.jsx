@@ -285,18 +285,16 @@ describe.each([false, true])('with transitions %s', (transitions) => {
   })
 
   describe('a blocker', () => {
-    test('is told which side is a modal, and so can let one open', async () => {
-      const list = vi.fn(({ from, to }) => !from.modal && !to.modal)
-      const app = await open({ when: { list } })
+    test('is told which side is a modal', async () => {
+      const photo = vi.fn(({ from, to }) => !from.modal && !to.modal)
+      const app = await open({ when: { photo } })
       await app.openPhoto()
       await app.move(-1)
       await app.move(1)
       await app.close()
-      await app.go('site/other')
-      expect(list.mock.calls.map(([{ from, to }]) => `${+from.modal}${+to.modal}`).join()).toBe(
-        '01,10,01,10,00',
-      )
-      expect(app.trees.list.blocker.blocked).toBe(true)
+      await app.openPhoto()
+      await app.openPhoto(2)
+      expect(photo.mock.calls.map(([{ from, to }]) => `${+from.modal}${+to.modal}`).join()).toBe('10,10,11')
     })
 
     test.for([

@@ -170,7 +170,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
         )
       )
     }
-    const app = open('/', { children: <Dialog /> })
+    const app = open('/', { photo: { component: Dialog } })
     await openPhoto()
     for (const answer of ['stay', 'leave']) {
       act(() => app.handles.close())

@@ -53,6 +53,8 @@ export interface Blockers {
 interface Goal {
   readonly to: Destination
   readonly isModal?: boolean | undefined
+  /** Whether the blocker is known to be unmounted by it, whatever the URL. */
+  readonly isLost?: boolean
 }
 
 const NOWHERE: Place = { pathname: '', search: '', hash: '', state: null, key: '', name: null, params: {} }
@@ -65,21 +67,31 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
   const blockers = new Set<Blocker>()
   /** Ends the question that is open, with its answer. */
   let reply: ((proceeds: boolean) => void) | undefined
+  /** The controller of the navigation or reload that the question is about, if that has started already. */
+  let askedFor: object | undefined
   /** The key of the entry that the blockers have agreed to. */
   let allowed: string | undefined
   /** The last request that they have agreed to. If it leads out of the app, the browser need not ask again. */
   let agreedTo: PageRequest | undefined
 
-  /** The first blocker that objects to a request, of those that have not agreed to it yet. */
-  function objector(request: PageRequest, entry: Entry, agreed: Set<Blocker>): Blocker | undefined {
+  /** Gives a function that finds the next blocker to object, of those that pass `isConcerned`. */
+  function objectors(goal: Goal, isConcerned: (blocker: Blocker) => boolean): () => Blocker | undefined {
+    const asked = new Set<Blocker>()
+    return () =>
+      [...blockers].find(
+        (blocker) =>
+          !asked.has(blocker) && asked.add(blocker) && isConcerned(blocker) && blocks(blocker, goal),
+      )
+  }
+
+  /** The same for a request, when the history is on `entry`. A modal that opens or closes leaves the page below alone. */
+  function objectorsTo(request: PageRequest, entry: Entry): () => Blocker | undefined {
     const to = resolve(engine.table, request.location)
-    const goal = { ...hooks.modals?.plan(request, to, entry), to }
-    for (const blocker of blockers) {
-      if (agreed.has(blocker)) continue
-      agreed.add(blocker)
-      if (!(request.by && request.by === blocker.except) && blocks(blocker, goal)) return blocker
-    }
-    return undefined
+    const plan = hooks.modals?.plan(request, to, entry)
+    return objectors(
+      { ...plan, to },
+      (blocker) => !isExcepted(blocker, request) && (blocker.scope.page.isModal || !plan?.keepsBelow),
+    )
   }
 
   /** Opens a blocker's question, or with none closes the one that is open. That one's navigation does not go on. */
@@ -92,7 +104,8 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
   }
 
   /** Asks `first`, and then each blocker that `next` gives. Says whether they all agreed. */
-  function* ask(first: Blocker | undefined, next: () => Blocker | undefined): Steps<boolean> {
+  function* ask(first: Blocker | undefined, next: () => Blocker | undefined, owner?: object): Steps<boolean> {
+    askedFor = owner
     if (!first) setQuestion()
     for (let blocker = first; blocker; blocker = next())
       if (!(yield thenable<boolean>((resume) => setQuestion(blocker, resume)))) return false
@@ -116,15 +129,31 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
     const mayBeGuards = request.cause === 'navigate' && navigation && isBeingGuarded(navigation.to)
     if (mayBeGuards && navigation.hasEntry) return true
 
-    const agreed = new Set<Blocker>()
-    const next = (): Blocker | undefined => objector(request, address.entry, agreed)
+    const next = objectorsTo(request, address.entry)
     const first = next()
     if (first && mayBeGuards) {
       stopNavigation(engine)
       goOn(engine)
     }
     const hasAgreed = yield* ask(first, next)
-    if (hasAgreed) agreedTo = request
+    // The page below a modal is asked only if the modal redirects.
+    if (hasAgreed && !request.options.modal) agreedTo = request
+    return hasAgreed
+  }
+
+  hooks.beforeLoss = function* ({ to, request, controller }, isModal) {
+    const next = objectors(
+      { to, isLost: true },
+      (blocker) => !isExcepted(blocker, request) && blocker.scope.page.isModal === isModal,
+    )
+    const first = next()
+    if (!first) return true
+    // The question is moot once something else has taken over.
+    controller.signal.addEventListener('abort', () =>
+      queueMicrotask(() => askedFor === controller && setQuestion()),
+    )
+    const hasAgreed = yield* ask(first, next, controller)
+    if (hasAgreed && !isModal) agreedTo = request
     return hasAgreed
   }
 
@@ -134,8 +163,7 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
     allowed = undefined
     // If the router's own history entry was replaced, there is no entry to go back to, so this cannot be blocked.
     if (isAllowed || entry.index === address.entry.index) return false
-    const agreed = new Set<Blocker>()
-    const next = (): Blocker | undefined => objector(request, entry, agreed)
+    const next = objectorsTo(request, entry)
     const first = next()
     if (!first) return (setQuestion(), false)
 
@@ -172,12 +200,16 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
     },
     blocksUnload(blocker) {
       const { request, time = 0 } = engine.state.leaving ?? {}
-      const hasAgreed = request && (request === agreedTo || (request.by && request.by === blocker.except))
+      const hasAgreed = request && (request === agreedTo || isExcepted(blocker, request))
       const isLetThrough = hasAgreed && Date.now() - time < UNLOAD_MS
       return !isLetThrough && blocks(blocker, undefined)
     },
   }
 })
+
+function isExcepted({ except }: Blocker, { by }: PageRequest): boolean {
+  return !!by && by === except
+}
 
 /** Whether a blocker objects to going from where the router is to `goal`. */
 function blocks(blocker: Blocker, goal: Goal | undefined): boolean {
@@ -188,7 +220,7 @@ function blocks(blocker: Blocker, goal: Goal | undefined): boolean {
   const to = { ...(goal ? placeOf(goal.to) : NOWHERE), modal: !!goal?.isModal }
   // A function that throws cannot say that leaving is safe, so the user is asked.
   if (typeof when === 'function') return attempt(() => !!when({ from, to }), report) ?? true
-  if (from.pathname + from.search !== to.pathname + to.search) return true
+  if (goal?.isLost || from.pathname + from.search !== to.pathname + to.search) return true
   // Moving to a fragment of this page loses nothing, but a modal that becomes a full page does.
   return from.modal && !to.modal && !survives(blocker, goal!.to)
 }

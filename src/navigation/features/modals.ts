@@ -1,5 +1,6 @@
 // What `useModal` does: which navigations open over the page, and how they close.
 import type { RouteLocation } from '../../core/definition.js'
+import { identityOfAll } from '../../core/identity.js'
 import type { Address } from '../address/address.js'
 import { urlOf, type Entry } from '../address/location.js'
 import { navigationApi } from '../address/window-entries.js'
@@ -7,7 +8,9 @@ import type { Steps } from '../base/drive.js'
 import { createOpener } from '../document/opener.js'
 import { goTo, type Why } from '../navigate.js'
 import { noteFailures } from '../open.js'
-import { isPending, pageKey, type Destination } from '../page/page.js'
+import { isPending, pageKey, type Destination, type Opening, type Page } from '../page/page.js'
+import { identify, recordAt } from '../page/records.js'
+import { ownViewDepth } from '../page/views.js'
 import { requestAt, traitsOf, type PageRequest } from '../page/request.js'
 import { reload } from '../reload.js'
 import { perEngine } from '../state.js'
@@ -15,10 +18,12 @@ import { createModalEntries } from './modal-entries.js'
 
 /** The pages that open over another. */
 export interface Modals {
-  /** Registers a mounted `useModal()`, which may render modals. Returns a function that unregisters it. */
-  addCaller(): () => void
-  /** Goes back to the page below. Where going back does not get there, it replaces the entry with that page. */
-  close(): void
+  /** Registers a mounted `useModal()`, with `depth` routes around it. Returns a function that unregisters it. */
+  addCaller(depth: number): () => void
+  /** The depth of the outermost, which is taken to be the one that renders the dialog. */
+  outermost(): number
+  /** If this modal is still open, goes back to the page below. Where Back does not get there, it replaces the entry. */
+  close(id: Page['id']): void
   /** Call when the modal has closed. If the focus is lost with its dialog, refocuses the element that opened it. */
   restoreFocus(): void
 }
@@ -27,11 +32,12 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
   const { address, hooks } = engine
   const entries = createModalEntries()
   const opener = createOpener(() => !!engine.state.pages.modal)
-  let callers = 0
+  const callers: number[] = []
+  const outermost = (): number => Math.min(...callers)
 
   function isModal(request: PageRequest, to: Destination, entry: Entry): boolean {
     const { base, modal } = engine.state.pages
-    if (to.isExternal || (!modal && (callers === 0 || isPending(base)))) return false
+    if (to.isExternal || (!modal && (callers.length === 0 || isPending(base)))) return false
     const isOpenPage = modal?.key === pageKey(to)
     if (traitsOf(request).writesEntry) return request.options.modal ?? isOpenPage
     if (entry.index === modal?.entry.index) return isOpenPage
@@ -61,6 +67,50 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     )
   }
 
+  /** Whether the modal stays mounted when the page below it becomes `to`. */
+  function outlasts(to: Destination): boolean {
+    const { base, modal } = engine.state.pages
+    const host = outermost()
+    const keepsHost =
+      host === 0 ||
+      (host <= (to.stop?.depth ?? Infinity) && identify(to, base).mounts[host - 1] === base.mounts[host - 1])
+    return (
+      keepsHost && callers.length > 0 && !to.elsewhere && modalDepth(to, modal!) === modalDepth(base, modal!)
+    )
+  }
+
+  /** A redirect or `notFound()` in a reload takes typed text out of an open modal only if its blockers agree. */
+  function* allows(opening: Opening): Steps<boolean> {
+    const { isForBase, hops, to, request } = opening
+    const { pages, trustedFrom } = engine.state
+    const page = isForBase ? pages.base : pages.modal!
+    const isRedirected = hops.length > 0 || !!to.redirect
+    if (!isRedirected && (!to.stop || (page.stop && page.stop.depth <= to.stop.depth))) return true
+    if (isForBase && isRedirected && request.url !== urlOf(page.location)) {
+      // A change of the params of the page below is turned down.
+      yield noteFailures(engine, to)()
+      reload(engine, page, requestAt(page.location, 'reload'))
+      return false
+    }
+    if (isForBase && outlasts(to)) return true
+
+    // What may be another user's data goes without a question.
+    if (page.version >= trustedFrom && hooks.beforeLoss && !(yield* hooks.beforeLoss(opening, true))) {
+      const error = new Error('The page is gone, or redirects.')
+      yield noteFailures(engine, to)()
+      Object.assign(opening, {
+        hops: [],
+        to: { ...page, errors: [], stop: { kind: 'error', depth: -1, error } },
+      })
+      return true
+    }
+    if (!isForBase || to.elsewhere) return true
+    // There is no page left to open over.
+    yield noteFailures(engine, to)()
+    showInFull({ cause: 'redirect' })
+    return false
+  }
+
   hooks.modals = {
     locationBelow,
     plan(request, to, entry) {
@@ -76,15 +126,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
         ? { ...changed, key: entry.location.key }
         : entry.location
     },
-    *allows({ isForBase, hops, to, request }): Steps<boolean> {
-      if (!isForBase || !(hops.length || to.redirect)) return true
-      yield noteFailures(engine, to)()
-      const { base } = engine.state.pages
-      // A change of its params is turned down. Otherwise there is no page left to open over.
-      if (request.url !== urlOf(base.location)) reload(engine, base, requestAt(base.location, 'reload'))
-      else showInFull({ cause: 'redirect' })
-      return false
-    },
+    allows,
     onCommit({ isModal: opens, request }) {
       const { base, modal } = engine.state.pages
       if (opens && !modal && engine.options.accessibility !== false) opener.note()
@@ -93,11 +135,19 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     },
   }
   engine.subscribe(() => {
-    const { base, modal } = engine.state.pages
-    if (modal) entries.noteChange(base)
+    const { pages } = engine.state
+    if (pages.modal) entries.noteChange(pages.base)
+    checkCallers()
   })
 
-  function close(): void {
+  /** With no `useModal()` left to render it, the modal becomes a full page. */
+  function checkCallers(): void {
+    const { pages, asking } = engine.state
+    if (pages.modal && callers.length === 0 && engine.display.settled === pages && !engine.loading && !asking)
+      showInFull({ cause: 'redirect' })
+  }
+
+  function close(id: Page['id']): void {
     const { base, modal } = engine.state.pages
     const { index } = base.entry
     const location = locationBelow()
@@ -108,7 +158,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       return entry.index === index && urls.includes(urlOf(entry.location)) && !entries.isModal(entry)
     }
     // The browser may have gone back already: a guard is still running, or a blocked Back is being undone.
-    if (!modal || isThere() || address.detour) return
+    if (modal?.id !== id || isThere() || address.detour) return
 
     function onEnd(isApproved: boolean): void {
       if (isThere()) return
@@ -125,23 +175,31 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
 
   return {
     restoreFocus: opener.restore,
-    close() {
+    outermost,
+    close(id) {
       address.sync()
-      address.after(close)
+      address.after(() => close(id))
     },
-    addCaller() {
-      callers++
+    addCaller(depth) {
+      callers.push(depth)
       return () => {
-        callers--
-        // With no `useModal()` left to render it, the modal becomes a full page. StrictMode adds it again at once.
-        queueMicrotask(() => {
-          if (engine.state.pages.modal && callers === 0 && !engine.loading && engine.display.shown)
-            showInFull()
-        })
+        callers.splice(callers.indexOf(depth), 1)
+        // StrictMode adds it again at once.
+        queueMicrotask(checkCallers)
       }
     },
   }
 })
+
+/** The depth from which a modal is rendered: that of its first layout that the page below does not share. */
+export function modalDepth(base: Destination, modal: Page): number {
+  const recordOf = (page: Destination, depth: number): string =>
+    page.chain[depth]?.name + identityOfAll(modal.chain.at(-1)!, recordAt(page, depth, true))
+  const shared = Math.min(ownViewDepth(modal), base.stop?.depth ?? base.chain.length)
+  let depth = 0
+  while (depth < shared && recordOf(base, depth) === recordOf(modal, depth)) depth++
+  return depth
+}
 
 /** A browser keeps only so many entries. */
 function isWithinReach(address: Address, delta: number): boolean {

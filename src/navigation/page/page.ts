@@ -145,6 +145,11 @@ export function isPending({ stop }: Page): boolean {
   return stop?.kind === 'pending'
 }
 
+/** Whether a modal has been redirected to somewhere else, such as a login page, which was not asked to open in a dialog. */
+export function leavesModal({ isModal, to, hops, asked }: Opening): boolean {
+  return !!isModal && (!!to.redirect || (hops.length > 0 && !to.chain.includes(asked.chain.at(-1)!)))
+}
+
 /** Whether a guard of this destination has yet to end. */
 export function isBeingGuarded({ guarded, chain, isRefused, redirect }: Destination): boolean {
   return guarded < chain.length && !isRefused && !redirect
