@@ -33,7 +33,7 @@ export {
 export { resolve } from './page/resolve.js'
 export { guardedPart, nearestFallback, slotOf } from './page/views.js'
 export { preload } from './preload.js'
-export { engineFor, propsOf, type GivenProps } from './props.js'
+export { engineFor, isOption, propsOf, type GivenProps } from './props.js'
 export { ENGINE, routerOf, type RouterInstance, type UrlFunction } from './router.js'
 export {
   createLiveScope,

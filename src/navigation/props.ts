@@ -1,5 +1,5 @@
 // The router's options, and what follows when `<Router>` is given new ones.
-import type { MatcherOptions, RouteTable } from '../core/definition.js'
+import type { RouteTable } from '../core/definition.js'
 import { fail, RouteError } from '../core/errors.js'
 import { checkTable } from '../core/mistakes/check.js'
 import { compileTable, type Table } from '../core/table/table.js'
@@ -17,8 +17,8 @@ export type GivenProps = RouterOptions | (ContextOptions & { routes?: undefined 
 
 /** Applies the props of `<Router>`. New `routes` and a new `contextKey` take effect together. */
 export interface Props {
-  /** The table for a `routes` prop, if that is not the one that the router was last given. It changes nothing. */
-  tableFor(routes: RouteTable | undefined): Table | undefined
+  /** The table for these props, if they differ from those that the router last took. It changes nothing. */
+  tableFor(given: GivenProps): Table | undefined
   /** Whether the data of these pages may be shown with these props. After a change of `contextKey` it may not. */
   suits(pages: Pages, given: GivenProps): boolean
   /** Applies all props at once. It notifies no subscribers, so React may call it at any time. */
@@ -27,8 +27,31 @@ export interface Props {
   follow(refused?: Opening): void
 }
 
-function compile(routes: RouteTable, options: MatcherOptions & Pick<RouterOptions, 'history'>): Table {
-  const table = compileTable(routes, options)
+/** The options that a table is compiled with. */
+const TABLE_OPTIONS = [
+  'basename',
+  'caseSensitive',
+  'trailingSlash',
+  'maxLength',
+  'origin',
+  'translations',
+  'localeParam',
+] as const
+const VIEWS = ['errorComponent', 'notFoundComponent', 'pendingComponent'] as const
+const OTHER_OPTIONS =
+  'routes history onError onPageView preload preloadDelay staleTime viewTransition scroll accessibility pendingAfter pendingAtLeast'
+
+/** Whether a name is that of one of the router's options, apart from `context` and `contextKey`. */
+export function isOption(name: string): boolean {
+  return [...TABLE_OPTIONS, ...VIEWS, ...OTHER_OPTIONS.split(' ')].includes(name)
+}
+
+function hasSameTable(a: RouterOptions, b: RouterOptions): boolean {
+  return a.routes === b.routes && TABLE_OPTIONS.every((name) => isEqual(a[name], b[name]))
+}
+
+function compile(options: RouterOptions): Table {
+  const table = compileTable(options.routes, { ...options, origin: tableOrigin(options) })
   checkTable(table)
   if (isHashHistory(options.history))
     for (const { name, external } of table.routes.values())
@@ -45,19 +68,21 @@ function checkKey(key: unknown): void {
 /** A router that has yet to `connect`. Throws `BAD_ROUTE` for a malformed table. */
 export function engineFor(options: RouterOptions, table?: Table): Engine {
   checkKey(options.contextKey)
-  return createEngine(options, table ?? compile(options.routes, { ...options, origin: tableOrigin(options) }))
+  return createEngine(options, table ?? compile(options))
 }
 
 /** Swaps the table and matches the current URL again. Throws `BAD_ROUTE` before anything changes. */
 export function setRoutes(engine: Engine, routes: RouteTable): void {
-  engine.set({ table: compile(routes, engine.table.options) })
+  engine.set({ table: compile({ ...engine.options, routes }) })
   markStale(engine, (_, isShown) => !isShown)
   startOver(engine)
 }
 
 /** What applies `<Router>`'s props to a router. */
 export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
-  let { routes } = engine.options
+  /** The table that was last compiled for a render. React may render twice, or drop a render. */
+  let compiled: { readonly options: RouterOptions; readonly table: Table } | undefined
+  let hasNewViews = false
   /** A router from `createRouter` may learn its first `contextKey` only from `<Router>`. */
   let knowsKey = engine.state.user.key !== undefined
   /** Set by `take` until the next `follow`: the router's new version, and whether a refusal may no longer hold. */
@@ -73,7 +98,18 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
   }
 
   return {
-    tableFor: (next) => (next && next !== routes ? compile(next, engine.table.options) : undefined),
+    tableFor(given) {
+      const options = optionsWith(given)
+      if (hasSameTable(options, engine.options)) return undefined
+      // A table from `setRoutes` stays until the `routes` prop changes.
+      const routes =
+        options.routes === engine.options.routes
+          ? (engine.table.options as RouterOptions).routes
+          : options.routes
+      if (!compiled || !hasSameTable(options, compiled.options))
+        compiled = { options, table: compile({ ...options, routes }) }
+      return compiled.table
+    },
     suits(pages, given) {
       engine.rendered.add('router')
       return (
@@ -84,9 +120,10 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
     take(given, table) {
       const options = optionsWith(given)
       const isNew = isNewUser(options)
-      const hasNewTable = !!table && options.routes !== routes
+      const hasNewTable = !!table && !hasSameTable(options, engine.options)
+      hasNewViews ||= VIEWS.some((name) => options[name] !== engine.options[name])
       knowsKey ||= Object.keys(given).length > 0
-      if (hasNewTable) routes = options.routes
+      compiled = undefined
       const user = Object.assign(isNew ? {} : engine.state.user, { key: options.contextKey })
       engine.set({ options, user, table: hasNewTable ? table : engine.table })
       const hasNewContext = isNew ? engine.contextReads.check(true) : followContext(engine)
@@ -100,6 +137,8 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
       engine.hooks.mounting?.onProps?.()
     },
     follow(refused) {
+      if (hasNewViews && !change) engine.publish()
+      hasNewViews = false
       if (!change) return
       const { mayAdmit, version } = change
       const { navigation } = engine.state
@@ -128,8 +167,8 @@ const loopOf = /* @__PURE__ */ perEngine((engine) => {
 })
 
 /**
- * A table, or an instance in `context`, that is made inside a component is new at each render, and each new one reloads the page.
- * If a loader sets state, that loops forever, which development warns of.
+ * A table, or an instance in `context`, that is made inside a component is new at each render, and each new one
+ * reloads the page. If a loader sets state, that loops forever, which development warns of.
  */
 function watchForLoop(engine: Engine): void {
   try {

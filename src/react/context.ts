@@ -1,7 +1,7 @@
 import { createContext, useContext, useState } from 'react'
 import { RouteError } from '../core/errors.js'
 import { messageFor } from '../core/messages/message.js'
-import { isEqual, type Page, type Pages, type Scope } from '../navigation/index.js'
+import { isEqual, type Page, type Pages, type RouterOptions, type Scope } from '../navigation/index.js'
 import { useWatched } from './watch.js'
 
 // A tree reads the page that it was rendered for. Its scope never changes, and knows the page that was last
@@ -20,6 +20,11 @@ export const DepthContext = /* @__PURE__ */ createContext(0)
 
 /** Whether the nearest `<Router>` has `transitions`. */
 export const TransitionsContext = /* @__PURE__ */ createContext(false)
+
+/** The router's defaults for preloading. Links do not render with `<Router>`, so a change reaches them this way. */
+export const PreloadContext = /* @__PURE__ */ createContext<Pick<RouterOptions, 'preload' | 'preloadDelay'>>(
+  {},
+)
 
 /** Thrown to suspend a component until something else renders it again. It never resolves. */
 export const NEVER: Promise<never> = /* @__PURE__ */ new Promise(() => {})

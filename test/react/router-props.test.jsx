@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react'
+import { act, fireEvent, render } from '@testing-library/react'
 import {
   createMemoryHistory,
   createRouter,
@@ -119,4 +119,67 @@ test('a contextKey that is an object is refused', () => {
   const app = mountWithProps(routes, '/', { contextKey: 1 })
   expect(() => app.setProps({ contextKey: { id: 1 } })).toThrow('contextKey')
   console.error.mockClear()
+})
+
+describe('a prop that changes', () => {
+  const About = () => (
+    <Link to="about" params={{ lang: 'de' }}>
+      About
+    </Link>
+  )
+  const routes = { about: { path: '/:lang/{about}', component: About } }
+  const translations = () => ({ de: { about: 'ueber-uns' } })
+
+  test('takes effect in the table, and an equal one loads nothing', () => {
+    const guard = vi.fn()
+    const app = mountWithProps({ about: { ...routes.about, guard } }, '/de/ueber-uns')
+    expect(shown()).toBe('Page not found')
+    app.setProps({ translations: translations() })
+    app.setProps({ translations: translations() })
+    expect([shown(), guard.mock.calls.length]).toEqual(['About', 1])
+    app.setProps({ translations: translations(), trailingSlash: 'always' })
+    expect(document.links[0].getAttribute('href')).toBe('/de/ueber-uns/')
+  })
+
+  test('takes effect in a view that is on screen', () => {
+    const app = mountWithProps(routes, '/nope', { notFoundComponent: () => 'Gone' })
+    app.setProps({ notFoundComponent: () => 'Weg' })
+    expect(shown()).toBe('Weg')
+  })
+
+  test('takes effect in links that are mounted', () => {
+    const guard = vi.fn()
+    const app = mountWithProps({ about: { ...routes.about, guard } }, '/en/about')
+    app.setProps({ preload: 'intent' })
+    fireEvent.focus(document.links[0])
+    expect(guard.mock.lastCall[0].isPreload).toBe(true)
+  })
+
+  test('takes effect in the document', () => {
+    const app = mountWithProps(routes, '/en/about', { accessibility: false })
+    app.setProps({ accessibility: true })
+    expect(document.querySelectorAll('[aria-live]').length).toBe(1)
+    app.setProps({ accessibility: false })
+    expect(document.querySelectorAll('[aria-live]').length).toBe(0)
+  })
+
+  test.for([
+    ['history', () => ({ history: createMemoryHistory() })],
+    ['contextkey', () => ({ contextkey: 1 })],
+  ])('or else is reported, once: %s', ([name, props]) => {
+    const app = mountWithProps(routes, '/en/about')
+    app.setProps(props())
+    app.setProps(props())
+    expect(app.onError.mock.calls.map(([{ message }]) => message)).toEqual([
+      expect.stringContaining(`"${name}"`),
+    ])
+  })
+
+  test('so is an option beside a router that has its own', () => {
+    const onError = vi.fn()
+    render(
+      <Router router={createRouter({ routes, onError, history: createMemoryHistory() })} basename="/app" />,
+    )
+    expect(onError.mock.calls[0][0].message).toMatch(/"basename".*createRouter/)
+  })
 })

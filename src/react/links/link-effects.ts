@@ -1,9 +1,9 @@
 import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef, type RefCallback } from 'react'
-import type { LinkState, Engine } from '../../navigation/index.js'
+import type { Engine } from '../../navigation/index.js'
 import type { RenderedLink } from './use-link.js'
 
-/** Tells `onError` why links have no href, once for each reason. */
-export function useErrorReport(engine: Engine, read: () => readonly LinkState[]): void {
+/** Tells `onError` of the errors of a render, such as why links have no href, once for each reason. */
+export function useErrorReport(engine: Engine, read: () => readonly { readonly error?: unknown }[]): void {
   const reported = useRef<string[]>([])
   useEffect(() => {
     // Read again, since new `routes` may have fixed a link since the render.

@@ -55,6 +55,7 @@ export function preloadOnIntent(
   engine: Engine,
   props: CommonProps,
   built: Built,
+  preloadDelay = 0,
 ): () => void {
   const start = (): void => void preload(engine, built, props.state)
   for (const name of INTENT_EVENTS) {
@@ -63,7 +64,6 @@ export function preloadOnIntent(
       start()
     }
   }
-  const { preloadDelay = 0 } = engine.options
   if (preloadDelay > 0) {
     anchor.onMouseEnter = (event) => {
       const link = event.currentTarget

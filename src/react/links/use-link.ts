@@ -1,7 +1,7 @@
 import { createContext, useContext, useSyncExternalStore, type AnchorHTMLAttributes, type Ref } from 'react'
 import type { Built } from '../../core/href/href.js'
 import type { LinkTarget, Page, Engine } from '../../navigation/index.js'
-import { RenderedPage, useScope } from '../context.js'
+import { PreloadContext, RenderedPage, useScope } from '../context.js'
 import { followLink, marksOf, type FollowedLink } from './follow-link.js'
 import { handleClick, preloadOnIntent } from './link-events.js'
 import type { CommonProps } from './link-props.js'
@@ -50,6 +50,7 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
     preload: ownMode,
     ...rest
   } = props
+  const defaults = useContext(PreloadContext)
   const followed = followLink(scope, props)
   // Only links to the current page, and those with no href, render with each page. Others update when a transition
   // commits.
@@ -71,8 +72,8 @@ export function useLink(props: AnyLinkProps, user: string, ref?: Anchor['ref']):
   } else if (built) {
     anchor.href = href
     anchor.onClick = (event) => handleClick(event, scope, props, built)
-    const mode = ownMode ?? engine.options.preload
-    const preload = mode ? preloadOnIntent(anchor, engine, props, built) : undefined
+    const mode = ownMode ?? defaults.preload
+    const preload = mode ? preloadOnIntent(anchor, engine, props, built, defaults.preloadDelay) : undefined
     if (mode === 'viewport') onVisible = preload
   }
   // A component is handed `disabled`, but it is no attribute of an `<a>`.

@@ -1,17 +1,28 @@
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { RouteError } from '../../core/errors.js'
 import {
   connect,
   createLiveScope,
   engineFor,
   ENGINE,
+  isOption,
   type ContextOptions,
   type GivenProps,
   type RouterInstance,
   type RouterOptions,
   type Engine,
 } from '../../navigation/index.js'
-import { DepthContext, RenderedPage, RenderedPages, ScopeContext, TransitionsContext } from '../context.js'
+import {
+  DepthContext,
+  PreloadContext,
+  useScope,
+  RenderedPage,
+  RenderedPages,
+  ScopeContext,
+  TransitionsContext,
+} from '../context.js'
 import { useLifetime } from '../effects.js'
+import { useErrorReport } from '../links/link-effects.js'
 import { Outlet } from '../views/outlet.js'
 import { PageScope } from '../views/page-scope.js'
 import { PageEffects } from './page-effects.js'
@@ -38,11 +49,14 @@ interface RootProps {
 export function Router(props: RouterProps): ReactElement {
   const { router, transitions, children = <Outlet /> } = props
   const Root = transitions ? TransitionRoot : LiveRoot
+  const { preload, preloadDelay, scroll, accessibility } = router ? router[ENGINE].options : props
+  const preloading = useMemo(() => ({ preload, preloadDelay }), [preload, preloadDelay])
   const app = (
     <DepthContext.Provider value={0}>
       <TransitionsContext.Provider value={!!transitions}>
-        {children}
-        <PageEffects mayLag={!!transitions} />
+        <PreloadContext.Provider value={preloading}>{children}</PreloadContext.Provider>
+        <IgnoredProps given={props} />
+        <PageEffects key={`${scroll !== false} ${accessibility !== false}`} mayLag={!!transitions} />
       </TransitionsContext.Provider>
     </DepthContext.Provider>
   )
@@ -61,6 +75,26 @@ export function Router(props: RouterProps): ReactElement {
       {app}
     </Root>
   )
+}
+
+const OWN_PROPS = ['children', 'transitions', 'router', 'context', 'contextKey']
+
+/** Reports each prop that cannot take effect, once. */
+function IgnoredProps({ given }: { given: RouterProps }): null {
+  const { engine } = useScope('<Router>')
+  useErrorReport(engine, () =>
+    Object.entries(given).flatMap(([name, value]) => {
+      if (value === undefined || OWN_PROPS.includes(name)) return []
+      const isFixed = name === 'history' && value !== engine.address.history
+      const why = !isOption(name)
+        ? 'There is no such prop'
+        : given.router
+          ? 'Pass it to createRouter'
+          : isFixed && 'It cannot change, so make it once'
+      return why ? { error: new RouteError('BAD_ROUTE', `<Router> cannot use "${name}". ${why}.`) } : []
+    }),
+  )
+  return null
 }
 
 /** A router that lives as long as this component. */

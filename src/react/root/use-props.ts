@@ -29,7 +29,7 @@ interface Waiter {
 export function useProps(engine: Engine, given: GivenProps, deferred?: Pages): Pages | undefined {
   const props = propsOf(engine)
   const [waiter, setWaiter] = useState<Waiter>()
-  const table = useMemo(() => props.tableFor(given.routes), [props, given.routes])
+  const table = props.tableFor(given)
   const outdated = useWatched(engine, () => {
     const pages = deferred ?? engine.state.pages
     return props.suits(pages, given) ? undefined : pages

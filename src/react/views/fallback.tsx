@@ -11,6 +11,13 @@ import type { ErrorProps } from '../../core/definition.js'
 import { RouteError } from '../../core/errors.js'
 import { guardedPart, nearestFallback, retry, type Page, type Stop } from '../../navigation/index.js'
 import { RenderedPage, usePage, useScope } from '../context.js'
+import { useWatched } from '../watch.js'
+
+const VIEW_FOR = {
+  error: 'errorComponent',
+  'not-found': 'notFoundComponent',
+  pending: 'pendingComponent',
+} as const
 
 /** The nearest pending, not-found or error view for a route that is not being rendered. */
 export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
@@ -18,15 +25,13 @@ export function Fallback({ stop }: { stop: Stop }): ReactElement | null {
   const { engine } = scope
   const page = usePage(scope)
   const { kind, depth, error } = stop
-  if (kind === 'error') {
-    const view = nearestFallback(engine, page, depth, 'errorComponent') ?? DefaultError
-    return createElement(view as ComponentType<ErrorProps>, { error, retry: () => retry(engine, page, stop) })
-  }
-  if (kind === 'not-found')
-    return createElement(
-      (nearestFallback(engine, page, depth, 'notFoundComponent') ?? DefaultNotFound) as ComponentType,
-    )
-  const view = nearestFallback(engine, page, depth, 'pendingComponent')
+  const view = useWatched(engine, () => nearestFallback(engine, page, depth, VIEW_FOR[kind]))
+  if (kind === 'error')
+    return createElement((view ?? DefaultError) as ComponentType<ErrorProps>, {
+      error,
+      retry: () => retry(engine, page, stop),
+    })
+  if (kind === 'not-found') return createElement((view ?? DefaultNotFound) as ComponentType)
   return view ? <Pending page={page} view={view as ComponentType} /> : null
 }
 
