@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, useLayoutEffect, useMemo } from 'react'
+import { useEffect, useInsertionEffect, useLayoutEffect, useMemo, version } from 'react'
 
 /** React 18 warns about layout effects on a server, where no effect runs anyway. */
 export const useBeforePaint: typeof useLayoutEffect = (effect, dependencies) =>
@@ -15,6 +15,17 @@ export function useLifetime(start: () => (() => void) | undefined): void {
   // that clean-up in a hidden tree.
   useInsertionEffect(() => life.end, [life])
   useEffect(() => life.end, [life])
+}
+
+/** Before React 19.2, which brought `<Activity>`, a tree that is hidden as it unmounts skips its insertion effects. */
+const SKIPS_CLEAN_UP = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
+
+/** Like `useLifetime`, but it also goes on while `<Activity>` hides the component. */
+export function useUntilUnmount(start: () => (() => void) | undefined): void {
+  const life = useMemo(() => createLife(start), [start])
+  useInsertionEffect(() => (life.begin(), life.end), [life])
+  useBeforePaint(life.begin, [life])
+  useEffect(() => (SKIPS_CLEAN_UP ? life.end : undefined), [life])
 }
 
 function createLife(start: () => (() => void) | undefined): { begin(): void; end(): void } {

@@ -1,7 +1,7 @@
-import { useCallback, useContext, useEffect, useInsertionEffect, useMemo, useState } from 'react'
+import { useCallback, useContext, useInsertionEffect, useMemo, useState } from 'react'
 import { askBeforeUnload, blockersOf, type Blocker, type BlockWhen } from '../../navigation/index.js'
 import { DepthContext, useScope } from '../context.js'
-import { useLifetime } from '../effects.js'
+import { useUntilUnmount } from '../effects.js'
 import { useWatched } from '../watch.js'
 
 /** What `useBlocker` returns. */
@@ -31,18 +31,20 @@ export function useBlocker(when: BlockWhen, options?: BlockerOptions): BlockerSt
   const mayBlock = !!when
 
   useInsertionEffect(() => void Object.assign(blocker, latest))
-  useLifetime(useCallback(() => blockers.add(blocker), [blockers, blocker]))
+  useUntilUnmount(useCallback(() => blockers.add(blocker), [blockers, blocker]))
 
   // A `beforeunload` listener keeps some browsers from using the back/forward cache, so none is added while `when` is
   // false.
-  useEffect(() => {
-    if (!mayBlock) return undefined
-    function onUnload(event: BeforeUnloadEvent): void {
-      if (blockers.blocksUnload(blocker)) askBeforeUnload(event)
-    }
-    window.addEventListener('beforeunload', onUnload)
-    return () => window.removeEventListener('beforeunload', onUnload)
-  }, [blockers, blocker, mayBlock])
+  useUntilUnmount(
+    useCallback(() => {
+      if (!mayBlock) return undefined
+      function onUnload(event: BeforeUnloadEvent): void {
+        if (blockers.blocksUnload(blocker)) askBeforeUnload(event)
+      }
+      window.addEventListener('beforeunload', onUnload)
+      return () => window.removeEventListener('beforeunload', onUnload)
+    }, [blockers, blocker, mayBlock]),
+  )
 
   const blocked = useWatched(engine, () => engine.state.asking === blocker)
   const answers = useMemo(
