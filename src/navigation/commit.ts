@@ -68,6 +68,7 @@ function keep(engine: Engine, opening: Opening, page: Page): void {
 /** Has the browser load another document: in a new history entry, or with `hasEntry` in the present one. */
 export function leaveApp(engine: Engine, request: PageRequest, target: Built, hasEntry?: boolean): void {
   if (!hasWindow()) return
+  if (!hasEntry) engine.hooks.beforeWrite?.(request)
   engine.set({ leaving: { request, time: Date.now() } })
   openElsewhere(engine, target, hasEntry || request.options.replace)
 }
@@ -87,6 +88,7 @@ export function commit(
 
   // The address stays that of a modal while the page below it reloads.
   const covering = opening.isForBase ? engine.state.pages.modal : undefined
+  if (!opening.hasEntry && !replace) hooks.beforeWrite?.(request)
   const isSameUrl = url === urlOf(address.entry.location)
   if (!opening.hasEntry) address.write(url, state, replace ?? isSameUrl)
   else if (!isSameUrl && !covering) address.write(url, to.location.state, true)

@@ -17,7 +17,7 @@ import { catchUp, followContext, goOn, stopRefresh } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Why the app goes somewhere, and what else its request should say. */
-export type Why = Pick<PageRequest, 'cause' | 'hops' | 'isApproved' | 'by' | 'onEnd'>
+export type Why = Pick<PageRequest, 'cause' | 'hops' | 'isApproved' | 'by' | 'carriesChanges' | 'onEnd'>
 
 /** Call this before building the href to go to. It catches up with other scripts' writes, and with schemas' defaults. */
 export function prepare({ address, table }: Engine): void {

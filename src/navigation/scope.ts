@@ -99,8 +99,9 @@ export function followClick(here: Here, link: LinkTarget & GoOptions): void {
   const { engine, page } = here
   const from = withChanges(here)
   const target = buildTarget(engine, from, link.to, link.params, link)
-  goTo(engine, target, link.to == null ? inPlaceOf(here, link) : link, { cause: 'link' })
-  if (link.to == null && from !== page) engine.hooks.onCarry!(page, target.path)
+  const carriesChanges = link.to == null && from !== page
+  goTo(engine, target, link.to == null ? inPlaceOf(here, link) : link, { cause: 'link', carriesChanges })
+  if (carriesChanges) engine.hooks.onCarry!(page, target.path)
 }
 
 /** Goes to a route. Throws a `RouteError` if its href cannot be built. */

@@ -73,6 +73,8 @@ export interface Hooks {
   afterRender?: ((navigation: Opening) => PromiseLike<void>) | undefined
   /** Where the changes that `useParamState` has for a page lead. With `isDue`, only if no debounce holds them. */
   changedPage?(page: Page, isDue?: boolean): Destination | undefined
+  /** A navigation is about to leave the present history entry, which may still be owed such changes. */
+  beforeWrite?(request: PageRequest): void
   /** A clicked link's `url` includes those changes. */
   onCarry?(page: Page, url: string): void
   modals?: {

@@ -27,6 +27,16 @@ test('Back from another document returns to the position, and the router is in c
   }
 })
 
+test('a link to the same page drops the fragment and scrolls to the top, as an anchor does', async ({
+  page,
+}) => {
+  await open(page, '/')
+  await page.click('hash link')
+  await eventually(page, () => scrollY > 5000).toBe(true)
+  await page.evaluate(() => document.getElementById('home').click())
+  await eventually(page, () => [location.hash, scrollY]).toEqual(['', 0])
+})
+
 test.for([
   ['has just been asked for', -1],
   ['is under way', 100],

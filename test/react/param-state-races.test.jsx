@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react'
 import { Link, Outlet, text, useBlocker, useParamState } from 'pathpair'
 import { describe, expect, test, vi } from 'vitest'
-import { click, page } from '../support/app.jsx'
+import { click, page, shown } from '../support/app.jsx'
 import { mountWithProps } from '../support/own-router.jsx'
 
 const tick = (ms) => act(() => vi.advanceTimersByTimeAsync(ms))
@@ -75,4 +75,30 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     await tick(1000)
     expect(app.url()).toBe(url)
   })
+})
+
+test.for([
+  ['waits for its debounce', { debounce: 500 }, undefined],
+  ['is still loading', {}, () => new Promise((done) => setTimeout(done, 100))],
+])('a change that %s is written to its entry before a navigation leaves it', async ([, options, guard]) => {
+  vi.useFakeTimers()
+  const tree = {}
+  function List() {
+    const [{ q = '' }, set] = useParamState('list', options)
+    Object.assign(tree, { set })
+    return `List ${q}`
+  }
+  const routes = {
+    list: { path: '/', query: { q: text }, guard, component: List },
+    item: { path: '/item', component: () => 'Item' },
+  }
+  const app = mountWithProps(routes)
+  await tick(1000)
+  act(() => tree.set({ q: 'hat' }))
+  await app.go('item')
+  await tick(1000)
+  expect([shown(), app.url()]).toEqual(['Item', '/item'])
+  await app.move(-1)
+  await tick(1000)
+  expect([shown(), app.url(), app.history.index]).toEqual(['List hat', '/?q=hat', 0])
 })

@@ -140,5 +140,7 @@ function toShown({ base, modal }: Pages, previous?: Pages): ShownPage {
     scroll: request?.options.scroll,
     focus: request?.options.focus,
     isAskedFor: !!traitsOf(request).writesEntry,
+    actsAsAnchor:
+      request?.cause === 'link' || (request?.cause === 'navigate' && request.options.state === undefined),
   }
 }

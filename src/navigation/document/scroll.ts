@@ -1,3 +1,4 @@
+import { isSameDocument } from '../address/location.js'
 import { createRetry, listen, revealFragment, type AppDom, type OnStop } from './dom.js'
 import { watchMotion, type Motion } from './motion.js'
 import {
@@ -99,7 +100,10 @@ export function createScrolling(
       // A fragment that another script wrote, such as a scroll spy, is not scrolled to.
       const asksForFragment =
         !!location.hash && location !== entry.foreign && (isNewEntry || location !== previous.location)
-      if (!(page.scroll ?? (isPageChange || asksForFragment))) return
+      // As an anchor does. Such a link drops any fragment.
+      const asksForTop =
+        page.actsAsAnchor && !previous?.isCovered && !!previous && isSameDocument(location, previous.location)
+      if (!(page.scroll ?? (isPageChange || asksForFragment || asksForTop))) return
       const startsAtTop = previous && (isPageChange || !revealFragment(dom, page))
       restore = undefined
       retry.start((frames) => {

@@ -13,6 +13,8 @@ export interface ShownPage {
   readonly isCovered?: boolean
   /** Whether a link or `navigate` led here, as opposed to Back or a reload. */
   readonly isAskedFor?: boolean
+  /** Whether that was a link, or a `navigate` that did more than store a state or change the page's own params. */
+  readonly actsAsAnchor?: boolean
   /** What the link or navigation that led here asked for. */
   readonly scroll?: boolean | undefined
   readonly focus?: boolean | undefined

@@ -5,7 +5,7 @@ import { isSameDocument, toLocation, urlOf } from '../address/location.js'
 import { buildTarget } from '../links/target.js'
 import { checkState, goTo, prepare, startOver } from '../navigate.js'
 import { isWithin, pageIn, pageKey, type Destination, type Page } from '../page/page.js'
-import type { Outcome } from '../page/request.js'
+import { traitsOf, type Outcome, type PageRequest } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
 import { markStale } from '../reload.js'
 import { hasLeft, latestOf, type Here } from '../scope.js'
@@ -43,6 +43,8 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
   /** By whether it is for a modal. */
   const changes = new Map<boolean, Change>()
   const oneEntry = createOneEntry(engine.address)
+  /** The change that was last dropped, and the navigation that was under way then. */
+  let overtaken: { readonly change: Change; readonly by: PageRequest | undefined } | undefined
   const hasJumped = watchJumps(engine)
 
   function review(): void {
@@ -51,6 +53,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       if (followFailure(change) || !isOver(engine, change)) continue
       clearTimeout(change.sending.timer)
       changes.delete(change.isModal)
+      overtaken = { change, by: engine.state.navigation?.request }
       engine.publish()
     }
   }
@@ -178,6 +181,22 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
   engine.hooks.changedPage = ({ isModal, key }, isDue) => {
     const change = changes.get(isModal)
     return change?.keys.has(key) && (!isDue || change.sending.stage === 'sent') ? change.to : undefined
+  }
+  // So that Back finds what was typed.
+  engine.hooks.beforeWrite = (request) => {
+    const { page, address } = engine
+    const change = overtaken?.by === request ? overtaken.change : changes.get(page.isModal)
+    // A link to this page takes the change along, and the page below a modal keeps it.
+    if (!change?.keys.has(page.key) || change.isModal !== page.isModal || traitsOf(request).changesParams)
+      return
+    if (request.carriesChanges || (request.options.modal && !page.isModal)) return
+    const { location } = change.to
+    if (
+      change.sending.stage !== 'failed' &&
+      !isSameDocument(location, address.entry.location) &&
+      page.entry === address.entry
+    )
+      address.write(urlOf(location), location.state, true)
   }
   // The hook goes on showing the changes while the link's URL loads.
   engine.hooks.onCarry = ({ isModal, key }, url) => {

@@ -40,6 +40,7 @@ createRoot(document.getElementById('root')).render(
       <Link id="other" to="other">
         other
       </Link>
+      <Link id="home" to="doc" />
       <a href="/outside.html">outside</a>
     </nav>
     <Outlet />
