@@ -19,6 +19,7 @@ const setup = fc.record({
   form: fc.constantFrom('routes', 'router'),
   transitions: fc.boolean(),
   isKeyed: fc.boolean(),
+  usesStore: fc.boolean(),
   staleTime: fc.constantFrom(undefined, 0, 1000, Infinity),
   hasPendingView: fc.boolean(),
   keepsPages: fc.boolean(),
@@ -32,12 +33,13 @@ test(
   'whatever the visitor and the backend do, address, view, params and data agree',
   { timeout: 0 },
   async () => {
+    let opened
     const property = fc.asyncProperty(
       setup,
       fc.commands(commands, { maxCommands: 50, size: 'max' }),
       async (given, story) => {
         const model = createModel(given)
-        const app = await act(async () => openApp(given))
+        const app = (opened = await act(async () => openApp(given)))
         await step(model, app, () => {})
         await fc.asyncModelRun(() => ({ model, real: app }), story)
         await drain(model, app)
@@ -47,7 +49,7 @@ test(
     await fc.assert(
       property
         .beforeEach(() => void vi.useFakeTimers())
-        .afterEach(() => void (cleanup(), vi.useRealTimers())),
+        .afterEach(() => void (cleanup(), opened?.router.dispose(), vi.useRealTimers())),
       settings,
     )
   },

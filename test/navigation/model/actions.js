@@ -3,18 +3,31 @@ import { startTransition, version } from 'react'
 import { flushSync } from 'react-dom'
 import { vi } from 'vitest'
 import { urlOf } from './backend.js'
-import { depart, isAhead, markStale, pageUrl, request, restartAll, send } from './model.js'
+import {
+  depart,
+  dropQuestion,
+  isAhead,
+  markStale,
+  pageUrl,
+  refresh,
+  request,
+  restartAll,
+  send,
+} from './model.js'
 import { pathOf, placeAt, withText } from './places.js'
 
-export { endWrite, save } from './writes.js'
+export { endWrite, save, saveTwice } from './writes.js'
 
 // Each action tells the model what the visitor has done, and does it to the app.
 
 /** Longer than the router waits for a move through the history. */
 const MOVE_MS = 500
 
+const endsLeaving = (action) => Object.assign(action, { endsLeaving: true })
+
 export const navigate = (place, replace, modal) => (model, app) => {
   // The router must then take the call for the guard's own. The tests of blocked guards have that case.
+  if (model.hasBlocker && model.mayLag) return
   if (model.hasBlocker && app.held().some(({ kind, signal }) => kind === 'guard' && !signal.aborted)) return
   request(model, app, place, { mayJoin: true, modal })
   app.router.navigate(place.name, place.params, { ...place.options, replace, modal })
@@ -24,6 +37,12 @@ export const move = (delta) => (model, app) => {
   const index = app.history.index + delta
   const location = app.entries[index]
   if (!location || model.typed) return
+  // Whether the blocker is asked depends on whether the entry is still a modal's, which the model does not know.
+  if (
+    model.hasBlocker &&
+    (model.mayLag || !model.openedOver.has(location.key) || model.openedOver.get(location.key))
+  )
+    return
   request(model, app, placeAt(urlOf(location)), { index, location })
   // An entry may owe its address a change that was made while a modal covered it.
   model.mayBeRetyped = true
@@ -35,8 +54,6 @@ export const backThen = (timing, place) => (model, app) => {
   if (model.hasBlocker || model.typed || app.history.index === 0) return undefined
   depart(model, app, place, { mayJoin: true })
   Object.assign(model, { below: undefined, mayLag: model.transitions })
-  // A late Back starts to load its page and is called off. The model cannot tell those calls from the others.
-  if (timing === 'late') model.failuresSince = Infinity
   app.nextMove = timing
   app.router.navigate.go(-1)
   app.router.navigate(place.name, place.params, place.options)
@@ -137,10 +154,23 @@ export const preload = (place) => (model, app) => {
 }
 
 export const reload = (name) => (model, app) => {
-  markStale(model, app, (call) => !name || call.name.startsWith(name))
-  restartAll(model, app)
+  refresh(model, app, (call) => !name || call.name.startsWith(name))
   void app.router.reload(name)
 }
+
+export const comeOnline = () => (model, app) => {
+  if (model.screen.reloadError) refresh(model, app, () => false)
+  window.dispatchEvent(new Event('online'))
+}
+
+/** The browser restores the document from its back/forward cache. */
+export const restore = () =>
+  endsLeaving((model, app) => {
+    model.isLeavingApp = undefined
+    markStale(model, app)
+    restartAll(model, app)
+    window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))
+  })
 
 export const retry = () => (model, app) => {
   const button = document.querySelector(':is([data-layer=page], [data-layer=modal]) [data-stop=error]')
@@ -173,6 +203,8 @@ export const setContext = (change) => (model, app) => {
     markStale(model, app)
     restartAll(model, app)
     model.readsSince = app.calls.length
+    // With no key, a failure takes the old data away.
+    model.mayLeave ||= isNewUser || !model.isKeyed
   }
   if (isNewUser) {
     // Each user has a table of their own, which comes in the same render as the key.
@@ -184,14 +216,16 @@ export const setContext = (change) => (model, app) => {
 export const setBlocker = (isMounted) => (model, app) => {
   if (model.typed?.isWaiting) return
   model.hasBlocker = isMounted
-  if (!isMounted) model.question = undefined
+  if (!isMounted) dropQuestion(model, app)
   app.setBlocker(isMounted)
 }
 
 export const answer = (proceeds) => (model, app) => {
   const { question } = model
   if (!question) return
+  if (!proceeds) dropQuestion(model, app)
   model.question = undefined
+  if (question.isLate) return proceeds ? app.blocker.proceed() : app.blocker.stay()
   // The entry that a move was for may be gone by now, and so may the modal that was to close.
   const isGone = app.entries[question.index] !== question.location || (question.closes && !app.close)
   if (!proceeds || isGone) return app.blocker.stay()
@@ -204,14 +238,16 @@ export const release = (index) => (_, app) => {
   held.at(-1 - (index % held.length))?.release()
 }
 
-export const wait = (ms) => (model, app) => {
-  if (model.typed?.isWaiting) send(model, app)
-  vi.advanceTimersByTime(ms)
-}
+export const wait = (ms) =>
+  endsLeaving((model, app) => {
+    if (model.typed?.isWaiting) send(model, app)
+    vi.advanceTimersByTime(ms)
+  })
 
 /** Two actions in one event handler, whose updates React renders in one go, as it does a click's. */
 export const together = (first, second) => (model, app) =>
   flushSync(() => {
+    const { context } = model
     first(model, app)
     const { since, contexts } = model
     second(model, app)
@@ -221,6 +257,6 @@ export const together = (first, second) => (model, app) =>
       below: undefined,
       typed: undefined,
       mayLag: model.transitions,
-      contexts: [...contexts, model.context],
+      contexts: [context, ...contexts, model.context],
     })
   })

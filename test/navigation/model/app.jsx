@@ -1,9 +1,20 @@
 import { render } from '@testing-library/react'
 import { createMemoryHistory, createRouter, Router, text, useBlocker, useLocation, useRouter } from 'pathpair'
-import { StrictMode, useState } from 'react'
+import { StrictMode, useState, useSyncExternalStore } from 'react'
+import { catchLeaving } from '../../support/leaving.js'
 import { createBackend, urlOf } from './backend.js'
 import { ROUTES } from './places.js'
-import { createView, KeptPages, Modals, Panel, PendingWrites, PlainPages, Stop, User } from './views.jsx'
+import {
+  createView,
+  KeptPages,
+  Modals,
+  Panel,
+  PendingWrites,
+  PlainPages,
+  ReloadError,
+  Stop,
+  User,
+} from './views.jsx'
 
 /** A memory history that lists its entries in `app`. Its next move is as late as `app.nextMove` says. */
 function createHistory(app, url) {
@@ -59,6 +70,19 @@ function createTables(app, { readsParent, loaderKey }) {
   }
 }
 
+/** Keeps a value outside React, as Redux or Zustand do. */
+function createStore(value) {
+  const listeners = new Set()
+  return {
+    get: () => value,
+    set(change) {
+      value = change(value)
+      for (const listener of listeners) listener()
+    },
+    subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+  }
+}
+
 /** Renders the app in StrictMode. It logs each render of a page, and all that the router tells it. */
 export function openApp(given) {
   const { start, fates, form, transitions, isKeyed, staleTime, hasPendingView, keepsPages, debounce } = given
@@ -70,6 +94,7 @@ export function openApp(given) {
     pageViews: [],
     tracked: [],
     writes: [],
+    opened: catchLeaving(),
     preloads: new Set(),
   }
   app.history = createHistory(app, start.url)
@@ -92,6 +117,7 @@ export function openApp(given) {
   const contextProps = (context) => ({ context, ...(isKeyed && { contextKey: context.user }) })
   const firstContext = { user: 'ann', theme: 'light' }
   const router = form === 'router' && createRouter({ ...options, ...contextProps(firstContext) })
+  const store = createStore({ context: firstContext, routes: options.routes })
   const Pages = keepsPages ? KeptPages : PlainPages
 
   function Frame() {
@@ -106,6 +132,7 @@ export function openApp(given) {
         <Modals app={app} exits={exits} />
         <Panel app={app} isOpen={isPanelOpen} />
         <PendingWrites />
+        <ReloadError />
       </main>
     )
   }
@@ -115,9 +142,13 @@ export function openApp(given) {
     return blocker.blocked && <dialog />
   }
   function App() {
-    const [context, setContext] = useState(firstContext)
-    const [routes, setRoutes] = useState(options.routes)
-    Object.assign(app, { setContext, setRoutes })
+    const inState = useState({ context: firstContext, routes: options.routes })
+    const inStore = useSyncExternalStore(store.subscribe, store.get)
+    const [{ context, routes }, set] = given.usesStore ? [inStore, store.set] : inState
+    Object.assign(app, {
+      setContext: (next) => set((before) => ({ ...before, context: next })),
+      setRoutes: (next) => set((before) => ({ ...before, routes: next })),
+    })
     const props = router ? { router } : { ...options, routes }
     return (
       <User.Provider value={context.user}>

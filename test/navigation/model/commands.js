@@ -1,18 +1,42 @@
 import fc from 'fast-check'
+import { expect } from 'vitest'
 import * as actions from './actions.js'
 import { PLACES } from './places.js'
 import { step } from './step.js'
 
 /** Ends every call, and lets every timer run. */
 export async function drain(model, app) {
+  await step(model, app, actions.wait(10_000))
   await step(model, app, actions.endUpload())
   while (app.writes.some(({ end }) => end)) await step(model, app, actions.endWrite(0, 'ok'))
-  await step(model, app, actions.answer(false))
   do {
+    await step(model, app, actions.answer(false))
     while (app.held().length > 0) await step(model, app, actions.release(0))
     await step(model, app, actions.wait(1000))
   } while (app.held().length > 0 || app.router.state.pending)
 }
+
+/** Longer than any navigation of this app takes: two guards, an import and a loader, a few times over for redirects. */
+const FLOOD_ROUNDS = 16
+
+/** Goes to a page while a reload comes before each answer of the backend. The page must open all the same. */
+const flood = (target) =>
+  target.map((place) => ({
+    check: (model) => !model.hasBlocker && !model.isLeavingApp,
+    async run(model, app) {
+      await step(model, app, actions.navigate(place, undefined, false))
+      const hasArrived = () =>
+        app.router.state.status !== 'pending' &&
+        [place.lands ?? place.url, '/login'].includes(app.router.state.url)
+      for (let round = 0; round < FLOOD_ROUNDS && !hasArrived(); round++) {
+        const asked = app.held()
+        await step(model, app, actions.reload())
+        await step(model, app, () => (asked.forEach((call) => call.release?.()), 300))
+      }
+      expect(hasArrived(), 'a navigation ends however many reloads come').toBe(true)
+    },
+    toString: () => `flood(${place.url})`,
+  }))
 
 /** A command that reads as the call that made it, so that a failure prints a story. */
 function command(name, ...args) {
@@ -64,6 +88,9 @@ export const commands = [
   ...weighted(2, refresh),
   ...weighted(2, signIn),
   command('retry'),
+  fc.oneof(command('comeOnline'), command('restore')),
+  flood(place),
+  command('saveTwice', oneOf('page', 'modal')),
   command('setContext', fc.record({ theme: oneOf('light', 'dark') })),
   ...weighted(2, command('setRoutes', fc.boolean())),
   command('setBlocker', oneOf(false, false, true)),
@@ -73,7 +100,12 @@ export const commands = [
   ),
   ...weighted(
     4,
-    command('endWrite', fc.nat(2), oneOf('ok', 'ok', 'redirect', 'redirect', 'invalid', 'error'), place),
+    command(
+      'endWrite',
+      fc.nat(2),
+      oneOf('ok', 'ok', 'redirect', 'redirect', 'invalid', 'error', 'response', 'leave'),
+      place,
+    ),
   ),
   inTurn(
     command('save', oneOf('page')),
@@ -81,6 +113,12 @@ export const commands = [
     command('release', fc.nat(3)),
     command('close', oneOf('now')),
     command('endWrite', fc.nat(2), oneOf('redirect'), place),
+  ),
+  // Signing in or out from an action.
+  inTurn(
+    command('save', oneOf('page')),
+    signIn,
+    command('endWrite', fc.constant(0), oneOf('redirect'), place),
   ),
   inTurn(command('type', oneOf('page')), command('jump')),
   command('exit'),

@@ -3,7 +3,7 @@ import { urlOf } from './backend.js'
 import { isAhead } from './model.js'
 import { chainAt, ownParams, pathOf, placeAt, ROUTES, withText } from './places.js'
 import { readScreen } from './views.jsx'
-import { expectWrites } from './writes.js'
+import { expectLeaving, expectWrites } from './writes.js'
 
 /** Holds after every step. */
 export function expectAgreement(model, app) {
@@ -16,8 +16,11 @@ export function expectAgreement(model, app) {
   for (const { owner, context } of app.calls)
     if (owner) expect(context.user, "a table's guards run for its own user").toBe(owner.user)
   const trees = [screen.page, screen.modal ?? [], screen.left].flat()
+  expectMounts(model, app, screen)
   model.screen = screen
   model.views = trees.flatMap(({ views }) => views)
+  if (screen.reloadError)
+    for (const { data } of model.views) if (data !== undefined) model.outlasted.add(data)
   const aborted = model.views.filter(({ data }) => app.calls[data]?.signal.aborted)
   expect(aborted, 'data on screen is not aborted').toEqual([])
 
@@ -26,18 +29,53 @@ export function expectAgreement(model, app) {
       tree,
       tree === screen.page && state.status === 'ok' && !model.mayLag && !(screen.modal && state.pending),
     )
-  for (const tree of trees) expectDependencies(app, tree)
+  for (const tree of trees) expectDependencies(model, app, tree)
   // Only Back, Forward and a plain anchor move the address ahead of the page.
   if (!state.pending || !isAhead(app))
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
   model.mayLag &&= !!state.pending
   if (model.mayLag) model.passed.add(screen.page.url)
   else expectAddressOnScreen(model, app, screen)
+  followLateQuestion(model, app, screen)
   expect(screen.isAsking, 'the blocker asks').toBe(!!model.question)
   expectErrorsReported(app, trees)
   expectTyping(model, app, screen)
   expectWrites(model, app, screen, renders)
-  if (!state.pending && !model.isReloadOwed) expectRest(model, app, screen)
+  expectLeaving(model, app)
+  if (!state.pending && !model.isReloadOwed && !model.isLeavingApp) expectRest(model, app, screen)
+}
+
+const hasEnded = (model, app, ...outcomes) =>
+  app.calls.some((call) => outcomes.includes(call.outcome) && call.endedAt && !model.calledOff.has(call))
+
+/** Each record has elements of its own, and no failure and no reload unmounts a page that the visitor has not left. */
+function expectMounts(model, app, { page, modal }) {
+  for (const { elements, views } of [page, modal ?? []].flat())
+    for (const [depth, element] of elements.entries()) {
+      const { name, params } = views[depth]
+      const record = name === 'org/list' ? params.split(',')[0] : params
+      expect(model.records.get(element) ?? record, 'another record mounts afresh').toBe(record)
+      model.records.set(element, record)
+    }
+  model.mayLeave ||= hasEnded(model, app, 'redirect', 'not-found')
+  const before = model.mayLeave ? [] : [model.screen.page, model.screen.modal ?? []].flat()
+  for (const element of before.flatMap(({ elements }) => elements))
+    expect(element.isConnected, 'the page stays').toBe(true)
+
+  // A modal has the layout that the page below does not show.
+  if (!modal?.views.length || model.mayLag) return
+  const [layout] = chainAt(modal.url)
+  const isShared = page.views[0]?.name === 'org' && page.views[0].params === layout.params
+  // It keeps one that it has had, since the page below may have shown that only later.
+  if (layout.name === 'org' && !isShared && !page.stop)
+    expect(modal.views[0].name === 'org', "the modal's layout").toBe(true)
+}
+
+/** The blocker of the page below is asked about a modal only once that has been redirected. */
+function followLateQuestion(model, app, { isAsking }) {
+  if (model.question?.isLate && !isAsking) model.question = undefined
+  const isRedirected = model.wanted.lands || hasEnded(model, app, 'redirect')
+  if (isAsking && !model.question && model.below !== null && isRedirected) model.question = { isLate: true }
 }
 
 /** A tree shows the routes and params of its own URL, whatever its standing, and its link leads there. */
@@ -45,7 +83,7 @@ function expectOwnPage({ url, views, stop, link }, isWhole) {
   if (!url) return
   const chain = chainAt(url)
   const shown = views.map(({ name, params }) => ({ name, params }))
-  // A modal has no layouts.
+  // A modal may share its layout with the page below.
   const isModal = shown.length === 1 && shown[0].name !== chain[0].name
   const wanted = isModal ? chain.slice(-1) : isWhole && !stop ? chain : chain.slice(0, shown.length)
   expect(shown, 'the routes and params').toEqual(wanted)
@@ -53,12 +91,16 @@ function expectOwnPage({ url, views, stop, link }, isWhole) {
 }
 
 /** Data shows only beside the parent's data that its loader saw, and only at the URL that its loader read. */
-function expectDependencies({ calls }, { url, views }) {
+function expectDependencies(model, { calls }, { url, views }) {
   for (const [depth, { name, data }] of views.entries()) {
     const call = calls[data]
     if (depth > 0 && call?.parentData !== undefined)
       expect(call.parentData, "the parent's data").toBe(views[0].data)
-    if (name === 'org/list') expect(call.url, "the loader's URL").toBe(url)
+    // After a failure the old data stays, also through a move to a fragment.
+    const [read, shown] = [call?.url, url].map((each) =>
+      model.outlasted.has(data) ? each?.split('#')[0] : each,
+    )
+    if (name === 'org/list') expect(read, "the loader's URL").toBe(shown)
   }
 }
 
@@ -72,7 +114,8 @@ function expectAddressOnScreen(model, app, { page, modal, top }) {
   model.passed.clear()
   if (pending) return
   const over = modal && pathOf(page.url)
-  if (!model.openedOver.has(location.key)) model.openedOver.set(location.key, over)
+  const hasRedirectedBelow = over === '/login' && hasEnded(model, app, 'redirect')
+  if (!model.openedOver.has(location.key) || hasRedirectedBelow) model.openedOver.set(location.key, over)
   if (modal)
     expect(over, 'a modal opens again only over its own page').toBe(model.openedOver.get(location.key))
 }
@@ -81,10 +124,10 @@ function expectErrorsReported(app, trees) {
   const failures = [...app.calls, ...app.writes]
     .filter((call) => call.error && !call.wasAborted)
     .map((call) => call.error)
-  const thrown = app.errors.filter(({ code }) => code !== 'BAD_ROUTE')
+  const thrown = app.errors.filter(({ code, cause }) => code !== 'BAD_ROUTE' && !cause)
   expect(failures, 'only failures are reported').toEqual(expect.arrayContaining(thrown))
   expect(app.errors.length - thrown.length).toBeLessThanOrEqual(
-    app.calls.filter((call) => call.returned).length,
+    [...app.calls, ...app.writes].filter((call) => call.returned || call.outcome === 'response').length,
   )
   expect(new Set(app.errors).size, 'each failure is reported once').toBe(app.errors.length)
   for (const { stop, message } of trees)
@@ -118,7 +161,7 @@ function expectOwnData(model, { calls }, { name, params, data, user, isAborted }
   if (model.views.some((view) => view.data === data)) return
 
   // It has come on screen in this step.
-  expect(model.stale.has(data), `call ${data} is stale`).toBe(false)
+  expect(model.stale.has(data) && !model.overtaken.has(data), `call ${data} is stale`).toBe(false)
   // A modal's layouts load with it, and show once it becomes a full page.
   if (name === 'org' && model.screen?.modal) return
   const isKept = model.seen.has(data)
@@ -133,9 +176,14 @@ function expectOwnData(model, { calls }, { name, params, data, user, isAborted }
 }
 
 function expectGuardPassed(model, app, view) {
+  // A reload may bring a route of the pages on screen, while a later navigation is under way or has opened a modal.
+  const urls = [model.screen?.page.url, model.screen?.modal?.url].filter(Boolean)
+  const isReloaded = urls
+    .flatMap(chainAt)
+    .some(({ name, params }) => name === view.name && params === view.params)
   const isSame = ({ name, params, user }) =>
     name === view.name && params === view.params && (!model.isKeyed || user === view.user)
-  if (!model.views.some(isSame)) expectPass(model, app, view, model.since)
+  if (!model.views.some(isSame)) expectPass(model, app, view, isReloaded ? model.belowSince : model.since)
 }
 
 /** The guard of a view has let a visit through since that call. A preload's does not count. */
@@ -163,23 +211,35 @@ function expectRest(model, app, screen) {
     0,
   ])
   expectLastRequest(model, screen, ended('redirect').length > 0)
-  if (status !== 'ok') expect(ended(status), `a cause for ${status}`).not.toEqual([])
+  if (status !== 'ok' && !screen.reloadError) expect(ended(status), `a cause for ${status}`).not.toEqual([])
 
-  for (const view of top.views) expectPass(model, app, view, model.since)
-  for (const view of page.views) expectPass(model, app, view, model.belowSince)
   const views = [...page.views, ...(modal?.views ?? [])]
-  const stale = views.filter(({ data }) => model.stale.has(data))
-  expect(stale, 'a reload is not lost').toEqual([])
-  for (const { data } of views)
+  if (screen.reloadError) {
+    expect(
+      app.errors.map(({ message }) => message),
+      'a failed reload is reported',
+    ).toContain(screen.reloadError)
+  } else {
+    for (const view of top.views) expectPass(model, app, view, model.since)
+    for (const view of views) expectPass(model, app, view, model.restSince)
+    expect(
+      views.filter(({ data }) => model.stale.has(data)),
+      'a reload is not lost',
+    ).toEqual([])
+  }
+  // With no key, data that may be another user's does not outlast a failure either.
+  for (const { data } of screen.reloadError && model.isKeyed ? [] : views)
     if (app.calls[data])
       expect(model.context, 'data follows the context').toMatchObject(app.calls[data].context)
-  if (!page.stop && !top.stop && app.held().length === 0) {
+  model.mayLeave = false
+  if (!page.stop && !top.stop && !screen.reloadError && app.held().length === 0) {
     const old = views.filter(({ data }) => model.old.has(data))
     expect(old, 'old data is refreshed').toEqual([])
   }
   const own = ended('error')
     .filter((call) => call.id >= model.failuresSince && !call.isPreload && !call.wasAborted)
-    .filter((call) => !model.isKeyed || call.context.user === model.context.user)
+    // A navigation that an old context has refused starts again instead.
+    .filter((call) => call.context.user === model.context.user)
   // A refresh behind the page may still be waiting for a loader above the one that failed.
   if (status !== 'ok' || app.held().length === 0)
     expect(app.errors, 'no failure is lost').toEqual(
@@ -189,13 +249,23 @@ function expectRest(model, app, screen) {
   expect(app.pageViews.at(-2), 'the page view before').not.toBe(top.url)
 }
 
-function expectLastRequest(model, { page, modal, top }, hasRedirected) {
+function expectLastRequest(model, { page, modal, top, reloadError }, hasRedirected) {
+  // Text whose load has failed stays in its field, and goes to the URL with a later reload.
+  const { typed } = model
+  if (typed && !typed.isWaiting)
+    typed.hasFailed =
+      !!reloadError && placeAt({ page, modal }[typed.layer]?.url ?? '/').params.q !== typed.text
+  model.mayBeRetyped ||= typed?.hasFailed
   const wanted = top.url === '/login' && hasRedirected ? top.url : (model.wanted.lands ?? model.wanted.url)
   const comparable = (url) => (model.mayBeRetyped ? withText(url, '') : url)
   expect(comparable(top.url), 'the last request wins').toBe(comparable(wanted))
   // After a redirect there may be no page left to open over, or no modal to open.
   if (model.below !== undefined && !hasRedirected && !model.wanted.lands)
-    expect(modal ? page.url : null, 'the page below').toBe(model.below)
-  if (!model.typed?.isWaiting) model.typed = undefined
-  Object.assign(model, { wanted: placeAt(top.url), below: modal ? page.url : null, mayBeRetyped: false })
+    expect(modal ? comparable(page.url) : null, 'the page below').toBe(model.below && comparable(model.below))
+  if (!typed?.isWaiting && !typed?.hasFailed) model.typed = undefined
+  Object.assign(model, {
+    wanted: placeAt(top.url),
+    below: modal ? page.url : null,
+    mayBeRetyped: !!typed?.hasFailed,
+  })
 }

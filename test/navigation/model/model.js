@@ -41,12 +41,22 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     readsSince: 0,
     /** The first call whose failure has to be reported. */
     failuresSince: 0,
-    /** The first call since the page below a modal last had to be guarded again. */
+    /** The first call since all pages last had to be guarded again. Once at rest, they have been. */
+    restSince: 0,
+    /** The first call since a reload last had to start again. */
     belowSince: 0,
+    /** Whether the visitor, the user or the table has changed since the last rest, so that a page may unmount. */
+    mayLeave: true,
+    /** The record that each view's element has shown. */
+    records: new WeakMap(),
     /** Loader calls: those whose data may not come on screen, has been there, and is due for a refresh. */
     stale: new Set(),
+    /** Those of the stale ones that were already awaited, and so may show until the next load. */
+    overtaken: new Set(),
     seen: new Set(),
     old: new Set(),
+    /** Those that have stayed on screen through a failure. */
+    outlasted: new Set(),
     /** The URLs that the router showed in this step, or since React last caught up with it. */
     passed: new Set([start.url, start.lands]),
     /** The screen after the last step, and all of its views. */
@@ -76,19 +86,36 @@ export function restartAll(model, app) {
   if (hasRedirected && !pending && url === '/login')
     Object.assign(model, { wanted: placeAt(url), below: undefined })
   restart(model, app)
-  model.belowSince = model.since
+  model.restSince = model.belowSince = model.since
+}
+
+/** A save or `reload()` has made data stale. What is loading may still show first, so that no stream of them starves it. */
+export function refresh(model, app, test) {
+  if (app.router.state.pending || model.mayLag) {
+    for (const call of app.calls)
+      if (!model.stale.has(call.id) && !model.seen.has(call.id)) model.overtaken.add(call.id)
+    model.restSince = app.calls.length
+    // The navigation may start again, and forget what had failed.
+    model.failuresSince = app.calls.length
+  } else restartAll(model, app)
+  for (const call of app.calls) if (test(call)) model.stale.add(call.id)
 }
 
 /** Whether the history came to its entry without the router: by Back, Forward or a plain anchor. */
 export const isAhead = ({ history, jumpedTo }) => history.action === 'POP' || history.location === jumpedTo
 
 export function markStale(model, app, test = () => true) {
-  for (const call of app.calls) if (test(call)) model.stale.add(call.id)
+  for (const call of app.calls.filter(test)) {
+    model.stale.add(call.id)
+    model.overtaken.delete(call.id)
+  }
 }
 
 /** The URL of the page that is on screen or below the modal, with what has been sent to it. */
 export function pageUrl({ screen, typed }) {
-  return typed?.layer === 'page' && !typed.isWaiting ? withText(typed.url, typed.text) : screen.page.url
+  return typed?.layer === 'page' && !typed.isWaiting && !typed.hasFailed
+    ? withText(typed.url, typed.text)
+    : screen.page.url
 }
 
 /** What a link with this `modal` prop opens over. */
@@ -103,12 +130,32 @@ export function belowFor(model, app, place, modal) {
 /** Goes to a place, unless the blocker holds the move. `mayJoin` is for a double click. */
 export function request(model, app, place, move) {
   const withoutHash = (url) => url.split('#')[0]
-  const isHeld = model.hasBlocker && withoutHash(place.url) !== withoutHash(urlOf(app.router.state.location))
+  const opens = move.index === undefined && belowFor(model, app, place, move.modal)
+  const keepsBelow = opens || (model.screen.modal && place.url === pageUrl(model))
+  const isHeld =
+    model.hasBlocker &&
+    !keepsBelow &&
+    withoutHash(place.url) !== withoutHash(urlOf(app.router.state.location))
+  dropQuestion(model, app)
   model.question = isHeld ? { place, ...move } : undefined
   if (!isHeld) depart(model, app, place, move)
 }
 
+/** A question about a modal's redirect calls that navigation off, unless the visitor agrees. */
+export function dropQuestion(model, app) {
+  const { screen } = model
+  if (model.question?.isLate)
+    Object.assign(model, {
+      wanted: placeAt(app.router.state.url),
+      below: screen.modal ? screen.page.url : null,
+      since: model.belowSince,
+      calledOff: new Set(),
+    })
+  model.question = undefined
+}
+
 export function depart(model, app, place, { mayJoin, modal, index, closes }) {
+  model.mayLeave = true
   model.navigations++
   const isMove = index !== undefined
   const below = closes ? null : isMove ? undefined : belowFor(model, app, place, modal)
@@ -126,9 +173,9 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
 /** The typed text has waited long enough, and goes to the URL of its page. */
 export function send(model, app) {
   const { typed, screen } = model
-  typed.isWaiting = false
+  Object.assign(typed, { isWaiting: false, hasFailed: false })
   restart(model, app)
-  if (typed.layer === 'page' && model.below) model.below = withText(model.below, typed.text)
+  if (typed.layer === 'page' && model.below) model.below = withText(typed.url, typed.text)
   else {
     model.wanted = placeAt(withText(typed.url, typed.text))
     model.below = typed.layer === 'modal' ? screen.page.url : null

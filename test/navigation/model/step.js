@@ -8,7 +8,8 @@ export async function step(model, app, action) {
   model.startedAt = Date.now()
   const stop = app.router.subscribe(({ location }) => model.passed.add(urlOf(location)))
   await act(async () => {
-    const ms = action(model, app)
+    // While the browser is leaving, only what ends that is of interest.
+    const ms = model.isLeavingApp && !action.endsLeaving ? 0 : action(model, app)
     const ready = app.router.ready()
     model.unanswered.add(ready)
     void ready.then(() => model.unanswered.delete(ready))

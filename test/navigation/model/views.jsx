@@ -6,6 +6,7 @@ import {
   useLoaderData,
   useLocation,
   useModal,
+  useNavigation,
   useOutlet,
   useParamState,
   usePendingActions,
@@ -25,18 +26,24 @@ export function createView(name, app) {
     const params = ownParams(name, useRouteParams(name))
     const view = { name, params, data: useLoaderData(name), user: useContext(User) }
     const record = `${name} ${ownParams(name, { ...useRouteParams(name), q: '' })}`
-    const work = (input) => new Promise((end) => app.writes.push({ input, end }))
+    const work = (form) => new Promise((end) => app.startWrite(form, end))
     const [save, action] = useAction(work, {
       get reload() {
         return app.reloadOption
       },
     })
+    const [hook] = useState({})
     app.renders.push({ ...view, record, action, isAborted: !!app.calls[view.data]?.signal.aborted })
     useBlocker(useContext(Layer) === 'left')
     return (
       <section data-view={JSON.stringify(view)} data-url={urlOf(useLocation())}>
         {name === 'org' ? <Outlet /> : <Link hash="end" />}
-        <output onClick={() => save({ id: app.writes.length, record, user: view.user })} />
+        <output
+          data-failure={action.error?.message ?? action.problems}
+          onClick={({ currentTarget: element }) =>
+            app.submit(save, { hook, element, record, user: view.user })
+          }
+        />
         {name === 'org/list' && <Search debounce={app.debounce} />}
       </section>
     )
@@ -52,7 +59,9 @@ export const Stop = ({ kind, ...props }) => (
   <button data-stop={kind} data-url={urlOf(useLocation())} {...props} />
 )
 
-export const PendingWrites = () => <footer>{usePendingActions().map(({ id }) => `${id} `)}</footer>
+export const PendingWrites = () => <footer>{usePendingActions().map((form) => `${form.get('id')} `)}</footer>
+
+export const ReloadError = () => <aside>{useNavigation().reloadError?.message}</aside>
 
 function Tree({ layer, children }) {
   return (
@@ -120,6 +129,7 @@ function readTree(element) {
   return {
     url: element?.querySelector('[data-url]')?.dataset.url,
     views: [...(element?.querySelectorAll('section') ?? [])].map(({ dataset }) => JSON.parse(dataset.view)),
+    elements: [...(element?.querySelectorAll('section') ?? [])],
     stop: stop?.dataset.stop,
     message: stop?.textContent,
     link: element?.querySelector('a'),
@@ -139,6 +149,7 @@ export function readScreen() {
     top: modal ?? page,
     left: trees('left'),
     pendingWrites: document.querySelector('footer').textContent.match(/\d+/g)?.map(Number) ?? [],
+    reloadError: document.querySelector('aside').textContent,
     isAsking: !!document.querySelector('dialog'),
   }
 }
