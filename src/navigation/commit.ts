@@ -73,6 +73,11 @@ export function leaveApp(engine: Engine, request: PageRequest, target: Built, ha
   openElsewhere(engine, target, hasEntry || request.options.replace)
 }
 
+/** The document has not been unloaded after all, or has come back. */
+export function stayInApp(engine: Engine): void {
+  engine.set({ leaving: undefined })
+}
+
 /** Writes the address, and puts the page on screen with `loads` as its data, down to `stop`. With `old`, that data is out of date. */
 export function commit(
   engine: Engine,
@@ -95,6 +100,7 @@ export function commit(
   // Another listener on the history has navigated.
   if (opening.controller.signal.aborted) return
   opening.hasEntry = true
+  if (!traitsOf(request).reloads) stayInApp(engine)
   if (leavesModal(opening)) opening.isModal = opening.keepsBelow = false
   display.leave()
   if (!covering) hooks.modals?.onCommit(opening)

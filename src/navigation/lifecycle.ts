@@ -3,7 +3,7 @@ import { isObject } from '../core/values.js'
 import type { Move } from './address/address.js'
 import { urlOf, type Entry } from './address/location.js'
 import { reloadDocument } from './address/reload-document.js'
-import { stopReload } from './commit.js'
+import { stayInApp, stopReload } from './commit.js'
 import type { ServerPage } from './data/hydration.js'
 import { followEdits } from './hot.js'
 import { bringUpToDate, navigate, startOver, stopNavigation } from './navigate.js'
@@ -22,14 +22,15 @@ export function connect(engine: Engine, server?: ServerPage): () => void {
     const hasMoved = entry.location.key !== location.key || urlOf(entry.location) !== urlOf(location)
     // Another script that replaces this entry, such as a scroll spy, does not cancel a navigation to another entry.
     if (entry.foreign && entry.index === index && navigation && !navigation.hasEntry) address.accept(entry)
-    else if (engine.hooks.blocksMove?.(entry, arrivalAt(engine, entry), move)) return true
-    else if (hasMoved) arrive(engine, entry)
+    else if (engine.hooks.blocksMove?.(entry, arrivalAt(engine, entry, move), move)) return true
+    else if (hasMoved) arrive(engine, entry, move)
     return false
   }
 
   /** The back/forward cache has restored the document. A navigation may be frozen midway, and the session may be over. */
   function onShow({ persisted }: PageTransitionEvent): void {
     if (!persisted) return
+    stayInApp(engine)
     if (address.inWindow && !engine.state.navigation?.hasEntry) stopNavigation(engine)
     markStale(engine, () => true)
     startOver(engine)
@@ -87,14 +88,14 @@ function abortAll(engine: Engine): void {
 }
 
 /** Shows an entry that the history has moved to. */
-export function arrive(engine: Engine, entry: Entry): void {
-  const request = arrivalAt(engine, entry)
+export function arrive(engine: Engine, entry: Entry, move?: Move): void {
+  const request = arrivalAt(engine, entry, move)
   engine.address.accept(entry)
   navigate(engine, request)
 }
 
-function arrivalAt({ hooks }: Engine, entry: Entry): PageRequest {
-  return requestAt(hooks.modals?.locationAt(entry) ?? entry.location, 'history')
+function arrivalAt({ hooks }: Engine, entry: Entry, move: Move | undefined): PageRequest {
+  return { ...requestAt(hooks.modals?.locationAt(entry) ?? entry.location, 'history'), ...move?.why }
 }
 
 /** What a server's HTML shows. A browser sends a server neither the fragment nor the entry's state. */

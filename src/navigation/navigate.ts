@@ -17,7 +17,10 @@ import { catchUp, followContext, goOn, stopRefresh } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Why the app goes somewhere, and what else its request should say. */
-export type Why = Pick<PageRequest, 'cause' | 'hops' | 'isApproved' | 'by' | 'carriesChanges' | 'onEnd'>
+export type Why = Pick<
+  PageRequest,
+  'cause' | 'hops' | 'isApproved' | 'by' | 'isAppsClose' | 'carriesChanges' | 'onEnd'
+>
 
 /** Call this before building the href to go to. It catches up with other scripts' writes, and with schemas' defaults. */
 export function prepare({ address, table }: Engine): void {
@@ -30,7 +33,7 @@ export function goTo(
   engine: Engine,
   target: Built,
   { state, replace, scroll, focus, viewTransition, modal }: GoOptions = {},
-  why: Why = { cause: 'navigate' },
+  why: Why = { cause: 'navigate', by: engine.hooks.justSaved },
 ): void {
   checkState(state)
   navigate(engine, {

@@ -119,6 +119,7 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
     },
     take(given, table) {
       const options = optionsWith(given)
+      const before = engine.options
       const isNew = isNewUser(options)
       const hasNewTable = !!table && !hasSameTable(options, engine.options)
       hasNewViews ||= VIEWS.some((name) => options[name] !== engine.options[name])
@@ -128,7 +129,7 @@ export const propsOf = /* @__PURE__ */ perEngine((engine): Props => {
       engine.set({ options, user, table: hasNewTable ? table : engine.table })
       const hasNewContext = isNew ? engine.contextReads.check(true) : followContext(engine)
       if (isNew || hasNewContext || hasNewTable) {
-        watchForLoop(engine)
+        watchForLoop(engine, hasNewTable && !isNew ? undefined : before)
         stopReload(engine)
         const version = markStale(engine, (_, isShown) => isNew || hasNewContext || !isShown)
         change = { mayAdmit: isNew || hasNewContext || !!change?.mayAdmit, version }
@@ -170,9 +171,11 @@ const loopOf = /* @__PURE__ */ perEngine((engine) => {
  * A table, or an instance in `context`, that is made inside a component is new at each render, and each new one
  * reloads the page. If a loader sets state, that loops forever, which development warns of.
  */
-function watchForLoop(engine: Engine): void {
+function watchForLoop(engine: Engine, before: ContextOptions | undefined): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
+      // A context that looks different has really changed.
+      if (before && JSON.stringify(before.context) !== JSON.stringify(engine.options.context)) return
       const { chain, loads } = engine.page
       const loop = loopOf(engine)
       const runsCode = loads.length > 0 || chain.some(({ definition }) => definition.guard)
@@ -183,6 +186,6 @@ function watchForLoop(engine: Engine): void {
         )
     }
   } catch {
-    // With no bundler and no `process`, this is production.
+    // With no bundler and no `process`, this is production. Nor can every context be written as JSON.
   }
 }

@@ -42,8 +42,9 @@ export function followContext(engine: Engine): boolean {
 
 /** Reloads a page that is out of date, unless the router is busy. Returns whether it did. */
 export function catchUp(engine: Engine): boolean {
-  const { pages, version, isDisposed } = engine.state
-  if (engine.loading || isDisposed) return false
+  const { pages, version, isDisposed, leaving } = engine.state
+  // After an action's redirect out of the app, the page must not come back to life while the browser is leaving.
+  if (engine.loading || isDisposed || leaving?.request.cause === 'action') return false
   const { base, modal } = pages
   const { page: top, address } = engine
   const oldest = modal && modal.tried < base.tried ? modal : base

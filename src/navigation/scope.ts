@@ -131,12 +131,12 @@ export interface Navigate {
 /** The `navigate` function for a tree, or for the router itself. */
 export function createNavigate(here: Here): Navigate {
   const { engine } = here
-  const { address } = engine
+  const { address, hooks } = engine
 
   function navigate(name: string | null, params?: Params, options?: NavigateOptions): void {
     prepare(engine)
     const target = buildTarget(engine, latestOf(here), name, params, options)
-    if (name == null) goTo(engine, target, inPlaceOf(here, options), { cause: 'change' })
+    if (name == null) goTo(engine, target, inPlaceOf(here, options), { cause: 'change', by: hooks.justSaved })
     else goTo(engine, target, options)
   }
   navigate.to = ({ to, params, query, hash }: Target, options?: NavigateOptions): void =>
@@ -145,20 +145,21 @@ export function createNavigate(here: Here): Navigate {
     prepare(engine)
     goTo(engine, { origin: '', path: safeUrl(engine, href) }, options)
   }
-  navigate.go = (delta: number): void => address.go({ delta })
+  navigate.go = (delta: number): void => address.go({ delta, why: { by: hooks.justSaved } })
   navigate.back = (name: string, params?: Params, options?: NavigateOptions): void => {
     prepare(engine)
     // Built even if Back works, so that a wrong name or param throws for everyone, not only on a first history entry.
     const target = buildTarget(engine, here.page, name, params, options)
     checkState(options?.state)
+    const why = { by: hooks.justSaved }
     address.after(() => {
       const { index } = address.entry
       // Back may only have navigated an iframe, or the browser may no longer have the entry.
       function onEnd(isApproved: boolean): void {
         if (address.entry.index === index)
-          goTo(engine, target, { ...options, replace: true }, { cause: 'navigate', isApproved })
+          goTo(engine, target, { ...options, replace: true }, { ...why, cause: 'navigate', isApproved })
       }
-      if (index > 0) address.go({ delta: -1, onEnd })
+      if (index > 0) address.go({ delta: -1, why, onEnd })
       else onEnd(false)
     })
   }

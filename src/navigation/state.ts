@@ -69,6 +69,8 @@ export interface Hooks {
   beforeLoss?(opening: Opening, isModal: boolean): Steps<boolean>
   /** Whether to stop Back or Forward, which has already moved the history. */
   blocksMove?(entry: Entry, request: PageRequest, move: Move | undefined): boolean
+  /** The `save` of an action that has succeeded in this very task. */
+  justSaved?: object | undefined
   /** Resumes once React has rendered the state set so far, which may bring a new `context`. */
   afterRender?: ((navigation: Opening) => PromiseLike<void>) | undefined
   /** Where the changes that `useParamState` has for a page lead. With `isDue`, only if no debounce holds them. */

@@ -8,7 +8,7 @@ import type { Engine } from '../navigation/index.js'
 export const LEFT = Symbol()
 
 /** What `read` gives, rendered again whenever that changes. A server's HTML shows what `readFirst` gives. */
-export function useWatched<T>(engine: Engine, read: () => T, readFirst = read): T {
+export function useWatched<T>(engine: Pick<Engine, 'subscribe'>, read: () => T, readFirst = read): T {
   const [state, setState] = useState(() => ({ react: { isListening: false } }))
   const { react } = state
   const subscribe = useCallback(

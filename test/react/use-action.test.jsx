@@ -265,14 +265,17 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect(await act(() => app.tree.save(() => JSON.parse('')))).toBe(false)
   })
 
-  test('only the latest run redirects and gives the state, but each one reloads or is reported', async () => {
-    const app = await open('/1')
-    app.run(app.rename(toList), 300)
+  test('of parallel calls, the newest gives the result, and each one reloads or is reported', async () => {
+    const app = await open('/1', { options: { parallel: true } })
+    app.run(
+      app.rename(() => 'slow'),
+      300,
+    )
     app.run(() => JSON.parse(''), 400)
-    app.run(() => 'latest', 100)
+    app.run(() => 'latest', 50)
     await tick(1000)
     expect([shown(), app.onError.mock.calls.length]).toEqual(['Anna,Bob:Anna', 1])
-    expect(app.tree.state).toMatchObject({ result: 'latest', error: undefined, pending: false })
+    expect(app.tree.state).toMatchObject({ result: 'latest', error: expect.any(SyntaxError), pending: false })
   })
 
   test.for([
@@ -388,6 +391,8 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     await tick(299)
     expect(handles.adds).toEqual(['Cy', 'Di'])
     await tick(1)
+    expect([handles.all.length, handles.adds]).toEqual([2, ['Di']])
+    await tick(200)
     expect([handles.all.length, handles.adds]).toEqual([1, []])
   })
 

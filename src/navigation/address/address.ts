@@ -12,6 +12,8 @@ export interface Move {
   readonly go?: (delta: number) => void
   /** Whether the blockers have agreed to it already. */
   readonly isApproved?: boolean
+  /** What the request for the entry that it leads to should say. */
+  readonly why?: { readonly by?: object | undefined; readonly isAppsClose?: boolean }
   /** Called once the history has moved, to whichever entry, or the wait has timed out. Not called while it is blocked. */
   readonly onEnd?: (isApproved: boolean) => void
 }

@@ -35,6 +35,11 @@ export function isInAppCode(): boolean {
   return !!current && !current.isAction
 }
 
+/** Whether the caller is an action, before its first `await`. */
+export function isInAction(): boolean {
+  return !!current?.isAction
+}
+
 /** Notes who has made a `redirect()` or `notFound()`. After an `await`, that is known only if nothing else runs. */
 export function noteSignal<Signal extends Error>(signal: Signal): Signal {
   const [only, other] = running

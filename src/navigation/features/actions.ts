@@ -1,14 +1,18 @@
 // What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
 import { attempt } from '../base/attempt.js'
 import { runAppCode } from '../base/running.js'
-import { isSignal, Redirection } from '../base/signals.js'
-import { goTo, prepare, bringUpToDate } from '../navigate.js'
+import { Redirection, unlessFailure } from '../base/signals.js'
+import { stayInApp, stopReload } from '../commit.js'
+import { askBeforeUnload } from '../document/dom.js'
+import { bringUpToDate, goTo, prepare } from '../navigate.js'
 import { targetOf } from '../open.js'
-import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
-import { identify } from '../page/records.js'
+import { listOf, type Page, type Pages } from '../page/page.js'
+import type { Outcome } from '../page/request.js'
 import { catchUp, markStale } from '../reload.js'
 import { routesAt } from '../router.js'
-import { perEngine, type Engine } from '../state.js'
+import { perEngine } from '../state.js'
+import { isSameInput } from './action-input.js'
+import { watchVisitor } from './visitor.js'
 
 /**
  * What `invalid()` returns. Public types spell out its shape, so that apps' declaration files need not name this class.
@@ -27,18 +31,18 @@ export function invalid<Problems>(problems: Problems): Error & { readonly '~prob
   return new Invalid(problems) as never
 }
 
-/** How the latest run of an action has ended. */
-export interface Ending {
-  readonly result?: unknown
-  readonly problems?: unknown
-  readonly error?: unknown
-}
-
 /** The state of one `useAction`, for one record and one user. The hook starts another when either changes. */
 export interface ActionState {
   /** The `contextKey` that it is for. */
   readonly user: unknown
-  outcome?: Ending | undefined
+  /** Its calls, the oldest first, until each has failed or its fresh data is on screen. */
+  readonly runs: Set<Run>
+  /** The last call that was made, while it is among `runs`. */
+  newest?: Run | undefined
+  /** How the calls have ended since that was made. */
+  ending?: { readonly result?: unknown; readonly problems?: unknown; readonly error?: unknown } | undefined
+  /** Only the hook itself hears of a change, since a list may have one in each of its rows. */
+  readonly listeners: Set<() => unknown>
 }
 
 /** One call of `save`. */
@@ -47,136 +51,250 @@ export interface Call {
   readonly state: ActionState
   readonly work: (input: never) => unknown
   readonly input: unknown
-  /** The page of the hook's tree. */
-  readonly page: Page
+  /** Whether the input is that of a form that was submitted. */
+  readonly isSubmit: boolean
   readonly reload?: string | false | undefined
   readonly replace?: boolean | undefined
+  readonly parallel?: boolean | undefined
 }
 
-/** A call, from when it is made until the data that it has made stale is fresh on screen. */
-export interface Run extends Omit<Call, 'page'> {
-  readonly id: number
+/** A call that is waiting for its turn, running, or waiting for fresh data. */
+export interface Run extends Call {
+  /** Whether the work has succeeded. It never rejects. */
+  readonly ended: Promise<boolean>
+  readonly end: (hasSucceeded: boolean) => void
+  /** Whether the visitor is still on the page that it was made from. */
+  readonly hasStayed: () => boolean
   /** Set once the work has succeeded. Pages of this version or later have fresh data. */
   version?: number
+  hasRedirected?: boolean
+  /** Whether a later call has been made, whose result counts instead. */
+  isSuperseded?: boolean
+  /** Whether the reload after it has failed. */
+  isGivenUp?: boolean
 }
 
 /** The actions of one router. */
 export interface Actions {
-  /** Resolves with whether the work succeeded, and never rejects. */
-  run(call: Call): Promise<boolean>
-  /** The runs that are under way as far as a tree that shows `pages` is concerned, the oldest first. */
-  pendingIn(pages: Pages): Run[]
+  /** Makes a call from a tree for `page`. Resolves with whether the work succeeded. */
+  run(call: Call, page: Page): Promise<boolean>
+  /** Forgets how a hook's calls have ended. */
+  reset(state: ActionState): void
+  /** The pending calls of this user, the oldest first. The list stays the same object until a call starts or ends. */
+  pendingIn(pages: Pages): readonly Run[]
+  /** Calls back when any call starts or ends. */
+  readonly listeners: Set<() => unknown>
 }
 
-export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
-  const { address, display } = engine
-  const runs = new Set<Run>()
-  /** By `save`. */
-  const latest = new WeakMap<object, number>()
-  let lastId = 0
+/** Whether a call is pending for a tree that shows `pages`. So it ends in the very render that has its data. */
+export function isPendingIn(pages: Pages, { version = Infinity, isGivenUp }: Run): boolean {
+  return !isGivenUp && listOf(pages).some((page) => page.tried < version)
+}
 
-  function isFresh({ version = Infinity }: Run, pages: Pages): boolean {
-    return listOf(pages).every((page) => page.tried >= version)
+/** Whether `pages` have data from after a call's write. */
+export function isFreshIn(pages: Pages, { version = Infinity }: Run): boolean {
+  return listOf(pages).every((page) => page.version >= version)
+}
+
+/** How long the browser gets to leave after a redirect out of the app. After a download it never does. */
+const LEAVING_MS = 10_000
+
+export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
+  const { address, display, hooks } = engine
+  const noteVisitor = watchVisitor(engine)
+  const runs = new Set<Run>()
+  const listeners = new Set<() => unknown>()
+  /** The calls that wait for an earlier one, the oldest first, and the `save` of each hook that is running one. */
+  const waiting = new Set<Run>()
+  const busy = new Set<object>()
+  /** What `pendingIn` has worked out since the last change, by pages. */
+  let lists = new WeakMap<Pages, Run[]>()
+  const askFirst = (event: BeforeUnloadEvent): void => askBeforeUnload(event)
+
+  function notify(...states: ActionState[]): void {
+    lists = new WeakMap()
+    // A call that has not been sent would be lost with the tab.
+    globalThis.window?.[waiting.size > 0 ? 'addEventListener' : 'removeEventListener']?.(
+      'beforeunload',
+      askFirst as EventListener,
+    )
+    const concerned = [...new Set(states)].flatMap((state) => [...state.listeners])
+    for (const listener of [...concerned, ...listeners]) attempt(listener, engine.report)
   }
 
-  // A run ends once its fresh data is on screen, or the router has been unmounted.
+  function remove(run: Run): void {
+    for (const set of [runs, waiting, run.state.runs]) set.delete(run)
+    if (run.state.newest === run) run.state.newest = undefined
+  }
+
   engine.subscribe(() => {
-    const { pages, disconnect } = engine.state
-    for (const run of runs)
-      if (run.version && (!disconnect || isFresh(run, display.lags ? display.shown! : pages)))
-        runs.delete(run)
+    const { pages, user, disconnect } = engine.state
+    const shown = display.lags ? display.shown! : pages
+    const changed = [...runs].filter((run) => {
+      if (waiting.has(run) && !Object.is(run.state.user, user.key)) run.end(false)
+      else if (!run.version) return false
+      else if (disconnect && !isFreshIn(shown, run))
+        return !run.isGivenUp && (run.isGivenUp = !isPendingIn(shown, run))
+      remove(run)
+      return true
+    })
+    if (changed.length > 0) notify(...changed.map(({ state }) => state))
   })
 
-  /** Reloads what is stale. A Back that is under way may leave the page, which then need not load. */
-  function reloadInPlace(): void {
-    address.after(() => (engine.state.disconnect && catchUp(engine)) || engine.publish())
+  function start(run: Run): void {
+    const { work, input, save, parallel } = run
+    waiting.delete(run)
+    if (!parallel) busy.add(save)
+    void new Promise((resolve) => resolve(runAppCode(() => work(input as never), { isAction: true })))
+      .then((value) => (value instanceof Invalid ? Promise.reject(value) : unlessFailure(value)))
+      .then(
+        (result) => succeed(run, result),
+        (thrown) => (thrown instanceof Redirection ? succeed(run, thrown) : fail(run, thrown)),
+      )
+      .then(() => {
+        if (parallel) return
+        busy.delete(save)
+        const next = [...waiting].find((other) => other.save === save)
+        if (!next) return
+        start(next)
+        notify()
+      })
   }
 
-  function setEnding({ id, save, state }: Run, outcome: Ending): void {
-    if (latest.get(save) === id) state.outcome = { ...state.outcome, ...outcome }
+  function fail(run: Run, error: unknown): void {
+    remove(run)
+    run.end(false)
+    if (error instanceof Invalid) setEnding(run, { problems: error['~problems'] })
+    else report(run, error)
   }
 
-  function reportFor(run: Run, error: unknown): void {
+  function setEnding({ state }: Run, ending: ActionState['ending']): void {
+    state.ending = { ...state.ending, ...ending }
+    notify(state)
+  }
+
+  function report(run: Run, error: unknown): void {
     setEnding(run, { error })
     engine.report(error, 'action')
   }
 
-  /** Marks data stale after a write, and follows its redirect. Otherwise the page reloads after `later`. */
-  function succeed(run: Run, redirection: Redirection | undefined, later: Promise<unknown>): void {
-    const { navigation } = engine.state
-    const onError = (error: unknown): void => reportFor(run, error)
+  /** Marks data stale after a write, and then follows its redirect or reloads the page. */
+  function succeed(run: Run, value: unknown): void {
+    const { save, reload } = run
     // An unknown route name is reported and marks all data stale, since the write has already happened.
-    const test = run.reload === false ? () => false : attempt(() => routesAt(engine, run.reload), onError)
+    const test =
+      reload === false
+        ? () => false
+        : attempt(
+            () => routesAt(engine, reload),
+            (error) => report(run, error),
+          )
     run.version = markStale(engine, test ?? (() => true))
-    const isRedirected =
-      redirection &&
-      attempt(() => {
-        prepare(engine)
-        const why = { cause: 'action', by: run.save, onEnd: reloadInPlace } as const
-        goTo(engine, targetOf(engine, engine.page, redirection), { replace: run.replace || undefined }, why)
-        return true
-      }, onError)
-    if (navigation && navigation === engine.state.navigation && run.reload !== false) bringUpToDate(engine)
-    engine.publish()
-    if (!isRedirected) void later.then().then(reloadInPlace)
+    run.end(true)
+    // The code after `await save()` may leave the page. Blockers with `except` let that through.
+    hooks.justSaved = save
+    setTimeout(() => (hooks.justSaved = undefined))
+
+    const isRedirect = value instanceof Redirection
+    if (isRedirect) dropRepeats(run)
+    setEnding(run, !isRedirect && !run.isSuperseded ? { result: value } : {})
+    const isFollowed = isRedirect && engine.state.disconnect && run.hasStayed()
+    if (
+      isFollowed &&
+      attempt(
+        () => follow(run, value),
+        (error) => report(run, error),
+      )
+    )
+      return
+    // So that code gets its turn first: a page that is being left need not load.
+    void run.ended
+      .then()
+      .then()
+      .then(() => reloadInPlace(reload !== false))
+  }
+
+  function dropRepeats(run: Run): void {
+    run.hasRedirected = true
+    for (const other of waiting) {
+      if (other.state !== run.state || !isSameInput(other.input, run.input)) continue
+      if (run.state.newest === other) run.state.newest = run
+      remove(other)
+      other.end(true)
+    }
+  }
+
+  function follow({ save, replace }: Run, redirection: Redirection): true {
+    function onEnd(outcome: Outcome): void {
+      if (outcome === 'blocked') reloadInPlace()
+      if (outcome !== 'elsewhere') return
+      // Nothing loads while the browser is leaving, so the call stays pending.
+      const { leaving } = engine.state
+      stopReload(engine)
+      setTimeout(() => {
+        if (engine.state.leaving === leaving) stayInApp(engine)
+        reloadInPlace()
+      }, LEAVING_MS)
+    }
+    prepare(engine)
+    goTo(
+      engine,
+      targetOf(engine, engine.page, redirection),
+      { replace: replace || undefined },
+      { cause: 'action', by: save, onEnd },
+    )
+    return true
+  }
+
+  /** Loads what is stale, after any Back that is under way. */
+  function reloadInPlace(mayRestart?: boolean): void {
+    address.after(() => {
+      if (!engine.state.disconnect) engine.publish()
+      else if (mayRestart) bringUpToDate(engine)
+      else catchUp(engine)
+    })
+  }
+
+  /** The pending call that makes this one needless: the same form sent just before, or a call that has redirected. */
+  function findOriginal({ state, input, isSubmit }: Call): Run | undefined {
+    const isOriginal = (run: Run): boolean =>
+      (!!run.hasRedirected || (isSubmit && run === state.newest)) &&
+      isPendingIn(engine.state.pages, run) &&
+      isSameInput(run.input, input)
+    return [...state.runs].find(isOriginal)
   }
 
   return {
-    pendingIn: (pages) =>
-      [...runs].filter((run) => Object.is(run.state.user, pages.base.user.key) && !isFresh(run, pages)),
-    run({ page, ...call }) {
-      const run: Run = { ...call, id: ++lastId }
-      const endWatch = watchStay(engine, page)
-      runs.add(run)
-      latest.set(run.save, run.id)
-      run.state.outcome = undefined
-      engine.publish()
-
-      function end(value: unknown, isThrown?: boolean): boolean {
-        const hasStayed = endWatch()
-        const isRedirect = value instanceof Redirection
-        const isResult = !isThrown && !isSignal(value) && !(value instanceof Invalid)
-        if (isRedirect || isResult) {
-          if (isResult) setEnding(run, { result: value })
-          const isFollowed =
-            isRedirect && latest.get(run.save) === run.id && !!engine.state.disconnect && hasStayed
-          // The code after `await save()` may leave the page, which then need not load again first.
-          succeed(run, isFollowed ? value : undefined, ended)
-          return true
-        }
-        runs.delete(run)
-        if (value instanceof Invalid) setEnding(run, { problems: value['~problems'] })
-        else reportFor(run, value)
-        engine.publish()
-        return false
+    listeners,
+    run(call, page) {
+      const original = findOriginal(call)
+      if (original) return original.ended
+      const { state, save, parallel } = call
+      let end!: Run['end']
+      const run: Run = {
+        ...call,
+        ended: new Promise((resolve) => (end = resolve)),
+        end,
+        hasStayed: noteVisitor(page),
       }
-      const { work, input } = run
-      const ended: Promise<boolean> = new Promise((resolve) =>
-        resolve(runAppCode(() => work(input as never), { isAction: true })),
-      ).then(end, (error) => end(error, true))
-      return ended
+      runs.add(run)
+      state.runs.add(run)
+      if (state.newest) state.newest.isSuperseded = true
+      state.newest = run
+      state.ending = undefined
+      if (!parallel && busy.has(save)) waiting.add(run)
+      else start(run)
+      notify(state)
+      return run.ended
+    },
+    reset(state) {
+      state.ending = undefined
+      notify(state)
+    },
+    pendingIn(pages) {
+      const isPending = (run: Run): boolean =>
+        Object.is(run.state.user, pages.base.user.key) && isPendingIn(pages, run)
+      return lists.get(pages) ?? lists.set(pages, [...runs].filter(isPending)).get(pages)!
     },
   }
 })
-
-/**
- * Watches the page from which a tree starts an action: the tree's own, or that of a modal over it. The function that
- * it gives ends the watch, and says whether the visitor is still on that page, and not on the way to another.
- */
-function watchStay(engine: Engine, own: Page): () => boolean {
-  const start = engine.display.standingOf(own) === 'covered' ? engine.page : own
-  const { id, isModal } = start
-  const isOther = (page: Page | undefined): boolean => page?.id !== id
-  let hasLeft = false
-  // A modal that opens over the page and closes again has not left it.
-  const unsubscribe = engine.subscribe(() => (hasLeft ||= isOther(pageIn(engine.state.pages, isModal))))
-
-  return () => {
-    unsubscribe()
-    const { navigation, asking } = engine.state
-    const isLeaving =
-      navigation &&
-      (identify(navigation.to, engine.page, navigation.request).id !== id || !!navigation.isModal !== isModal)
-    return !(hasLeft || isOther(engine.page) || isLeaving || engine.address.move || asking)
-  }
-}

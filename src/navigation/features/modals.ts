@@ -1,10 +1,11 @@
 // What `useModal` does: which navigations open over the page, and how they close.
 import type { RouteLocation } from '../../core/definition.js'
 import { identityOfAll } from '../../core/identity.js'
-import type { Address } from '../address/address.js'
+import type { Address, Move } from '../address/address.js'
 import { urlOf, type Entry } from '../address/location.js'
 import { navigationApi } from '../address/window-entries.js'
 import type { Steps } from '../base/drive.js'
+import { isInAction } from '../base/running.js'
 import { createOpener } from '../document/opener.js'
 import { goTo, type Why } from '../navigate.js'
 import { noteFailures } from '../open.js'
@@ -28,6 +29,8 @@ export interface Modals {
   restoreFocus(): void
 }
 
+const VISITORS_EVENTS = /click|^(key|pointer|mouse|touch|focus|blur|cancel|close|submit)/
+
 export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
   const { address, hooks } = engine
   const entries = createModalEntries()
@@ -41,8 +44,9 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     const isOpenPage = modal?.key === pageKey(to)
     if (traitsOf(request).writesEntry) return request.options.modal ?? isOpenPage
     if (entry.index === modal?.entry.index) return isOpenPage
-    if (entry.index === base.entry.index) return false
+    // A modal may have replaced the entry of the page below.
     if (entries.isKnown(entry)) return entries.isOver(entry, base)
+    if (entry.index === base.entry.index) return false
     // A plain anchor in the modal, such as `<a href="#notes">`, has pushed it.
     return isOpenPage && entry.index > modal.entry.index
   }
@@ -75,7 +79,10 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       host === 0 ||
       (host <= (to.stop?.depth ?? Infinity) && identify(to, base).mounts[host - 1] === base.mounts[host - 1])
     return (
-      keepsHost && callers.length > 0 && !to.elsewhere && modalDepth(to, modal!) === modalDepth(base, modal!)
+      keepsHost &&
+      callers.length > 0 &&
+      !to.elsewhere &&
+      firstUnshared(to, modal!) >= modalDepth(base, modal!)
     )
   }
 
@@ -147,7 +154,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       showInFull({ cause: 'redirect' })
   }
 
-  function close(id: Page['id']): void {
+  function close(id: Page['id'], why: Move['why']): void {
     const { base, modal } = engine.state.pages
     const { index } = base.entry
     const location = locationBelow()
@@ -165,11 +172,12 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       // An earlier entry, which the visitor has gone back to meanwhile, is not ours to overwrite.
       const replace = address.entry.index >= Math.min(index, modal!.entry.index)
       const options = { replace, modal: false, state: location.state }
-      goTo(engine, { origin: '', path: urlOf(location) }, options, { cause: 'navigate', isApproved })
+      goTo(engine, { origin: '', path: urlOf(location) }, options, { ...why, cause: 'navigate', isApproved })
     }
 
     const delta = index - address.entry.index
-    if (delta < 0 && isWithinReach(address, delta)) address.go({ delta, go: (by) => go(address, by), onEnd })
+    if (delta < 0 && isWithinReach(address, delta))
+      address.go({ delta, why, go: (by) => go(address, by), onEnd })
     else onEnd(false)
   }
 
@@ -178,7 +186,10 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     outermost,
     close(id) {
       address.sync()
-      address.after(() => close(id))
+      // There is no telling whose code runs after an `await`. But a visitor closes a dialog with an event.
+      const isAppsClose = isInAction() || !VISITORS_EVENTS.test(globalThis.window?.event?.type ?? '')
+      const why = { by: hooks.justSaved, isAppsClose }
+      address.after(() => close(id, why))
     },
     addCaller(depth) {
       callers.push(depth)
@@ -191,8 +202,21 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
   }
 })
 
-/** The depth from which a modal is rendered: that of its first layout that the page below does not share. */
-export function modalDepth(base: Destination, modal: Page): number {
+/** By the `id` of each modal that has been rendered. */
+const depths = /* @__PURE__ */ new WeakMap<object, number>()
+
+/**
+ * The depth from which a modal is rendered: that of its first layout that the page below does not share. It keeps a
+ * layout that the page below comes to share later, since it would lose its state with it.
+ */
+export function modalDepth(base: Page, modal: Page): number {
+  const depth = Math.min(firstUnshared(base, modal), depths.get(modal.id) ?? Infinity)
+  // A page that is still loading, as for a new user, has nothing to lose.
+  if (!isPending(base) && !isPending(modal)) depths.set(modal.id, depth)
+  return depth
+}
+
+function firstUnshared(base: Destination, modal: Page): number {
   const recordOf = (page: Destination, depth: number): string =>
     page.chain[depth]?.name + identityOfAll(modal.chain.at(-1)!, recordAt(page, depth, true))
   const shared = Math.min(ownViewDepth(modal), base.stop?.depth ?? base.chain.length)

@@ -128,8 +128,10 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       review()
     }
     function onTime(): void {
-      // Navigating now would close the dialog in which a blocker is asking about another navigation.
-      if (debounce && engine.state.asking) return void (sending.timer = setTimeout(onTime, debounce))
+      // Navigating now would close the dialog in which a blocker is asking about another navigation, or call off
+      // an action's redirect out of the app.
+      if (debounce && (engine.state.asking || engine.state.leaving?.request.cause === 'action'))
+        return void (sending.timer = setTimeout(onTime, debounce))
       sending.stage = 'queued'
       // A router that was unmounted during the debounce must not change the URL.
       if (engine.state.disconnect || !debounce) engine.address.after(send)

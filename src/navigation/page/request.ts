@@ -58,6 +58,8 @@ export interface PageRequest {
   readonly isApproved?: boolean
   /** The `save` of the action that it follows from. */
   readonly by?: object | undefined
+  /** Whether the app's own code has closed a modal, and not a click or a key. */
+  readonly isAppsClose?: boolean | undefined
   /** Whether it is a link to the present page, with the changes that `useParamState` has waiting. */
   readonly carriesChanges?: boolean
   /** A server's data, for the first load. */

@@ -12,6 +12,8 @@ export type ActionOptions = {
   reload?: RouteName | false | undefined
   /** Whether its redirect replaces the history entry, as after a delete. */
   replace?: boolean | undefined
+  /** Starts each call at once, as for uploads. By default a call waits for the hook's earlier ones. */
+  parallel?: boolean | undefined
 }
 
 /** `InputOf<(id: number) => void>` is `number`, and that of a function with no parameter is `undefined`. */
@@ -55,15 +57,15 @@ type Save<W extends Work> =
 
 /** The state of an action. `Returned` is what its work resolves to. */
 type State<Input, Returned> = {
-  /** `true` from the call of `save` until the reloaded data is on screen. */
+  /** `true` from the call of `save` until the reload after it has ended. */
   readonly pending: boolean
-  /** What the newest pending call was given. */
+  /** What the newest call was given, until it fails or fresh data is on screen. */
   readonly input: Input | undefined
-  /** What the latest run returned, unless that was a redirect. */
+  /** What the newest call returned, unless that was a redirect. */
   readonly result: Exclude<Returned, Refusal | { readonly '~signal': true }> | undefined
-  /** What the latest run gave to `invalid()`. */
+  /** What a call gave to `invalid()`. */
   readonly problems: Merged<ProblemsIn<Returned>> | undefined
-  /** What the latest run threw. */
+  /** What a call threw. */
   readonly error: unknown
   /** Forgets `result`, `problems` and `error`. */
   readonly reset: () => void

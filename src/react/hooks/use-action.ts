@@ -1,5 +1,13 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useState } from 'react'
-import { actionsOf, type ActionState, type Run, type Pages, type Engine } from '../../navigation/index.js'
+import {
+  actionsOf,
+  isFreshIn,
+  isPendingIn,
+  readInput,
+  type ActionState,
+  type Engine,
+  type Pages,
+} from '../../navigation/index.js'
 import { DepthContext, RenderedPages, useFromPage, useScope } from '../context.js'
 import { useWatched } from '../watch.js'
 import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
@@ -14,39 +22,38 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
   const { engine } = scope
   const depth = useContext(DepthContext)
   const record = useFromPage(scope, (page) => page.places[depth - 1])
-  const user = useFromPages(engine, ({ base }) => base.user.key)
+  const rendered = useContext(RenderedPages)
+  const user = useWatched(engine, () => (rendered ?? engine.state.pages).base.user.key)
   // oxlint-disable-next-line react/exhaustive-deps -- The state of one record never shows on the next.
-  const state = useMemo<ActionState>(() => ({ user }), [engine, record, user])
+  const state = useMemo<ActionState>(
+    () => ({ user, runs: new Set(), listeners: new Set() }),
+    [engine, record, user],
+  )
 
   const latest = useRef({ scope, state, work, options })
   useInsertionEffect(() => void (latest.current = { scope, state, work, options }))
-  const [handles] = useState(() => {
-    function save(given?: unknown): Promise<boolean> {
-      const {
-        scope: { engine: own, page },
-        options: settings,
-        ...call
-      } = latest.current
-      return actionsOf(own).run({ ...settings, ...call, save, page, input: toInput(given) })
+  const [{ save, reset }] = useState(() => {
+    function call(first?: unknown, second?: unknown): Promise<boolean> {
+      const given = readInput(first, second)
+      if (!given) return Promise.resolve(false)
+      const { scope: own, options: settings, ...rest } = latest.current
+      const ended = actionsOf(own.engine).run({ ...settings, ...rest, ...given, save: call }, own.page)
+      void ended.then((hasSucceeded) => hasSucceeded || given.onFailure?.())
+      return ended
     }
-    function reset(): void {
-      latest.current.state.outcome = undefined
-      latest.current.scope.engine.publish()
-    }
-    return { save, reset }
+    return { save: call, reset: () => actionsOf(latest.current.scope.engine).reset(latest.current.state) }
   })
 
-  const run = useFromPages(engine, (pages) =>
-    actionsOf(engine)
-      .pendingIn(pages)
-      .findLast((each) => each.state === state),
-  )
-  const outcome = useWatched(engine, () => state.outcome)
-  const { save, reset } = handles
+  const [pending, input, ending] = useCalls(engine, state.listeners, (pages) => {
+    const { runs, newest } = state
+    let isPending = false
+    for (const run of runs) if ((isPending = isPendingIn(pages, run))) break
+    return [isPending, newest && !isFreshIn(pages, newest) ? newest.input : undefined, state.ending] as const
+  })
   return useMemo(() => {
-    const { result, problems, error } = outcome ?? {}
-    return [save, { pending: !!run, input: run?.input, result, problems, error, reset }]
-  }, [save, reset, run, outcome])
+    const { result, problems, error } = ending ?? {}
+    return [save, { pending, input, result, problems, error, reset }]
+  }, [save, reset, pending, input, ending])
 }
 
 /** The inputs of this router's actions that are under way, the oldest first. */
@@ -55,33 +62,41 @@ export function usePendingActions(): readonly unknown[]
 export function usePendingActions<W extends Work>(work: W): readonly InputOf<W>[]
 export function usePendingActions(work?: Work): readonly unknown[] {
   const { engine } = useScope('usePendingActions()')
-  const rendered = useContext(RenderedPages)
-  const runsIn = (pages: Pages): Run[] =>
-    actionsOf(engine)
-      .pendingIn(pages)
-      .filter((run) => !work || run.work === work)
-  const ids = useFromPages(engine, (pages) =>
-    runsIn(pages)
-      .map(({ id }) => id)
-      .join(),
+  const actions = actionsOf(engine)
+  return useCalls(engine, actions.listeners, (pages) =>
+    actions.pendingIn(pages).flatMap((run) => (!work || run.work === work ? [run.input] : [])),
   )
-  // oxlint-disable-next-line react/exhaustive-deps -- The list is new only when the runs in it are.
-  return useMemo(() => (ids ? runsIn(rendered ?? engine.state.pages).map(({ input }) => input) : []), [ids])
 }
 
-/** What `read` finds in the pages that is being rendered. So an action ends in the very render that has its data. */
-function useFromPages<T>(engine: Engine, read: (pages: Pages) => T): T {
+/** The list that `read` makes for the pages being rendered. It stays the same object while its members do. */
+function useCalls<List extends readonly unknown[]>(
+  engine: Engine,
+  listeners: Set<() => unknown>,
+  read: (pages: Pages) => List,
+): List {
   const rendered = useContext(RenderedPages)
-  return useWatched(engine, () => read(rendered ?? engine.state.pages))
+  const [steady] = useState(createSteady<List>)
+  const source = useMemo(
+    () => ({
+      subscribe(listener: () => unknown) {
+        const stop = engine.subscribe(listener)
+        listeners.add(listener)
+        return () => void (stop(), listeners.delete(listener))
+      },
+    }),
+    [engine, listeners],
+  )
+  return useWatched(source, () => steady(read(rendered ?? engine.state.pages)))
 }
 
-/** Turns a submit event, React's or the browser's, into its form's `FormData`. Any other input is passed through. */
-function toInput(given: unknown): unknown {
-  const event = given as Partial<SubmitEvent & { nativeEvent: SubmitEvent }> | undefined
-  if (event?.type !== 'submit' || typeof event.preventDefault !== 'function') return given
-  event.preventDefault()
-  const form = event.target as HTMLFormElement
-  // Use the `FormData` of the form's own window. Under jsdom the global one may be Node's.
-  const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
-  return new FormData(form, (event.nativeEvent ?? event).submitter)
+/** Gives back an earlier list in place of an equal one. It knows two, since React may be rendering two pages. */
+function createSteady<List extends readonly unknown[]>(): (list: List) => List {
+  let recent: List[] = []
+  return (list) => {
+    const isSame = (other: List): boolean =>
+      other.length === list.length && other.every((each, index) => Object.is(each, list[index]))
+    const found = recent.find(isSame) ?? list
+    if (found !== recent[0]) recent = [found, ...recent.slice(0, 1)]
+    return found
+  }
 }

@@ -15,7 +15,7 @@ export interface BlockerState {
 }
 
 type BlockerOptions = {
-  /** The `save` of a `useAction`, whose redirect is let through. */
+  /** The `save` of a `useAction`, whose redirect is let through, as is a `close()` or `navigate` right after its success. */
   except?: ((...input: never[]) => Promise<boolean>) | undefined
 }
 

@@ -1,0 +1,64 @@
+// What an action is given: a form's data for a submit event, and otherwise the value itself.
+import { isEqual } from '../base/equality.js'
+
+/** A submit event, React's or the browser's. */
+type Submit = SubmitEvent & { readonly nativeEvent?: SubmitEvent }
+
+/** What one call of `save` has been given. */
+export interface Given {
+  readonly input: unknown
+  /** Whether a form has been submitted, through `onSubmit`, `action` or a form library. */
+  readonly isSubmit: boolean
+  /** Call it if the action fails. */
+  readonly onFailure?: () => void
+}
+
+function isEvent(value: unknown): value is Event {
+  return typeof (value as Partial<Event> | undefined)?.preventDefault === 'function'
+}
+
+function isSubmit(value: unknown): value is Submit {
+  return isEvent(value) && value.type === 'submit'
+}
+
+function isFormData(value: unknown): value is FormData {
+  return (value as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'FormData'
+}
+
+/** Reads the arguments of `save`. Gives nothing for the submit of another form, which has bubbled up from a portal. */
+export function readInput(first: unknown, second: unknown): Given | undefined {
+  if (isSubmit(first)) {
+    const form = first.target as HTMLFormElement
+    const listener = first.currentTarget as Element | null
+    if (listener?.localName === 'form' && listener !== form) return undefined
+    first.preventDefault()
+    // Use the `FormData` of the form's own window. Under jsdom the global one may be Node's.
+    const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
+    return { input: new FormData(form, (first.nativeEvent ?? first).submitter), isSubmit: true }
+  }
+  const event = globalThis.window?.event
+  if (isFormData(first) && isSubmit(event))
+    return { input: first, isSubmit: true, onFailure: () => keepTyped(event) }
+  // react-hook-form hands over its values, and then the event.
+  return { input: first, isSubmit: isSubmit(second) || isFormData(first) }
+}
+
+/** React resets a form after its `action`, even one that has failed. This calls that reset off. */
+function keepTyped({ target, submitter }: SubmitEvent): void {
+  const form = target as HTMLFormElement
+  // React writes this in place of a function.
+  if ((submitter?.getAttribute('formaction') ?? form.getAttribute('action'))?.startsWith('javascript:'))
+    form.addEventListener('reset', (event) => event.preventDefault(), { once: true })
+}
+
+/** Whether two calls have been given the same: equal data, a form with equal fields, or clicks on one element. */
+export function isSameInput(a: unknown, b: unknown): boolean {
+  return isEqual(comparable(a), comparable(b))
+}
+
+function comparable(input: unknown): unknown {
+  if (isEvent(input)) return input.target
+  if (!isFormData(input)) return input
+  // A file input that is empty makes a new file each time.
+  return [...input].map(([name, value]) => [name, typeof value === 'string' || value.name ? value : null])
+}
