@@ -248,10 +248,12 @@ export const wait = (ms) =>
 export const together = (first, second) => (model, app) =>
   flushSync(() => {
     const { context } = model
+    const before = app.calls.length
     first(model, app)
     const { since, contexts } = model
     second(model, app)
-    // A navigation starts before React has brought the new context.
+    // A navigation starts, and may even end, before React has brought the new context.
+    for (const { id } of app.calls.slice(before)) model.overtaken.add(id)
     Object.assign(model, {
       since,
       below: undefined,
