@@ -3,7 +3,7 @@
 export { thenable } from './base/drive.js'
 export { isEqual } from './base/equality.js'
 export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions } from './base/options.js'
-export { noteServerRender, noteThrownInRender } from './base/running.js'
+export { noteServerRender, noteThrownInRender } from './base/signals.js'
 export { NotFound } from './base/signals.js'
 export { unloaded } from './commit.js'
 export { readData } from './data/load.js'

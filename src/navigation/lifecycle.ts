@@ -2,7 +2,7 @@
 import { isObject } from '../core/values.js'
 import type { Move } from './address/address.js'
 import { urlOf, type Entry } from './address/location.js'
-import { reloadDocument } from './address/reload-document.js'
+import { reloadDocument } from './address/window-entries.js'
 import { stayInApp, stopReload } from './commit.js'
 import type { ServerPage } from './data/hydration.js'
 import { followEdits } from './hot.js'

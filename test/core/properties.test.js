@@ -5,7 +5,7 @@ import { spellingsOf } from '../../src/core/table/compile-route.ts'
 import { fitRoute } from '../../src/core/match/fit.ts'
 import { findFits } from '../../src/core/match/match.ts'
 import { compileTable } from '../../src/core/table/table.ts'
-import { parseUrl } from '../../src/core/match/url.ts'
+import { parseUrl } from '../../src/core/url.ts'
 import { outcome } from '../support/cases.js'
 import { createDice, makeTable } from '../support/overlapping-tables.js'
 import {

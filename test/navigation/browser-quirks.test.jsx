@@ -79,7 +79,8 @@ test("a memory history that starts at a request's full URL opens that URL's rout
 })
 
 test('the unload prompt also sets returnValue, which Chrome before 119 needs', () => {
-  mount({ form: { path: '/', component: () => void useBlocker(true) } })
+  const Form = () => void useBlocker(true)
+  mount({ form: { path: '/', component: Form } })
   const event = new Event('beforeunload', { cancelable: true })
   Object.defineProperty(event, 'returnValue', { value: '', writable: true })
   window.dispatchEvent(event)

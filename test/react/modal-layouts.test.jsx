@@ -58,7 +58,8 @@ describe.each([false, true])('with transitions %s', (transitions) => {
   })
 
   test('a layout stays out of a dialog by asking useModal(), and stays around the page below', async () => {
-    const app = open('/org/b', { component: () => (useModal() ? <Outlet /> : <Org />) })
+    const Layout = () => (useModal() ? <Outlet /> : <Org />)
+    const app = open('/org/b', { component: Layout })
     const field = document.querySelector('input')
     await app.openItem('a')
     expect([shown(), field.isConnected]).toEqual(['b:List[Item]', true])

@@ -5,13 +5,15 @@ import { expect, test } from 'vitest'
 import { page, settle } from '../support/app.jsx'
 import { createResource, mountWithProps, visible } from '../support/own-router.jsx'
 
+const Feed = () => useLoaderData('feed')
+
 async function open({ feed, other, ...props } = {}) {
   const signals = []
   const routes = {
     feed: {
       path: '/',
       loader: ({ signal }) => signals.push(signal),
-      component: () => useLoaderData('feed'),
+      component: Feed,
       ...feed,
     },
     other: { path: '/other', component: page('Other'), ...other },

@@ -1,6 +1,6 @@
 import type { Fit } from '../../core/match/fit.js'
 import { candidatesFor, findFits } from '../../core/match/match.js'
-import { parseUrl, segmentsOf } from '../../core/match/url.js'
+import { parseUrl, segmentsOf } from '../../core/url.js'
 import type { RegexPath } from '../../core/regex.js'
 import type { Route } from '../../core/table/compile-route.js'
 import { outerPositions } from '../../core/table/pattern.js'

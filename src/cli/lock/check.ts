@@ -1,7 +1,7 @@
 import { boundedCopy, compileBounded } from '../../analysis/slow-regexes/bounded-table.js'
 import type { MatcherOptions, RouteTable } from '../../core/definition.js'
 import { isInBase } from '../../core/match/match.js'
-import { parseUrl } from '../../core/match/url.js'
+import { parseUrl } from '../../core/url.js'
 import type { Table } from '../../core/table/table.js'
 import { addTo } from '../../core/values.js'
 import { explainWith } from '../../devtools/explain/explain.js'

@@ -14,7 +14,7 @@ import {
 import { spellingsOf } from '../table/compile-route.js'
 import { parseText } from '../table/rule.js'
 import type { Table } from '../table/table.js'
-import { parseOrigin } from '../match/url.js'
+import { parseOrigin } from '../url.js'
 import { walk } from '../match/walk.js'
 import { record } from '../values.js'
 

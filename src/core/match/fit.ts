@@ -4,7 +4,7 @@ import { parseQuery, valuesOf } from './query.js'
 import type { Candidate } from '../table/route-index.js'
 import { parseTexts } from '../table/rule.js'
 import { stepsFor, type Table } from '../table/table.js'
-import type { ParsedUrl } from './url.js'
+import type { ParsedUrl } from '../url.js'
 import { isAbsent, type Params } from '../values.js'
 import { walk, type Capture } from './walk.js'
 

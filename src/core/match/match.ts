@@ -4,7 +4,7 @@ import { fitRoute, type Fit } from './fit.js'
 import { pickWinner } from './rank.js'
 import { findCandidates, type Candidate, type Listed } from '../table/route-index.js'
 import type { Table } from '../table/table.js'
-import { parseUrl, segmentsOf, type Origin, type ParsedUrl } from './url.js'
+import { parseUrl, segmentsOf, type Origin, type ParsedUrl } from '../url.js'
 import { NOTHING } from '../values.js'
 import { walk } from './walk.js'
 

@@ -1,6 +1,6 @@
 import type { Route, Wildcard } from '../table/compile-route.js'
 import { parseTexts, type Budget } from '../table/rule.js'
-import { indexOrEnd, type Subject } from './url.js'
+import { indexOrEnd, type Subject } from '../url.js'
 
 /** A key and its value, as found in a URL. */
 export interface Pair {

@@ -1,5 +1,5 @@
 import { decode } from '../encoding.js'
-import { indexOrEnd } from './url.js'
+import { indexOrEnd } from '../url.js'
 
 /** One `key=value` of a query string, decoded and as typed. */
 export interface QueryEntry {

@@ -1,6 +1,6 @@
 import type { Route } from '../table/compile-route.js'
 import type { Fit } from './fit.js'
-import { indexOrEnd, type Subject } from './url.js'
+import { indexOrEnd, type Subject } from '../url.js'
 import { walk, type Capture } from './walk.js'
 
 /** Told of each contest, for explaining a match. */

@@ -1,7 +1,7 @@
 import type { Fit } from './fit.js'
 import type { PairReading } from './pairs.js'
 import { parseQuery, valuesOf } from './query.js'
-import { forValues, segmentsOf } from './url.js'
+import { forValues, segmentsOf } from '../url.js'
 
 /** The decoded texts that a match read a declared param from. None if the URL does not have it. */
 export function sourceTexts(fit: Fit, name: string): readonly string[] {

@@ -9,7 +9,7 @@ import {
   type TextStep,
 } from '../table/pattern.js'
 import { ANY_TEXT, parseText, parseTexts, type Rule } from '../table/rule.js'
-import { forValues, indexOrEnd, segmentsOf, type Subject } from './url.js'
+import { forValues, indexOrEnd, segmentsOf, type Subject } from '../url.js'
 
 /** The stretch of a subject that one step took, linked to those that later steps took. */
 export interface Capture {

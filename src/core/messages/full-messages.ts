@@ -1,5 +1,5 @@
 import { show } from '../errors.js'
-import { nearestName } from '../table/nearest-name.js'
+import { nearestName } from './nearest-name.js'
 
 /** What to do about a character that may not stand where it does in a pattern. */
 const MENDS: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { show } from '../errors.js'
-import * as malformed from '../mistakes/malformed.js'
+import * as malformed from './malformed.js'
 import { FULL_MESSAGES } from './full-messages.js'
 
 type Messages = typeof FULL_MESSAGES

@@ -1,6 +1,6 @@
 import { show } from '../errors.js'
 import type { Route } from '../table/compile-route.js'
-import { nearestName } from '../table/nearest-name.js'
+import { nearestName } from '../messages/nearest-name.js'
 import type { Table } from '../table/table.js'
 import { hasView } from '../table/views.js'
 import { isObject, type Params } from '../values.js'

@@ -1,5 +1,5 @@
 import type { Route } from '../table/compile-route.js'
-import { editDistance } from '../table/nearest-name.js'
+import { editDistance } from '../messages/nearest-name.js'
 import { isObject, type Params } from '../values.js'
 import { FOREIGN_OPTIONS } from './foreign-options.js'
 import type { Advice } from './mistake.js'

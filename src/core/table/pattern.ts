@@ -2,7 +2,7 @@ import type { CustomPath } from '../definition.js'
 import { decode, encodeLiteral } from '../encoding.js'
 import { type Reject } from '../errors.js'
 import { messageFor } from '../messages/message.js'
-import { indexOrEnd } from '../match/url.js'
+import { indexOrEnd } from '../url.js'
 import { NOTHING } from '../values.js'
 
 /** A segment boundary. Several in a row are one, and the end of the URL counts as one. */

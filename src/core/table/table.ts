@@ -6,7 +6,7 @@ import { development, messageFor } from '../messages/message.js'
 import type { KnownParams } from './params.js'
 import { literalSteps, SLASH, type Lexicon, type Step } from './pattern.js'
 import { addToIndex, createIndex, type IndexNode } from './route-index.js'
-import { parseOrigin, type Origin } from '../match/url.js'
+import { parseOrigin, type Origin } from '../url.js'
 import { onlyGroupsPages } from './views.js'
 
 /** A compiled route table: the one structure that matching, building, explaining and linting read. */

@@ -1,5 +1,5 @@
 import { fitRoute } from '../../core/match/fit.js'
-import type { ParsedUrl } from '../../core/match/url.js'
+import type { ParsedUrl } from '../../core/url.js'
 import { spellingsOf, type Route } from '../../core/table/compile-route.js'
 import { namesOf, outerPositions, type Step } from '../../core/table/pattern.js'
 import type { Table } from '../../core/table/table.js'

@@ -1,5 +1,5 @@
 import { show } from '../../core/errors.js'
-import { editDistance, nearestName } from '../../core/table/nearest-name.js'
+import { editDistance, nearestName } from '../../core/messages/nearest-name.js'
 import { isObject, type Params } from '../../core/values.js'
 import { MAX_DEPTH, type Remark, type Token } from '../spec.js'
 import type { RouteType } from './route-types.js'

@@ -1,6 +1,5 @@
 import type { History, MemoryHistory } from 'history'
-import { attempt } from '../base/attempt.js'
-import { thenable } from '../base/drive.js'
+import { attempt, thenable } from '../base/drive.js'
 import { memoryEntries } from './entries.js'
 import { isHashHistory, toLocation, urlOf, type Entry } from './location.js'
 import { INTERVAL_MS, windowEntries } from './window-entries.js'

@@ -1,6 +1,6 @@
 import type { History } from 'history'
 import type { MatcherOptions, RouteLocation } from '../../core/definition.js'
-import { parseOrigin } from '../../core/match/url.js'
+import { parseOrigin } from '../../core/url.js'
 
 /** A history entry. The object stays the same while its URL is replaced. */
 export interface Entry {

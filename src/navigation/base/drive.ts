@@ -1,5 +1,3 @@
-import { isThenable } from './attempt.js'
-
 /** Work that yields whatever it may have to wait for, and gets back its result. */
 export type Steps<Result = void> = Generator<unknown, Result, unknown>
 
@@ -26,4 +24,21 @@ export function drive(steps: Steps, signal: AbortSignal, onWait?: () => void): v
 export function thenable<T = void>(listen: (resume: (value: T) => void) => void): PromiseLike<T> {
   // oxlint-disable-next-line unicorn/no-thenable -- That is its purpose.
   return { then: listen } as PromiseLike<T>
+}
+
+/** Whether a value can be awaited. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
+/** Runs the app's code. What it throws or rejects with goes to `onFailure`, and no further. */
+export function attempt<T>(run: () => T, onFailure: (error: unknown) => void): T | undefined {
+  try {
+    const result = run()
+    if (isThenable(result)) result.then(undefined, onFailure)
+    return result
+  } catch (error) {
+    onFailure(error)
+    return undefined
+  }
 }

@@ -2,9 +2,8 @@ import type { LoadArgs, LoaderArgs, RouteLocation } from '../../core/definition.
 import { fail } from '../../core/errors.js'
 import { messageFor } from '../../core/messages/message.js'
 import type { Route } from '../../core/table/compile-route.js'
-import { isThenable } from '../base/attempt.js'
-import { runAppCode } from '../base/running.js'
-import { unlessFailure } from '../base/signals.js'
+import { isThenable } from '../base/drive.js'
+import { runAppCode, unlessFailure } from '../base/signals.js'
 import { checkModule, moduleOf, optionOf, type Modules } from './modules.js'
 import { watchLocation, type ContextReads, type LocationPart } from './reads.js'
 

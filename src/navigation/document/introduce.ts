@@ -1,6 +1,5 @@
-import { createRetry, type AppDom, type OnStop } from './dom.js'
-import { createFocus, findLandmarks, type Landmarks } from './focus.js'
-import type { ShownPage } from './shown-page.js'
+import { createRetry, type AppDom, type OnStop, type ShownPage } from './dom.js'
+import { createFocus, DIALOGS, findLandmarks, type Landmarks } from './focus.js'
 
 /** Present for screen readers only. */
 const UNSEEN =
@@ -10,7 +9,6 @@ const UNSEEN =
 const AFTER_EFFECTS = 2
 /** An app may keep its dialog in the document for good, hidden. */
 const MAX_CLOSING_FRAMES = 40
-export const DIALOGS = 'dialog[open],[role=dialog]'
 
 /** Tells the keyboard and screen readers of each new page. */
 export interface Introducing {

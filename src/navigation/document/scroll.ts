@@ -1,6 +1,5 @@
 import { isSameDocument } from '../address/location.js'
-import { createRetry, listen, revealFragment, type AppDom, type OnStop } from './dom.js'
-import { watchMotion, type Motion } from './motion.js'
+import { createRetry, listen, revealFragment, type AppDom, type OnStop, type ShownPage } from './dom.js'
 import {
   loadPositions,
   measure,
@@ -8,10 +7,11 @@ import {
   restoring,
   scrollToTop,
   storePositions,
+  watchMotion,
+  type Motion,
   type Restoring,
   type SavedPositions,
 } from './positions.js'
-import type { ShownPage } from './shown-page.js'
 
 /** For how many frames a scroll position is set again, in cases where the browser is about to overwrite it. */
 const UNSTEADY_FRAMES = 10

@@ -1,7 +1,6 @@
 // What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
-import { attempt } from '../base/attempt.js'
-import { runAppCode } from '../base/running.js'
-import { Redirection, unlessFailure } from '../base/signals.js'
+import { attempt } from '../base/drive.js'
+import { Redirection, runAppCode, unlessFailure } from '../base/signals.js'
 import { stayInApp, stopReload } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
 import { bringUpToDate, goTo, prepare } from '../navigate.js'

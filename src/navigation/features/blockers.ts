@@ -2,10 +2,9 @@
 // retried.
 import type { Entry } from '../address/location.js'
 import { undoMove } from '../address/undo.js'
-import { attempt } from '../base/attempt.js'
-import { drive, thenable, type Steps } from '../base/drive.js'
+import { attempt, drive, thenable, type Steps } from '../base/drive.js'
 import type { Place } from '../base/options.js'
-import { isInAppCode } from '../base/running.js'
+import { isInAppCode } from '../base/signals.js'
 import { arrive } from '../lifecycle.js'
 import { stopNavigation } from '../navigate.js'
 import { isBeingGuarded, placeOf, type Destination } from '../page/page.js'

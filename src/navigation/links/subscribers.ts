@@ -1,6 +1,6 @@
 import { identityOf, identityOfTexts } from '../../core/identity.js'
 import type { Table } from '../../core/table/table.js'
-import { attempt } from '../base/attempt.js'
+import { attempt } from '../base/drive.js'
 import type { Destination, Opening, Page } from '../page/page.js'
 import type { Target } from './target.js'
 

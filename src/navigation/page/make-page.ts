@@ -1,5 +1,5 @@
 import type { Table } from '../../core/table/table.js'
-import { attempt } from '../base/attempt.js'
+import { attempt } from '../base/drive.js'
 import type { Modules } from '../data/modules.js'
 import type { Destination, Page, User } from './page.js'
 import { identify } from './records.js'

@@ -25,10 +25,7 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
   const rendered = useContext(RenderedPages)
   const user = useWatched(engine, () => (rendered ?? engine.state.pages).base.user.key)
   // oxlint-disable-next-line react/exhaustive-deps -- The state of one record never shows on the next.
-  const state = useMemo<ActionState>(
-    () => ({ user, runs: new Set(), listeners: new Set() }),
-    [engine, record, user],
-  )
+  const state = useMemo(() => createState(user), [engine, record, user])
 
   const latest = useRef({ scope, state, work, options })
   useInsertionEffect(() => void (latest.current = { scope, state, work, options }))
@@ -54,6 +51,10 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
     const { result, problems, error } = ending ?? {}
     return [save, { pending, input, result, problems, error, reset }]
   }, [save, reset, pending, input, ending])
+}
+
+function createState(user: unknown): ActionState {
+  return { user, runs: new Set(), listeners: new Set() }
 }
 
 /** The inputs of this router's actions that are under way, the oldest first. */

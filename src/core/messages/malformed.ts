@@ -4,7 +4,7 @@ import type { StandardSchema } from '../codecs.js'
 import type { CustomPath, MatcherOptions, RouteDefinition } from '../definition.js'
 import { hasLoneSurrogate } from '../encoding.js'
 import { fail, RouteError, show, type Reject } from '../errors.js'
-import { parseOrigin } from '../match/url.js'
+import { parseOrigin } from '../url.js'
 import { isObject, type Params } from '../values.js'
 
 /** What is read here of a compiled route. The compiler imports this file, so its own types cannot be used. */

@@ -1,4 +1,4 @@
-import { decode } from '../encoding.js'
+import { decode } from './encoding.js'
 
 /**
  * A path or host to be matched, as two strings of equal length. Values are cut from `text`, which is decoded.
