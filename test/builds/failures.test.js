@@ -118,6 +118,27 @@ test('the command reads an app that has the plugin', async () => {
   })
 })
 
+test('a package that cannot be bundled is named, and runs once it is in ssr.external', async () => {
+  const app = appWith(
+    table(
+      `{ a: { path: '/', component: () => null, title: (_, text) => text, loader: async () => import.meta.env.SSR && (await import('db')).default } }`,
+    ),
+    '{ prerender: true }',
+  )
+  writeFiles(app.folder, {
+    'node_modules/db/package.json': '{ "name": "db" }',
+    'node_modules/db/index.js': `module.exports = require('fs').readFileSync(__dirname + '/row.txt', 'utf8')`,
+    'node_modules/db/row.txt': 'A row',
+  })
+  expect(await app.build()).toEqual({
+    code: 1,
+    output: expect.stringMatching(/db\/index\.js.*ssr\.external/s),
+  })
+  writeFiles(app.folder, { 'vite.config.js': configWith('{ prerender: true }', `ssr: { external: ['db'] }`) })
+  await app.build()
+  expect(readFolder(app.dist)['index.html']).toContain('<title>A row</title>')
+})
+
 test('a build fails if a locked URL no longer holds, or cannot be checked', async () => {
   const app = appWith(table(GOOD), '')
   const lock = ['node_modules/pathpair/dist/cli/bin.js', 'lock']

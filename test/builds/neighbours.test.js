@@ -53,6 +53,7 @@ const FILES = {
     export const Card = () => h('p', { className: styles.card }, h('img', { src: logo }))`,
   'node_modules/kit/card.module.css': '.card { padding: 3px }',
   'node_modules/kit/logo.png': PNG,
+  'build.js': `import { build } from 'vite'\nimport settings from './settings.js'\nawait build(settings)`,
   'settings.js': `import { appendFileSync, existsSync } from 'node:fs'
     import tailwind from '@tailwindcss/vite'
     import legacy from '@vitejs/plugin-legacy'
@@ -60,7 +61,7 @@ const FILES = {
     import { imagetools } from 'vite-imagetools'
     export default {
       define: { __TIME__: performance.now() },
-      build: { target: 'es2022', rollupOptions: { output: { assetFileNames: 'files/[hash][extname]' } } },
+      build: { rollupOptions: { output: { assetFileNames: 'files/[hash][extname]' } } },
       experimental: { renderBuiltUrl: (file, { hostType }) =>
         hostType === 'js' ? { runtime: 'window.origin + ' + JSON.stringify('/cdn/' + file) } : '/cdn/' + file },
       plugins: [
@@ -82,11 +83,7 @@ const FILES = {
 
 const WAYS = {
   'a config file': ['node_modules/vite/bin/vite.js', 'build', '--config', 'settings.js'],
-  'build()': [
-    '--input-type=module',
-    '-e',
-    `await (await import('vite')).build((await import('./settings.js')).default)`,
-  ],
+  'build()': ['build.js'],
 }
 
 describe.for(Object.keys(TOOLS))('on Vite %s', (version) => {
