@@ -19,13 +19,17 @@ test.for(PAGES.filter((page) => Object.keys(examplesOf(page)).length > 0))(
 
 test('every link leads to a file and heading that exist, and the README lists every page', () => {
   const slugsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    [
+      ...readFileSync(file, 'utf8')
+        .replace(/^```.*?^```/gms, '')
+        .matchAll(/^#+ (.*)$/gm),
+    ].map(([, title]) =>
       title
         .toLowerCase()
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
-  const broken = PAGES.flatMap((page) =>
+  const broken = [...PAGES, 'CHANGELOG.md'].flatMap((page) =>
     [
       ...readPage(page)
         .replace(/```.*?```|`.*?`/gs, '')

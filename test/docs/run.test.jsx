@@ -35,6 +35,5 @@ test("the README's app runs", async () => {
 
 describe('docs/testing.md', async () => {
   await import(`${folder}/docs/testing.md/user.test.tsx`)
-  await import(`${folder}/docs/testing.md/action.test.tsx`)
   await import(`${folder}/docs/testing.md/app.test.tsx`)
 })

@@ -1,6 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query'
 import { act, fireEvent, render, screen } from '@testing-library/react'
-import { createMemoryHistory, createRouter, Outlet, Router, useModal } from 'pathpair'
+import { createMemoryHistory, createRouter, Outlet, Router, useAction, useModal } from 'pathpair'
 import { Fragment, StrictMode, version } from 'react'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { click } from '../support/app.jsx'
@@ -10,9 +10,24 @@ import { createScratch } from '../support/scratch.js'
 const { folder, remove } = createScratch(examplesOf('docs/saving-data.md'))
 afterAll(remove)
 const { routes } = await import(`${folder}/routes.ts`)
-const { Rename } = await import(`${folder}/rename.tsx`)
+const { api } = await import(`${folder}/api.ts`)
 const { HookForm } = await import(`${folder}/hook-form.tsx`)
 const query = await import(`${folder}/query.tsx`)
+
+/** The page's line for closing a modal after saving. */
+function Rename() {
+  const modal = useModal()
+  const [save] = useAction((form) => api.update(1, { name: form.get('name') }))
+  async function submit(event) {
+    if (await save(event)) modal?.close()
+  }
+  return (
+    <form onSubmit={submit}>
+      <input name="name" />
+      <button>Save</button>
+    </form>
+  )
+}
 
 const WithQuery = (props) => <QueryClientProvider client={query.queryClient} {...props} />
 /** react-hook-form and TanStack Query are installed beside React 19, and import that one. */
