@@ -142,18 +142,10 @@ export function commit(
   const { reload } = engine.state
   if (reload && reload !== opening && !(isModal && reload.isForBase)) {
     queueMicrotask(noteFailures(engine, reload.to))
-    stopReload(engine)
+    reload.controller.abort()
   }
   engine.set(request.server ? { pages, hydrated: pages } : { pages })
   engine.cache.sweep()
-}
-
-/** Aborts the reload under way, if any. Its page stays out of date. */
-export function stopReload(engine: Engine): void {
-  const { reload } = engine.state
-  if (!reload) return
-  engine.set({ reload: undefined })
-  reload.controller.abort()
 }
 
 /** The same pages with none of their data, for another user. */

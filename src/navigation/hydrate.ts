@@ -1,15 +1,14 @@
 // Starts a router from the data of a server or a build, and then checks that page for the real visitor.
 import type { Route } from '../core/table/compile-route.js'
 import type { ContextOptions } from './base/options.js'
-import { stopReload, unload } from './commit.js'
 import { hashOf, type Hydration, type ServerPage } from './data/hydration.js'
 import type { Load } from './data/load.js'
 import { connect } from './lifecycle.js'
 import { startOver } from './navigate.js'
 import { listOf, type Page, type Pages } from './page/page.js'
 import { requestAt } from './page/request.js'
-import { propsOf } from './props.js'
-import { markStale, reload } from './reload.js'
+import { forgetUser, propsOf } from './props.js'
+import { markStale, reload, stopReload } from './reload.js'
 import type { Engine } from './state.js'
 
 /** Says that the data is a build's, and so nobody's. */
@@ -91,10 +90,7 @@ export function connectHydrated(engine: Engine, hydration: Hydration, build?: Fr
     ) {
       stopReload(engine)
       markStale(engine, (route) => isOtherUser || hasLeft || stale.includes(route))
-      if (isOtherUser && !build) {
-        engine.set({ user: { ...user } })
-        unload(engine)
-      }
+      if (isOtherUser && !build) forgetUser(engine)
       startOver(engine)
     } else if (isMissingData && !hasLeft && !engine.loading) {
       // With no `context` the guards could not work, so the server's word stands.

@@ -6,10 +6,10 @@ import { compileTable, type Table } from '../core/table/table.js'
 import { isHashHistory, tableOrigin } from './address/location.js'
 import { isEqual } from './base/equality.js'
 import type { ContextOptions, RouterOptions } from './base/options.js'
-import { stopReload, unload } from './commit.js'
+import { unload } from './commit.js'
 import { navigate, startOver } from './navigate.js'
 import type { Opening, Pages } from './page/page.js'
-import { followContext, goOn, markStale } from './reload.js'
+import { followContext, goOn, markStale, stopReload } from './reload.js'
 import { createEngine, perEngine, type Engine } from './state.js'
 
 /** What `<Router>` was given: all options, or for a router from `createRouter` at most those of the context. */
@@ -76,6 +76,12 @@ export function setRoutes(engine: Engine, routes: RouteTable): void {
   engine.set({ table: compile({ ...engine.options, routes }) })
   markStale(engine, (_, isShown) => !isShown)
   startOver(engine)
+}
+
+/** Takes the pages' data off the screen as if `contextKey` had changed, since it is another user's. */
+export function forgetUser(engine: Engine): void {
+  engine.set({ user: { ...engine.state.user } })
+  unload(engine)
 }
 
 /** What applies `<Router>`'s props to a router. */

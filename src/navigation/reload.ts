@@ -3,7 +3,7 @@ import type { RouteLocation } from '../core/definition.js'
 import type { Route } from '../core/table/compile-route.js'
 import { urlOf } from './address/location.js'
 import { drive, type Steps } from './base/drive.js'
-import { finish, pageToKeep, stopReload } from './commit.js'
+import { finish, pageToKeep } from './commit.js'
 import { createOpening, open } from './open.js'
 import { isPending, listOf, pageKey, type Page } from './page/page.js'
 import { requestAt } from './page/request.js'
@@ -22,6 +22,11 @@ export function markStale(engine: Engine, test: (route: Route, isShown: boolean)
   stopRefresh(engine)
   engine.cache.drop(test)
   return version
+}
+
+/** Aborts the reload under way, if any. Its page stays out of date. */
+export function stopReload({ state }: Engine): void {
+  state.reload?.controller.abort()
 }
 
 /** Aborts the reload under way, if that is a background refresh for `staleTime`. */
@@ -84,6 +89,8 @@ export function reload(
   opening.isForBase = !page.isModal
   opening.isModal = page.isModal && pageKey(opening.to) === page.key
   const pendingView = createPendingView(engine, opening)
+  const end = (): void => engine.set({ reload: undefined })
+  opening.controller.signal.addEventListener('abort', end)
   engine.set({ reload: opening })
   engine.cache.sweep()
 
@@ -96,7 +103,7 @@ export function reload(
     const mustWait = (): unknown => engine.state.navigation && (takesOver || engine.state.navigation.hasEntry)
     while (address.move || mustWait()) yield address.stopped() ?? until(engine, () => !mustWait())
     if (takesOver && engine.state.pages.modal && !(yield* hooks.modals!.allows(opening))) return
-    engine.set({ reload: undefined })
+    end()
     finish(engine, opening)
     goOn(engine)
   }
