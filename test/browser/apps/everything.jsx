@@ -109,7 +109,7 @@ window.farLoads = 0
 const routes = {
   home: { path: '/', component: () => <h1>Home</h1> },
   list: { path: '/list/*', component: List, title: 'The list' },
-  item: { path: '/item/:id', query: { v: text }, component: Item },
+  item: { path: '/item/:id', query: { v: text }, remountOn: [], component: Item },
   guide: { path: '/guide', lazy: () => import('./parts/guide.jsx') },
   far: { path: '/far', loader: () => ++window.farLoads },
   form: {
