@@ -57,11 +57,9 @@ function inBrowser(name: string, engine: string, files: string): TestProjectConf
 async function shipDemo(): Promise<Plugin> {
   const built = new URL('dist/vite/index.js', import.meta.url).href
   const { pathpair } = (await import(built)) as typeof import('pathpair/vite')
-  return pathpair({
-    app: 'demo/app.tsx',
-    lint: 'error',
-    prerender: ['/de', '/de/produkte', '/de/kategorien', '/de/bericht', '/de/prognose'],
-  })
+  const { PUBLIC_URLS } = await import('./demo/public-urls.js')
+  // The build also checks pathpair.lock. After adding a route, run `node dist/cli/bin.js lock demo/app.tsx`.
+  return pathpair({ app: 'demo/app.tsx', lint: 'error', prerender: PUBLIC_URLS })
 }
 
 export default defineConfig({

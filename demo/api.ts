@@ -1,8 +1,9 @@
-// Stands in for a server. It is slow on purpose, to show what the router does meanwhile.
+// Stands in for a server. It is slow on purpose, to show what the router does meanwhile,
+// and it fails while the browser is offline.
 import { orders, products, TAGS, type Product } from './data.js'
 import type { User } from './session.js'
 
-const PAGE_SIZE = 8
+export const PAGE_SIZE = 8
 const WEEKS = { week: 1, month: 4, quarter: 13 }
 
 export interface Search {
@@ -28,8 +29,10 @@ export interface Shortage extends Product {
 export type Period = keyof typeof WEEKS
 
 async function delay(ms: number, signal?: AbortSignal): Promise<void> {
+  if (import.meta.env.SSR) return
   await new Promise((done) => setTimeout(done, ms))
   signal?.throwIfAborted()
+  if (!navigator.onLine) throw new Error('The server cannot be reached.')
 }
 
 export async function searchProducts(search: Search, signal: AbortSignal): Promise<Results> {
@@ -105,8 +108,12 @@ const forecasts = new Map<Period, Promise<Shortage[]>>()
 
 /** The same promise for each call, as React's `use` needs. A data library would keep this cache. */
 export function forecastFor(period: Period): Promise<Shortage[]> {
-  const forecast = forecasts.get(period) ?? loadForecast(period)
+  const kept = forecasts.get(period)
+  if (kept) return kept
+  const forecast = loadForecast(period)
   forecasts.set(period, forecast)
+  // A failure is kept too, or `use` would ask for ever, but only until another try can succeed.
+  forecast.catch(() => addEventListener('online', () => forecasts.delete(period), { once: true }))
   return forecast
 }
 

@@ -1,4 +1,5 @@
-import { createContext, useContext, useMemo, useState } from 'react'
+// Stands in for real authentication: the user is kept in the tab's storage.
+import { useSyncExternalStore } from 'react'
 
 const KEY = 'stockroom:user'
 
@@ -6,32 +7,27 @@ export const USERS = ['Buyer', 'Manager'] as const
 
 export type User = (typeof USERS)[number]
 
-export interface Session {
-  readonly user: User | undefined
-  /** Signs in, or with `undefined` out. */
-  readonly setUser: (user: User | undefined) => void
+const listeners = new Set<() => void>()
+
+function subscribe(onChange: () => void): () => void {
+  listeners.add(onChange)
+  // Back can restore this document as it was left, though the user has signed out in a later one.
+  addEventListener('pageshow', onChange)
+  return () => {
+    listeners.delete(onChange)
+    removeEventListener('pageshow', onChange)
+  }
 }
 
-export const SessionContext = createContext<Session>({ user: undefined, setUser() {} })
+const readUser = (): User | undefined => USERS.find((each) => each === sessionStorage.getItem(KEY))
 
-export function useSession(): Session {
-  return useContext(SessionContext)
+/** Who is signed in. A prerendered page shows what a stranger sees, and so must the render that hydrates it. */
+export function useUser(): User | undefined {
+  return useSyncExternalStore(subscribe, readUser, () => undefined)
 }
 
-/** Stands in for real authentication: React state that survives a reload. */
-export function useStoredSession(): Session {
-  // The build, which prerenders in Node, has no storage.
-  const [user, setUser] = useState(() =>
-    USERS.find((each) => each === globalThis.sessionStorage?.getItem(KEY)),
-  )
-  return useMemo(
-    () => ({
-      user,
-      setUser(next) {
-        sessionStorage.setItem(KEY, next ?? '')
-        setUser(next)
-      },
-    }),
-    [user],
-  )
+/** Signs in, or with `undefined` out. */
+export function setUser(user: User | undefined): void {
+  sessionStorage.setItem(KEY, user ?? '')
+  for (const listener of listeners) listener()
 }

@@ -1,5 +1,6 @@
-import { Link, Outlet, useNavigation, usePendingActions, type LinkTarget } from 'pathpair'
-import { useEffect, type ReactElement } from 'react'
+import { Link, Outlet, useNavigation, usePendingActions, useRouter, type LinkTarget } from 'pathpair'
+import type { ReactElement } from 'react'
+import { useHasScripts } from '../has-scripts.js'
 import { useLocale } from '../i18n.js'
 import { Account } from './account.js'
 import { Breadcrumbs } from './breadcrumbs.js'
@@ -12,15 +13,12 @@ const MENU: readonly (LinkTarget & { label: string })[] = [
   { to: 'site/admin', label: 'Admin' },
   { to: 'site/report', label: 'Report' },
   { to: 'site/forecast', label: 'Forecast' },
-  { to: 'site/settings', label: 'Settings' },
 ]
 
 /** The frame around every page. */
 export function Shell(): ReactElement {
-  const { lang, t } = useLocale()
-  useEffect(() => {
-    document.documentElement.lang = lang
-  }, [lang])
+  const { t } = useLocale()
+  const hasScripts = useHasScripts()
 
   return (
     <div className="shell">
@@ -38,6 +36,11 @@ export function Shell(): ReactElement {
               {t(label)}
             </Link>
           ))}
+          {hasScripts && (
+            <Link to="site/settings" preload="intent">
+              {t('Settings')}
+            </Link>
+          )}
         </nav>
         <Account />
         {/* Without `to`, a link leads to this page with some params changed. */}
@@ -53,11 +56,27 @@ export function Shell(): ReactElement {
       </header>
       <main id="content">
         <Breadcrumbs />
+        <StaleNotice />
         <Outlet />
       </main>
       <Modal />
     </div>
   )
+}
+
+/** A reload that fails keeps the page and what was typed, so the visitor has to be told. */
+function StaleNotice(): ReactElement | null {
+  const { t } = useLocale()
+  const router = useRouter()
+  const { reloadError } = useNavigation()
+  return reloadError ? (
+    <p className="stale" role="alert">
+      {t('This page may be out of date.')}
+      <button className="quiet" onClick={() => router.reload()}>
+        {t('Try again')}
+      </button>
+    </p>
+  ) : null
 }
 
 function ProgressBar(): ReactElement | null {

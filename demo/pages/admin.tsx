@@ -63,7 +63,7 @@ export function Orders(): ReactElement {
                 {id}
               </Link>
             </td>
-            <td>{findProduct(productId)?.name}</td>
+            <td className="name">{findProduct(productId)?.name}</td>
             <td>{t(status)}</td>
           </tr>
         ))}

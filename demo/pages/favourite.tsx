@@ -12,17 +12,26 @@ export function Favourite({
   isFavourite,
 }: Pick<Product, 'id' | 'name' | 'isFavourite'>): ReactElement {
   const { t } = useLocale()
-  const [setFavourite, { input }] = useAction((wanted: boolean) => updateProduct(id, { isFavourite: wanted }))
+  const [setFavourite, { input, error }] = useAction((wanted: boolean) =>
+    updateProduct(id, { isFavourite: wanted }),
+  )
   const isOn = input ?? isFavourite
   return (
-    <button
-      className="icon"
-      title={t('Favourite')}
-      aria-label={`${t('Favourite')}: ${name}`}
-      aria-pressed={isOn}
-      onClick={() => setFavourite(!isOn)}
-    >
-      <Icon shape="star" />
-    </button>
+    <>
+      <button
+        className="icon"
+        title={t('Favourite')}
+        aria-label={`${t('Favourite')}: ${name}`}
+        aria-pressed={isOn}
+        onClick={() => setFavourite(!isOn)}
+      >
+        <Icon shape="star" />
+      </button>
+      {!!error && (
+        <span className="badge unsaved" role="alert">
+          {t('Not saved')}
+        </span>
+      )}
+    </>
   )
 }

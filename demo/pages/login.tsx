@@ -1,19 +1,20 @@
-import { redirect, useAction, useRouteParams } from 'pathpair'
+import { redirect, useAction, useRouteParams, useRouter, type RouterInstance } from 'pathpair'
 import type { ReactElement } from 'react'
 import { logIn } from '../api.js'
 import { useLocale } from '../i18n.js'
-import { USERS, useSession, type User } from '../session.js'
+import { setUser, USERS, type User } from '../session.js'
 
 export function Login(): ReactElement {
   const { t } = useLocale()
-  const { next } = useRouteParams('site/login')
-  const { setUser } = useSession()
+  const { lang, next } = useRouteParams('site/login')
+  const router = useRouter()
 
   // One action does both: the guard of the next page gets to see the new user.
-  const [signIn, { pending }] = useAction(
+  const [signIn, { pending, error }] = useAction(
     async (form: FormData) => {
       setUser(await logIn(form.get('user') as User))
-      return next && isOnThisSite(next) ? redirect.url(next) : redirect('site/home')
+      const url = next && isOnThisSite(next) && inLanguage(router, next, lang)
+      return url ? redirect.url(url) : redirect('site/home')
     },
     { replace: true },
   )
@@ -23,7 +24,7 @@ export function Login(): ReactElement {
       <h1>{t('Sign in')}</h1>
       <p className="lead">{t('The settings are behind a guard. The demo needs no password.')}</p>
       <form className="card padded" onSubmit={signIn}>
-        <fieldset>
+        <fieldset disabled={pending}>
           <legend>{t('Account')}</legend>
           {USERS.map((user) => (
             <label key={user}>
@@ -33,9 +34,23 @@ export function Login(): ReactElement {
           ))}
         </fieldset>
         <button aria-busy={pending}>{t('Sign in')}</button>
+        {!!error && (
+          <p className="problem" role="alert">
+            {t('You could not be signed in. Try again.')}
+          </p>
+        )}
       </form>
     </>
   )
+}
+
+/** The visitor may have chosen another language since `url` was refused. Gives nothing if no route takes it. */
+function inLanguage(router: RouterInstance, url: string, lang: 'en' | 'de'): string | undefined {
+  const { pathname, search, hash } = new URL(url, location.href)
+  const match = router.match(pathname + search)
+  if (!match) return undefined
+  const href = router.href(match.name, { ...match.params, lang })
+  return new URL(href, location.href).pathname + search + hash
 }
 
 /** Anyone can write a link with any `next`. `redirect.url` would refuse another site, and leave the visitor here. */

@@ -1,11 +1,13 @@
 import { Link, useUrl } from 'pathpair'
 import type { ReactElement } from 'react'
 import { orders, products } from '../data.js'
+import { useHasScripts } from '../has-scripts.js'
 import { useLocale } from '../i18n.js'
 
 export function Overview(): ReactElement {
   const { t } = useLocale()
   const url = useUrl()
+  const hasScripts = useHasScripts()
   const pairs = { id: 1234, foo: 'bar' }
   const filters = { tag: ['steel', 'brass'], sort: 'price', page: 2 } as const
   const category = { trail: ['tools', 'hand-tools', 'saws'] }
@@ -44,12 +46,16 @@ export function Overview(): ReactElement {
         <Link to="site/forecast" params={{ period: 'quarter' }}>
           {t('A page that suspends')} <code>{url('site/forecast', { period: 'quarter' })}</code>
         </Link>
-        <Link to="site/oldProduct" params={{ id: 7 }}>
-          {t('An old URL that redirects')} <code>{url('site/oldProduct', { id: 7 })}</code>
-        </Link>
-        <Link to="site/products/item" params={{ id: 999 }}>
-          {t('A product that does not exist')} <code>{url('site/products/item', { id: 999 })}</code>
-        </Link>
+        {hasScripts && (
+          <>
+            <Link to="site/oldProduct" params={{ id: 7 }}>
+              {t('An old URL that redirects')} <code>{url('site/oldProduct', { id: 7 })}</code>
+            </Link>
+            <Link to="site/products/item" params={{ id: 999 }}>
+              {t('A product that does not exist')} <code>{url('site/products/item', { id: 999 })}</code>
+            </Link>
+          </>
+        )}
       </div>
     </>
   )

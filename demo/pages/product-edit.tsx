@@ -1,17 +1,12 @@
 import { invalid, redirect, useAction, useBlocker, useLoaderData } from 'pathpair'
 import { useState, type ReactElement } from 'react'
 import { deleteProduct, updateProduct } from '../api.js'
-import type { Product } from '../data.js'
 import { useLocale } from '../i18n.js'
 import { Confirm } from '../layout/confirm.js'
+import { ConfirmLoss, useReportUnsaved } from '../layout/unsaved.js'
 
 export function ProductEdit(): ReactElement {
   const product = useLoaderData('site/products/item')
-  // A page stays mounted when only its params change, so the form is keyed by what it edits.
-  return <ProductForm key={product.id} product={product} />
-}
-
-function ProductForm({ product }: { product: Product }): ReactElement {
   const { t } = useLocale()
   const { id } = product
   const [name, setName] = useState(product.name)
@@ -21,8 +16,9 @@ function ProductForm({ product }: { product: Product }): ReactElement {
   // Problems are kept in English and translated where they are shown.
   const [save, saving] = useAction(async (form: FormData) => {
     const changes = { name: String(form.get('name')).trim(), note: String(form.get('note')) }
-    if (!changes.name) return invalid({ name: 'Give the product a name.' })
-    if (!(await updateProduct(id, changes))) return invalid({ name: 'Another product has this name.' })
+    if (!changes.name) return invalid({ name: changes.name, reason: 'Give the product a name.' })
+    if (!(await updateProduct(id, changes)))
+      return invalid({ name: changes.name, reason: 'Another product has this name.' })
     return redirect('site/products/item', { id })
   })
   // The list takes this page's place in the history, and the deleted product is not loaded again.
@@ -34,34 +30,61 @@ function ProductForm({ product }: { product: Product }): ReactElement {
     { replace: true },
   )
 
-  const isDirty = name !== product.name || note !== product.note
-  const { blocked, proceed, stay } = useBlocker(isDirty && !removing.pending, { except: save })
-  // A button that is `disabled` would lose the keyboard's focus, so these only say so and do nothing.
+  const isDirty = (name.trim() !== product.name || note !== product.note) && !removing.pending
+  const unsaved = isDirty ? (saving.pending ? 'saving' : 'changes') : 'nothing'
+  useReportUnsaved(unsaved)
+  // A change of language keeps the form, so only another page or product is asked about.
+  const { blocked, proceed, stay } = useBlocker(
+    isDirty && (({ from, to }) => from.name !== to.name || from.params.id !== to.params.id),
+    { except: save },
+  )
+
+  // A control that is `disabled` would lose the keyboard's focus, so these are locked in other ways.
   const isBusy = saving.pending || removing.pending
-  const failure = removing.problems ?? (saving.error || removing.error ? 'Something went wrong' : undefined)
+  // A problem lasts while the field holds the name that was refused.
+  const nameProblem = saving.problems?.name === name.trim() ? saving.problems.reason : undefined
+  const failure = saving.error
+    ? 'It could not be saved. Try again.'
+    : removing.error
+      ? 'It could not be deleted. Try again.'
+      : removing.problems
 
   return (
     <>
-      <form className="card padded" onSubmit={(event) => (isBusy ? event.preventDefault() : save(event))}>
+      <form
+        className="card padded"
+        onSubmit={(event) => {
+          if (isBusy) return event.preventDefault()
+          removing.reset()
+          void save(event)
+        }}
+      >
         <label className="field">
           {t('Name')}
           <input
             type="text"
             name="name"
             value={name}
+            readOnly={isBusy}
             onChange={(event) => setName(event.target.value)}
-            aria-invalid={!!saving.problems}
-            aria-describedby={saving.problems && 'name-problem'}
+            aria-invalid={!!nameProblem}
+            aria-describedby={nameProblem && 'name-problem'}
           />
         </label>
-        {saving.problems && (
+        {nameProblem && (
           <p id="name-problem" className="problem" role="alert">
-            {t(saving.problems.name)}
+            {t(nameProblem)}
           </p>
         )}
         <label className="field">
           {t('Note')}
-          <textarea name="note" rows={3} value={note} onChange={(event) => setNote(event.target.value)} />
+          <textarea
+            name="note"
+            rows={3}
+            value={note}
+            readOnly={isBusy}
+            onChange={(event) => setNote(event.target.value)}
+          />
         </label>
         <div className="buttons">
           <button aria-disabled={isBusy}>{t('Save')}</button>
@@ -84,15 +107,15 @@ function ProductForm({ product }: { product: Product }): ReactElement {
           onNo={() => setIsAsking(false)}
           onYes={() => {
             setIsAsking(false)
+            saving.reset()
             void remove()
           }}
         />
       )}
       {blocked && (
-        <Confirm
+        <ConfirmLoss
+          unsaved={unsaved}
           question={t('Leave without saving?')}
-          detail={t('Your changes will be lost.')}
-          no={t('Stay')}
           yes={t('Leave')}
           onNo={stay}
           onYes={proceed}

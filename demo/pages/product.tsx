@@ -6,6 +6,7 @@ import { useLocale } from '../i18n.js'
 export function ProductLayout(): ReactElement {
   const { t } = useLocale()
   const { id, name } = useLoaderData('site/products/item')
+  if (useModal()) return <Outlet />
   return (
     <>
       <h1>{name}</h1>
@@ -22,7 +23,7 @@ export function ProductLayout(): ReactElement {
   )
 }
 
-/** A modal renders this without the layout, so there it brings a heading of its own. */
+/** The layout stays out of a modal, so there this brings a heading of its own. */
 export function ProductDetails(): ReactElement {
   const { t } = useLocale()
   const { id, name } = useLoaderData('site/products/item')

@@ -1,13 +1,12 @@
 import { useLoaderData } from 'pathpair'
 import type { ReactElement } from 'react'
 import { useLocale } from '../i18n.js'
-import { useSession } from '../session.js'
+import { setUser } from '../session.js'
 
 /** Its buttons only change the user. The router then loads the other account, or the guard redirects. */
 export function Settings(): ReactElement {
   const { t, money } = useLocale()
   const { user, orderLimit } = useLoaderData('site/settings')
-  const { setUser } = useSession()
 
   return (
     <>

@@ -28,7 +28,37 @@ test("the demo's public pages show with scripts off", async ({ visit }) => {
   expect(await page.locator('tbody tr').count()).toBe(8)
 })
 
-test('they hydrate for a stranger and for a user, and the settings are in no file', async ({ visit }) => {
+test(
+  'with scripts off, every link leads to a page with content, in its language',
+  { timeout: 180_000 },
+  async ({ visit }) => {
+    const page = await visit(host(), { javaScriptEnabled: false })
+    const found = new Set(['/'])
+    const faulty = []
+    for (const path of found) {
+      const response = await page.goto(path)
+      const { heading, lang, paths } = await page.evaluate(() => ({
+        heading: document.querySelector('main h1')?.innerText,
+        lang: document.documentElement.lang,
+        paths: [...document.links].map((link) => link.pathname.replace(/(.)\/$/, '$1')),
+      }))
+      if (!response.ok() || !heading || lang !== (/^\/de\b/.test(path) ? 'de' : 'en')) faulty.push(path)
+      for (const each of paths) found.add(each)
+    }
+    expect(faulty).toEqual([])
+    expect([...found]).toEqual(
+      expect.arrayContaining([
+        '/products/26',
+        '/de/produkte/sort/price/page/4',
+        '/de/kategorien/tools/measuring',
+      ]),
+    )
+  },
+)
+
+test('the demo hydrates for a stranger and for a user, and the settings are in no file', async ({
+  visit,
+}) => {
   const page = await visit(host())
   for (const user of ['', 'Manager']) {
     await page.addInitScript((name) => sessionStorage.setItem('stockroom:user', name), user)
@@ -40,5 +70,5 @@ test('they hydrate for a stranger and for a user, and the settings are in no fil
     }
   }
   const files = readFolder(inject('builds').demo)
-  expect(files['settings/index.html']).toBe(files['404.html'])
+  expect(files['settings/index.html']).toBe(files['200.html'])
 })

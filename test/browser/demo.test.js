@@ -1,39 +1,8 @@
-import axe from 'axe-core'
 import { expect } from 'vitest'
 import { browserTest, eventually } from '../support/browser-test.js'
+import { address, expectAccessible, holdRequests, link, textsOf } from './demo-helpers.js'
 
 const test = browserTest('.')
-
-const address = () => location.pathname + location.search
-const textsOf = (selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent)
-const link = (page, name) => page.getByRole('link', { name }).first()
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate(() => window.axe.run())
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
-  const found = violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])
-  expect({ url: page.url(), found, overflows: overflow > 0 }).toEqual({
-    url: page.url(),
-    found: [],
-    overflows: false,
-  })
-}
-
-/** Keeps the demo's server, which answers by timers of 350 ms or more, from answering. Returns the way to let it. */
-async function holdRequests(page) {
-  await page.evaluate(() => {
-    const start = setTimeout
-    const held = []
-    window.setTimeout = (callback, ms, ...rest) =>
-      ms >= 350 ? void held.push(callback) : start(callback, ms, ...rest)
-    window.releaseRequests = () => {
-      window.setTimeout = start
-      for (const answer of held) answer()
-    }
-  })
-  return () => page.evaluate(() => window.releaseRequests())
-}
 
 test('pairs read back after a click, a reload and Back', async ({ page }) => {
   const params = ['"en"', '"index"', '"index"', '"bar"', '1234'].sort()
@@ -98,6 +67,64 @@ test('the guarded page is reached through the login, which refuses a foreign add
   await page.goto('/login?next=//other.invalid')
   await page.getByRole('button', { name: 'Sign in' }).click()
   await eventually(page, address).toBe('/')
+})
+
+test('a language that is chosen on the sign-in page holds for the page after it', async ({ page }) => {
+  for (const [start, language, button, end] of [
+    ['/settings', 'Deutsch', 'Anmelden', '/de/settings'],
+    [
+      '/de/login?next=%2Fde%2Fprodukte%2Fsort%2Fprice%3Fq%3Dsaw',
+      'English',
+      'Sign in',
+      '/products/sort/price?q=saw',
+    ],
+  ]) {
+    await page.goto(start)
+    await page.locator('fieldset').waitFor()
+    await link(page, language).click()
+    await page.getByRole('button', { name: button }).click()
+    await eventually(page, address).toBe(end)
+    await eventually(page, () => document.documentElement.lang).toBe(language === 'Deutsch' ? 'de' : 'en')
+  }
+})
+
+test('a name of 40 letters fits a phone, wherever it shows', async ({ page }) => {
+  const name = 'W'.repeat(40)
+  async function expectFit() {
+    await page.getByText(name).last().waitFor()
+    const overflows = await page.evaluate(() =>
+      [...document.querySelectorAll('html, dialog')].map((each) => each.scrollWidth - each.clientWidth),
+    )
+    expect([page.url(), Math.max(...overflows)]).toEqual([page.url(), 0])
+  }
+  await page.setViewportSize({ width: 375, height: 700 })
+  await page.goto('/de/produkte/4/edit')
+  await page.getByLabel('Name').fill(name)
+  await page.getByRole('button', { name: 'Speichern' }).click()
+  await expectFit()
+  for (const [label, url] of [
+    ['Kategorien', '/de/kategorien'],
+    [`Schnellansicht: ${name}`, '/de/produkte/4'],
+    ['Ganze Seite', '/de/produkte/4'],
+    ['Verwaltung', '/de/admin'],
+    ['Bestellungen', '/de/admin/order'],
+    ['1001', '/de/admin/order/show/id/1001'],
+  ]) {
+    await link(page, label).click()
+    await eventually(page, address).toBe(url)
+    if (label !== 'Verwaltung') await expectFit()
+  }
+})
+
+test('the sidebar scrolls on a phone that is held sideways', async ({ page }) => {
+  await page.setViewportSize({ width: 844, height: 340 })
+  await page.goto('/categories')
+  await page.mouse.move(100, 200)
+  await page.mouse.wheel(0, 200)
+  await eventually(
+    page,
+    () => document.querySelector('.languages').getBoundingClientRect().bottom <= innerHeight,
+  ).toBe(true)
 })
 
 test('the search box keeps up with typing, and Back finds the list without a wait', async ({ page }) => {
@@ -202,29 +229,6 @@ test('the lazy report shows a progress bar, and the form warns before leaving', 
   await eventually(page, textsOf, 'h1').toEqual(['Report'])
 })
 
-test('the inspector works by keyboard', async ({ page }) => {
-  await page.goto('/product.php?id=7')
-  await page.getByRole('button', { name: 'Route inspector' }).focus()
-  await page.keyboard.press('Enter')
-  for (let n = 0; n < 3; n++) await page.keyboard.press('Tab')
-  await page.keyboard.type('/products/page/x')
-  await eventually(page, textsOf, '[aria-label=Notes] li').toContain(
-    'site/products/list does not fit: page must be an integer, got x',
-  )
-  await page
-    .getByLabel('Route', { exact: false })
-    .and(page.locator('select'))
-    .selectOption('site/admin/wildcard')
-  await page.getByLabel('other pairs').fill('a=1')
-  await page.keyboard.press('Enter')
-  await eventually(page, textsOf, '[aria-label="Recent navigations"] code').toEqual([
-    '/admin/index/index/a/1',
-    '/products/7',
-  ])
-  await page.getByLabel('other pairs').press('Escape')
-  expect(await page.evaluate(() => document.activeElement.getAttribute('aria-expanded'))).toBe('false')
-})
-
 test.for([
   ['light', 1200],
   ['dark', 375],
@@ -251,9 +255,6 @@ test.for([
       await page.waitForSelector('h1')
       await expectAccessible(page)
     }
-    await page.getByRole('button', { name: 'Route inspector' }).click()
-    await page.getByText('No findings.').waitFor()
-    await expectAccessible(page)
 
     await page.goto('/de/settings')
     await page.getByRole('button', { name: 'Anmelden' }).click()
