@@ -44,19 +44,13 @@ const OUTCOMES = {
     await mounted(page)
     expect(await page.textContent('#root')).toContain('Vite')
   },
-  async 'Add routes'({ page, open, follow, seesHeading, isAt }) {
+  async 'Add routes and a layout'({ page, open, follow, seesHeading, sees, isAt }) {
     await open('/')
-    await follow('See all customers')
+    await seesHeading('Welcome')
+    await follow('Customers')
     await seesHeading('Customers')
     await isAt('/customers')
     expect(await page.title()).toBe('Customers')
-    await page.goBack()
-    await seesHeading('Welcome')
-  },
-  async 'Share a layout'({ page, open, follow, seesHeading, sees }) {
-    await open('/')
-    await follow('Customers')
-    await seesHeading('Customers')
     expect(await page.locator('nav a[data-active]').allTextContents()).toEqual(['Customers'])
     await open('/nowhere')
     await sees('Page not found')
@@ -70,10 +64,12 @@ const OUTCOMES = {
     await isAt('/customers/sort/city/page/2')
     await page.reload()
     await sees('Page 2, sorted by city')
-    await open('/customers/page/two')
-    await sees('Page not found')
+    for (const url of ['/customers/page/two', '/customers/pgae/2']) {
+      await open(url)
+      await sees('Page not found')
+    }
   },
-  async 'Load data'({ page, open, seesRows }) {
+  async 'Load and search data'({ page, open, type, follow, seesRows, isAt }) {
     await open('/customers')
     await seesRows('Acorn Books, Oslo', 'Birch Bakery, Lima', 'Cedar Cycles, Turin')
     // Read in the page, since the wait may be over before a second call reaches it.
@@ -84,9 +80,6 @@ const OUTCOMES = {
     })
     expect(whileLoading).toMatch(/Loading….*Acorn Books/)
     await seesRows('Dune Books, Accra', 'Elm Garage, Perth')
-  },
-  async 'Add a search box'({ open, type, follow, seesRows, isAt }) {
-    await open('/customers/page/2')
     await type('Search', 'books')
     await seesRows('Acorn Books, Oslo', 'Dune Books, Accra')
     await isAt('/customers?q=books')
