@@ -89,7 +89,9 @@ export const routes = defineRoutes({
         path: '/admin[/:controller[/:action]]',
         constraints: { controller: /[a-z][\w-]*/i, action: /[a-z][\w-]*/i },
         defaults: { controller: 'index', action: 'index' },
-        ...named('Admin'),
+        title: named('Admin').title,
+        // Its crumb leads to the first page, since an action such as `show` is nothing without its id.
+        meta: { label: 'Admin', params: { controller: 'index', action: 'index' } },
         component: AdminLayout,
         children: {
           wildcard: {

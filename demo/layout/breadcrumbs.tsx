@@ -12,7 +12,7 @@ export function Breadcrumbs(): ReactElement {
       <ol>
         {crumbs.map(({ name, params, meta }) => (
           <li key={name}>
-            <Link to={name} params={params}>
+            <Link to={name} params={{ ...params, ...('params' in meta && meta.params) }}>
               {t(meta.label)}
             </Link>
           </li>

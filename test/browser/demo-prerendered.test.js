@@ -1,3 +1,4 @@
+import { JSDOM } from 'jsdom'
 import { expect, inject } from 'vitest'
 import { serveFolder } from '../support/static-host.js'
 import { mounted, visitingTest } from '../support/visit.js'
@@ -28,33 +29,33 @@ test("the demo's public pages show with scripts off", async ({ visit }) => {
   expect(await page.locator('tbody tr').count()).toBe(8)
 })
 
-test(
-  'with scripts off, every link leads to a page with content, in its language',
-  { timeout: 180_000 },
-  async ({ visit }) => {
-    const page = await visit(host(), { javaScriptEnabled: false })
-    const found = new Set(['/'])
-    const faulty = []
-    for (const path of found) {
-      const response = await page.goto(path)
-      const { heading, lang, paths } = await page.evaluate(() => ({
-        heading: document.querySelector('main h1')?.innerText,
-        lang: document.documentElement.lang,
-        paths: [...document.links].map((link) => link.pathname.replace(/(.)\/$/, '$1')),
-      }))
-      if (!response.ok() || !heading || lang !== (/^\/de\b/.test(path) ? 'de' : 'en')) faulty.push(path)
-      for (const each of paths) found.add(each)
-    }
-    expect(faulty).toEqual([])
-    expect([...found]).toEqual(
-      expect.arrayContaining([
-        '/products/26',
-        '/de/produkte/sort/price/page/4',
-        '/de/kategorien/tools/measuring',
-      ]),
-    )
-  },
-)
+test('with scripts off, every link leads to a page with content, in its language', async ({
+  onTestFinished,
+}) => {
+  const { origin, close } = await host()
+  onTestFinished(close)
+  // It runs no scripts, and is much quicker than a browser for this many pages.
+  const { DOMParser } = new JSDOM().window
+  const parser = new DOMParser()
+  const found = new Set(['/'])
+  const faulty = []
+  for (const path of found) {
+    const response = await fetch(origin + path)
+    const page = parser.parseFromString(await response.text(), 'text/html')
+    const hasContent = response.ok && page.querySelector('main h1:not([hidden] *)')?.textContent
+    if (!hasContent || page.documentElement.lang !== (/^\/de\b/.test(path) ? 'de' : 'en')) faulty.push(path)
+    for (const link of page.querySelectorAll('a[href]'))
+      found.add(new URL(link.getAttribute('href'), origin + path).pathname)
+  }
+  expect(faulty).toEqual([])
+  expect([...found]).toEqual(
+    expect.arrayContaining([
+      '/products/26',
+      '/de/produkte/sort/price/page/4',
+      '/de/kategorien/tools/measuring',
+    ]),
+  )
+})
 
 test('the demo hydrates for a stranger and for a user, and the settings are in no file', async ({
   visit,
