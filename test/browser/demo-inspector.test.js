@@ -45,6 +45,8 @@ test('the inspector works by keyboard', async ({ visit }) => {
     '/admin/index/index/a/1',
     '/products/7',
   ])
+  // The log has the entry before the transition has rendered the page.
+  await eventually(page, textsOf, 'h1').toEqual(['Admin'])
   await page.getByLabel('other pairs').press('Escape')
   expect(await page.evaluate(() => document.activeElement.getAttribute('aria-expanded'))).toBe('false')
 })
