@@ -14,11 +14,12 @@ import {
   type Pages,
   type Stop,
 } from './page/page.js'
-import { traitsOf, type PageRequest } from './page/request.js'
+import { identify } from './page/records.js'
+import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import type { Engine } from './state.js'
 
-/** Ends a navigation or reload: shows its page or leaves the app, and reports what has failed. */
-export function finish(engine: Engine, opening: Opening): void {
+/** Ends a navigation or reload: shows its page, keeps the old one or leaves the app, and reports what has failed. */
+export function finish(engine: Engine, opening: Opening): Outcome {
   const { to, hasEntry, request } = opening
   const reportFailures = noteFailures(engine, to)
   const kept = pageToKeep(engine, opening)
@@ -32,10 +33,12 @@ export function finish(engine: Engine, opening: Opening): void {
     leaveApp(engine, request, to.elsewhere, hasEntry)
   }
   reportFailures()
+  if (to.elsewhere) return 'elsewhere'
+  return kept && !isSameDocument(kept.location, to.location) ? 'failed' : 'shown'
 }
 
 /**
- * The page on screen, if `opening` has failed and the visitor was not leaving that page: it was reloaded, typed in, or
+ * The page on screen, if `opening` has failed and the visitor was not leaving that page: it was reloaded, typed in, saved, or
  * opened again at its own path and query. An error view would then destroy what was typed.
  */
 export function pageToKeep({ state }: Engine, opening: Opening): Page | undefined {
@@ -47,6 +50,7 @@ export function pageToKeep({ state }: Engine, opening: Opening): Page | undefine
   if (page.stop && page.stop.depth <= to.stop.depth) return undefined
   const isStaying =
     request.cause === 'typing' ||
+    (request.cause === 'action' && identify(to, page, request).id === page.id) ||
     (keepsBelow && !isModal) ||
     (traitsOf(request).reloads
       ? to.route?.name === page.route?.name
@@ -59,8 +63,7 @@ function keep(engine: Engine, opening: Opening, page: Page): void {
   const { stop: failure, location } = opening.to
   const isThere = isSameDocument(location, page.location)
   // A change that has failed gets no history entry.
-  if (!isThere && opening.request.cause === 'typing' && !!engine.state.pages.modal === page.isModal)
-    opening.hasEntry = true
+  if (!isThere && !!engine.state.pages.modal === page.isModal) opening.hasEntry = true
   opening.to = { ...page, location: isThere ? location : page.location, redirect: undefined }
   commit(engine, opening, page.stop, page.loads, { failure, version: page.version })
 }

@@ -1,4 +1,4 @@
-// One navigation, from the click to the screen. `steps` tells it from top to bottom.
+// One navigation, from the click to the screen. `navigate` tells it from top to bottom.
 import { RouteError } from '../core/errors.js'
 import type { Built } from '../core/href/href.js'
 import { renewDefaults } from '../core/table/table.js'
@@ -45,41 +45,43 @@ export function goTo(
   })
 }
 
-/** Runs a navigation. It is synchronous unless it has to wait. With `earlier`, it is that one starting again. */
-export function navigate(
-  engine: Engine,
-  request: PageRequest,
-  earlier?: Pick<Opening, 'hasEntry' | 'isModal' | 'keepsBelow' | 'hasWaited'>,
-): void {
+/** What a navigation that starts again has settled already, and takes along. */
+type Earlier = Pick<Opening, 'hasEntry' | 'isModal' | 'keepsBelow' | 'hasWaited'>
+
+/**
+ * Runs a navigation. Read `yield` as an `await` that waits only if it is given a promise, so that all is synchronous
+ * when nothing has to load. Once another navigation takes over, nothing runs past the next `yield`.
+ */
+export function navigate(engine: Engine, request: PageRequest, earlier?: Earlier): void {
   const { address, hooks } = engine
   const controller = new AbortController()
   let pendingView: PendingView | undefined
 
-  function* steps(): Steps<Outcome> {
-    // Back and Forward have had these two steps already, in `lifecycle.ts`.
-    if (traitsOf(request).writesEntry && !earlier) {
+  function* steps(): Steps {
+    // Back and Forward have had the first two steps already, in `lifecycle.ts`.
+    if (traitsOf(request).isAskedFor && !earlier) {
       // 1. Wait for a Back or Forward that is under way.
       while (address.move) yield address.stopped()
       if (request.elsewhere) {
         leaveApp(engine, request, request.elsewhere)
-        return 'elsewhere'
+        return request.onEnd?.('elsewhere')
       }
       // 2. Ask the blockers.
-      if (hooks.beforeLeave && !(yield* hooks.beforeLeave(request))) return 'blocked'
+      if (hooks.beforeLeave && !(yield* hooks.beforeLeave(request))) return request.onEnd?.('blocked')
       // A double click, or an effect that StrictMode runs twice, leaves it to the navigation under way.
-      if (isRepeat(engine.state.navigation?.request, request)) return 'replaced'
+      if (isRepeat(engine.state.navigation?.request, request)) return request.onEnd?.('replaced')
     }
-    if (engine.state.isDisposed || hooks.mayStart?.(request) === false) return 'blocked'
+    if (engine.state.isDisposed || hooks.mayStart?.(request) === false) return request.onEnd?.('blocked')
 
-    // 3. Match the URL, and take over from the navigation under way. Its steps stop at their next `yield`.
+    // 3. Take over from the navigation under way, and match the URL.
     stopNavigation(engine, !!earlier)
     stopRefresh(engine)
     // The app may have changed its `context` in place, with no render.
     followContext(engine)
-    if (!traitsOf(request).writesEntry) renewDefaults(engine.table)
+    if (request.cause === 'history') renewDefaults(engine.table)
     const navigation = createOpening(engine, request, controller)
-    Object.assign(navigation, hooks.modals?.plan(request, navigation.to, address.entry), earlier)
-    engine.set({ navigation })
+    const modalPlan = hooks.modals?.plan(request, navigation.to, address.entry)
+    engine.set({ navigation: Object.assign(navigation, { ...modalPlan, ...earlier }) })
     const from = engine.page
     const mayAnimate = !isSwiping()
 
@@ -87,44 +89,35 @@ export function navigate(
     pendingView = createPendingView(engine, navigation)
     yield* open(engine, navigation)
     yield pendingView.end()
+    const { to } = navigation
     // A modal that redirects elsewhere would unmount the page below, whose blockers have not been asked.
-    if (
-      leavesModal(navigation) &&
-      !navigation.hasEntry &&
-      hooks.beforeLoss &&
-      !(yield* hooks.beforeLoss(navigation, false))
-    ) {
-      engine.set({ navigation: undefined })
-      noteFailures(engine, navigation.to)()
-      engine.cache.sweep()
-      return 'blocked'
+    const mustAsk = leavesModal(navigation) && !navigation.hasEntry
+    if (mustAsk && hooks.beforeLoss && !(yield* hooks.beforeLoss(navigation, 'base'))) {
+      stopNavigation(engine, false, 'blocked')
+      return goOn(engine)
     }
 
     // 5. Let the browser take a picture of the old page, for a view transition.
-    const { to } = navigation
     const isAnimated =
       request.options.viewTransition ??
       (engine.options.viewTransition && identify(to, from, request).id !== from.id)
     yield mayAnimate && isAnimated && !to.redirect && captureOldView(() => engine.pending === navigation)
 
-    // 6. Commit: write the address and show the page. A write during Back would make that end on the wrong entry.
+    // 6. Write the address and show the page. Or leave the app, or after a failure keep a page that was not being left.
+    // A write during Back would make that end on the wrong entry.
     while (address.move) yield address.stopped()
     engine.set({ navigation: undefined })
-    finish(engine, navigation)
-    return to.elsewhere ? 'elsewhere' : 'shown'
-  }
-
-  function* run(): Steps {
-    const outcome = yield* steps()
+    const outcome = finish(engine, navigation)
     request.onEnd?.(outcome)
-    // 7. Tell React, and load again whatever has gone out of date meanwhile.
-    if (pendingView) goOn(engine)
+
+    // 7. Tell React, and reload whatever has gone out of date meanwhile.
+    goOn(engine)
   }
-  drive(run(), controller.signal, () => pendingView?.update())
+  drive(steps(), controller.signal, () => pendingView?.update())
 }
 
-/** Aborts the navigation under way, if any. Its outcome is `'replaced'`, unless it is about to start again. */
-export function stopNavigation(engine: Engine, startsAgain?: boolean): void {
+/** Aborts the navigation under way, if any. It ends with `outcome`, unless it is about to start again. */
+export function stopNavigation(engine: Engine, startsAgain?: boolean, outcome: Outcome = 'replaced'): void {
   const { navigation } = engine.state
   if (!navigation) return
   engine.set({ navigation: undefined })
@@ -132,7 +125,7 @@ export function stopNavigation(engine: Engine, startsAgain?: boolean): void {
   if (!startsAgain) queueMicrotask(noteFailures(engine, navigation.to))
   navigation.controller.abort()
   engine.cache.sweep()
-  if (!startsAgain) navigation.request.onEnd?.('replaced')
+  if (!startsAgain) navigation.request.onEnd?.(outcome)
 }
 
 /** Has all that is loading start again at once, as for a new user or table. Call it after `markStale`. */

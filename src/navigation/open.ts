@@ -22,7 +22,7 @@ export function createOpening({ state }: Engine, request: PageRequest, controlle
   const { table, user, version } = state
   const to = resolve(table, request.location)
   const { hops = [] } = request
-  return { request, to, asked: to, hops, hasEntry: !traitsOf(request).writesEntry, controller, user, version }
+  return { request, to, asked: to, hops, hasEntry: !traitsOf(request).isAskedFor, controller, user, version }
 }
 
 /** Runs the guards and then the loaders, and follows redirects inside the app. The result is left in `opening.to`. */
@@ -39,7 +39,7 @@ export function* open(engine: Engine, opening: Opening): Steps {
       yield* load(engine, opening)
       // A refusal may be due to an old `context`, as when a handler signs in and then navigates. So wait for React to
       // render: a new one starts this navigation again.
-      yield to.isRefused && traitsOf(opening.request).writesEntry && engine.hooks.afterRender?.(opening)
+      yield to.isRefused && traitsOf(opening.request).isAskedFor && engine.hooks.afterRender?.(opening)
       if (!to.redirect || to.elsewhere) return
 
       yield noteFailures(engine, to)()

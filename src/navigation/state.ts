@@ -29,13 +29,16 @@ import {
 } from './page/page.js'
 import type { PageRequest } from './page/request.js'
 
-/** All that changes in a router. Each comment names the one file that sets the field. */
+/**
+ * All that changes in a router. Each comment names the one file that sets the field. A navigation or reload fills in
+ * its own `Opening` as it goes.
+ */
 export interface State {
   /** props.ts */
   readonly options: RouterOptions
   readonly table: Table
   readonly user: User
-  /** commit.ts: what is on screen, or will be once React has rendered. */
+  /** commit.ts: what is on screen, or will be once React has rendered. Only a build swaps in a watched copy. */
   readonly pages: Pages
   /** commit.ts: the pages that were made from a server's data, and so match its HTML. */
   readonly hydrated?: Pages | undefined
@@ -65,7 +68,7 @@ export interface Hooks {
   /** Asks the blockers, and says whether they have agreed. */
   beforeLeave?(request: PageRequest): Steps<boolean>
   /** Asks the blockers of the modal, or else those of the page below, about a redirect that would unmount them. */
-  beforeLoss?(opening: Opening, isModal: boolean): Steps<boolean>
+  beforeLoss?(opening: Opening, layer: 'base' | 'modal'): Steps<boolean>
   /** Whether to stop Back or Forward, which has already moved the history. */
   blocksMove?(entry: Entry, request: PageRequest, move: Move | undefined): boolean
   /** The `save` of an action that has succeeded in this very task. */

@@ -9,8 +9,7 @@ const focused = () => document.activeElement.textContent
 async function openAndType(page, text) {
   await page.goto('/edit/id/1')
   await page.waitFor('Customer Acorn')
-  await page.click('input')
-  await page.press('End')
+  await page.click('[name=name]')
   await page.type(text)
 }
 

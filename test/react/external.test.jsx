@@ -76,16 +76,19 @@ test('a function decides by the params', () => {
   expect([shown(), opened.mock.calls]).toEqual(['Customers', [['/admin/invoice']]])
 })
 
-test('blockers are asked first, and the browser does not ask again', () => {
-  const seen = {}
-  const Form = () => void Object.assign(seen, useBlocker(true))
-  const app = mount(createTable().routes, '/', { children: <Form /> })
-  const browserAsks = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }))
-  app.go('shop/cart')
-  expect([seen.blocked, opened.mock.calls, browserAsks()]).toEqual([true, [], true])
-  act(() => seen.proceed())
-  expect([opened.mock.calls, browserAsks()]).toEqual([[['/shop/cart']], false])
-})
+test.for([undefined, true])(
+  'blockers are asked first, and the browser does not ask again (modal: %s)',
+  (modal) => {
+    const seen = {}
+    const Form = () => void Object.assign(seen, useBlocker(true))
+    const app = mount(createTable().routes, '/', { children: <Form /> })
+    const browserAsks = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }))
+    app.go('shop/cart', {}, { modal })
+    expect([seen.blocked, opened.mock.calls, browserAsks()]).toEqual([true, [], true])
+    act(() => seen.proceed())
+    expect([opened.mock.calls, browserAsks()]).toEqual([[['/shop/cart']], false])
+  },
+)
 
 test('an app that starts on such a URL shows not found, and never reloads it', async () => {
   const { routes, work } = createTable()

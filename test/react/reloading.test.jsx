@@ -1,5 +1,15 @@
 import { act, fireEvent } from '@testing-library/react'
-import { Link, notFound, Outlet, redirect, text, useLoaderData, useNavigation, useParamState } from 'pathpair'
+import {
+  Link,
+  notFound,
+  Outlet,
+  redirect,
+  text,
+  useLoaderData,
+  useModal,
+  useNavigation,
+  useParamState,
+} from 'pathpair'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { page, shown } from '../support/app.jsx'
 import { catchLeaving } from '../support/leaving.js'
@@ -29,7 +39,7 @@ describe.each([false, true])('with transitions %s', (transitions) => {
         </>
       )
     }
-    const Status = () => useNavigation().reloadError && '(failed)'
+    const Status = () => [useNavigation().reloadError && '(failed)', useModal() && '']
     const routes = {
       list: { path: '/', query: { q: text }, loader, component: List, ...list },
       other: {
@@ -139,6 +149,19 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       '/?q=hat',
       true,
     ])
+  })
+
+  test.for([true, false])('it is not lost to a modal, or to a link and Back (modal: %s)', async (modal) => {
+    const app = await open()
+    app.goOffline()
+    fireEvent.change(app.field, { target: { value: 'hat' } })
+    await tick(1000)
+    app.server.fail = undefined
+    await app.go('other', {}, { modal })
+    await tick(1000)
+    await app.move(-1)
+    await tick(1000)
+    expect([shown(), app.url()]).toEqual(['oldhat', '/?q=hat'])
   })
 
   test('a link to other params that fails shows the error view', async () => {

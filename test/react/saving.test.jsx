@@ -202,6 +202,45 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       expect([work.mock.calls.length, app.results]).toEqual([1, [true, true]])
     })
 
+    test.for([
+      ['with a Date', () => ({ day: new Date(0) })],
+      ['with plain data', () => ({ text: 'a' })],
+    ])('nor are the values that a submit handler makes itself, %s', async ([, values]) => {
+      const work = vi.fn(() => sleep(100))
+      const app = await open(work, {
+        view: (save) => <form onSubmit={(event) => (event.preventDefault(), save(values()))} />,
+      })
+      app.submit()
+      app.submit()
+      await tick(1000)
+      expect(work).toHaveBeenCalledTimes(1)
+    })
+
+    test('two clicks on different parts of one button are repeats', async () => {
+      const work = vi.fn(async () => (await sleep(100), redirect('done')))
+      await open(work, {
+        view: (save) => (
+          <button onClick={save}>
+            <i>Icon</i>
+            <b>Label</b>
+          </button>
+        ),
+      })
+      click('Icon')
+      click('Label')
+      await tick(1000)
+      expect(work).toHaveBeenCalledTimes(1)
+    })
+
+    test('a value that comes again after another is no repeat', async () => {
+      const app = await open(
+        async (value, server) => (await sleep(100), (server.value = value), redirect('form')),
+      )
+      for (const value of ['a', 'b', 'a']) app.save(value)
+      await tick(1000)
+      expect(shown()).toBe('a')
+    })
+
     test('any other call is, until one has redirected', async () => {
       const work = vi.fn(
         async () => (await sleep(100), work.mock.calls.length > 1 ? redirect('slow') : undefined),
@@ -257,6 +296,19 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       }
       await tick(1000)
       expect(app.url()).toBe(url)
+    })
+
+    test('to its own page keeps that if the load fails, and is followed with the next reload', async () => {
+      const app = await open(async () => redirect('form', {}, { query: { saved: 1 } }))
+      const field = document.querySelector('input')
+      app.server.isDown = true
+      app.save()
+      await tick(1000)
+      expect([field.isConnected, app.url(), app.tree.pending]).toEqual([true, '/', false])
+      app.server.isDown = false
+      act(() => void window.dispatchEvent(new Event('online')))
+      await tick(1000)
+      expect([field.isConnected, app.url()]).toEqual([true, '/?saved=1'])
     })
 
     test('is not followed while Back is under way', async () => {
@@ -345,20 +397,24 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     ['invalid()', () => invalid('No.'), 'typed'],
     ['an error', () => Promise.reject(new Error('offline')), 'typed'],
     ['a success', () => {}, ''],
-  ])('with <form action>, after %s the field holds the right text', async ([, work, wanted]) => {
-    const app = await open(work, {
-      view: (save) => (
-        <form action={save}>
-          <textarea name="text" />
-        </form>
-      ),
-    })
-    const field = document.querySelector('textarea')
-    field.value = 'typed'
-    await act(async () => app.submit())
-    await tick(1000)
-    expect(field.value).toBe(wanted)
-    field.form.reset()
-    expect(field.value).toBe('')
-  })
+    ['a failure with other input', () => invalid('No.'), 'typed', (form) => ({ text: form.get('text') })],
+  ])(
+    'with <form action>, after %s the field holds the right text',
+    async ([, work, wanted, toInput = (form) => form]) => {
+      const app = await open(work, {
+        view: (save) => (
+          <form action={(form) => save(toInput(form))}>
+            <textarea name="text" />
+          </form>
+        ),
+      })
+      const field = document.querySelector('textarea')
+      field.value = 'typed'
+      await act(async () => app.submit())
+      await tick(1000)
+      expect(field.value).toBe(wanted)
+      field.form.reset()
+      expect(field.value).toBe('')
+    },
+  )
 })

@@ -140,7 +140,7 @@ function toShown({ base, modal }: Pages, previous?: Pages): ShownPage {
     ...base,
     scroll: request?.options.scroll,
     focus: request?.options.focus,
-    isAskedFor: !!traitsOf(request).writesEntry,
+    isAskedFor: !!traitsOf(request).isAskedFor,
     actsAsAnchor:
       request?.cause === 'link' || (request?.cause === 'navigate' && request.options.state === undefined),
   }

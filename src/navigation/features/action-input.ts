@@ -1,5 +1,5 @@
 // What an action is given: a form's data for a submit event, and otherwise the value itself.
-import { isEqual } from '../base/equality.js'
+import { isPlain } from '../base/equality.js'
 
 /** A submit event, React's or the browser's. */
 type Submit = SubmitEvent & { readonly nativeEvent?: SubmitEvent }
@@ -7,6 +7,8 @@ type Submit = SubmitEvent & { readonly nativeEvent?: SubmitEvent }
 /** What one call of `save` has been given. */
 export interface Given {
   readonly input: unknown
+  /** What tells it from another call's input: plain data to compare with `isEqual`. */
+  readonly gist: unknown
   /** Whether a form has been submitted, through `onSubmit`, `action` or a form library. */
   readonly isSubmit: boolean
   /** Call it if the action fails. */
@@ -34,13 +36,17 @@ export function readInput(first: unknown, second: unknown): Given | undefined {
     first.preventDefault()
     // Use the `FormData` of the form's own window. Under jsdom the global one may be Node's.
     const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
-    return { input: new FormData(form, (first.nativeEvent ?? first).submitter), isSubmit: true }
+    const input = new FormData(form, (first.nativeEvent ?? first).submitter)
+    return { input, gist: gistOf(input), isSubmit: true }
   }
+  // A handler may have made the input from its form. react-hook-form hands over its values, and then the event.
   const event = globalThis.window?.event
-  if (isFormData(first) && isSubmit(event))
-    return { input: first, isSubmit: true, onFailure: () => keepTyped(event) }
-  // react-hook-form hands over its values, and then the event.
-  return { input: first, isSubmit: isSubmit(second) || isFormData(first) }
+  return {
+    input: first,
+    gist: gistOf(first),
+    isSubmit: isSubmit(event) || isSubmit(second) || isFormData(first),
+    onFailure: () => isSubmit(event) && keepTyped(event),
+  }
 }
 
 /** React resets a form after its `action`, even one that has failed. This calls that reset off. */
@@ -51,14 +57,16 @@ function keepTyped({ target, submitter }: SubmitEvent): void {
     form.addEventListener('reset', (event) => event.preventDefault(), { once: true })
 }
 
-/** Whether two calls have been given the same: equal data, a form with equal fields, or clicks on one element. */
-export function isSameInput(a: unknown, b: unknown): boolean {
-  return isEqual(comparable(a), comparable(b))
-}
+/** Deeper data is compared by identity, which also ends the walk of data that contains itself. */
+const MAX_DEPTH = 5
 
-function comparable(input: unknown): unknown {
-  if (isEvent(input)) return input.target
-  if (!isFormData(input)) return input
+/** An input with its form fields, dates and clicks as values that are equal when those are the same. */
+function gistOf(input: unknown, depth = 0): unknown {
+  if (isEvent(input)) return input.currentTarget ?? input.target
+  if (input instanceof Date) return `Date ${+input}`
   // A file input that is empty makes a new file each time.
-  return [...input].map(([name, value]) => [name, typeof value === 'string' || value.name ? value : null])
+  if (isFormData(input))
+    return [...input].map(([name, value]) => [name, typeof value === 'string' || value.name ? value : null])
+  if (!isPlain(input) || depth >= MAX_DEPTH) return input
+  return Object.fromEntries(Object.entries(input).map(([key, value]) => [key, gistOf(value, depth + 1)]))
 }

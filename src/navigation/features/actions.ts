@@ -1,5 +1,6 @@
 // What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
 import { attempt } from '../base/drive.js'
+import { isEqual } from '../base/equality.js'
 import { Redirection, runAppCode, unlessFailure } from '../base/signals.js'
 import { stayInApp } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
@@ -9,8 +10,8 @@ import { listOf, type Page, type Pages } from '../page/page.js'
 import type { Outcome } from '../page/request.js'
 import { catchUp, markStale, stopReload } from '../reload.js'
 import { routesAt } from '../router.js'
-import { perEngine } from '../state.js'
-import { isSameInput } from './action-input.js'
+import { perEngine, until } from '../state.js'
+import type { Given } from './action-input.js'
 import { watchVisitor } from './visitor.js'
 
 /**
@@ -45,13 +46,10 @@ export interface ActionState {
 }
 
 /** One call of `save`. */
-export interface Call {
+export interface Call extends Given {
   readonly save: object
   readonly state: ActionState
   readonly work: (input: never) => unknown
-  readonly input: unknown
-  /** Whether the input is that of a form that was submitted. */
-  readonly isSubmit: boolean
   readonly reload?: string | false | undefined
   readonly replace?: boolean | undefined
   readonly parallel?: boolean | undefined
@@ -216,15 +214,27 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   function dropRepeats(run: Run): void {
     run.hasRedirected = true
     for (const other of waiting) {
-      if (other.state !== run.state || !isSameInput(other.input, run.input)) continue
+      if (other.state !== run.state) continue
+      // After another value, the same one is no repeat.
+      if (!isEqual(other.gist, run.gist)) return
       if (run.state.newest === other) run.state.newest = run
       remove(other)
       other.end(true)
     }
   }
 
-  function follow({ save, replace }: Run, redirection: Redirection): true {
+  function follow(run: Run, redirection: Redirection): true {
+    const { save, replace } = run
     function onEnd(outcome: Outcome): void {
+      const { version } = engine.state
+      // The page has stayed as it was. Its new URL, as with a new note's id, is tried again with the next reload.
+      if (outcome === 'failed')
+        until(engine, () => engine.state.version > version)!.then(
+          () =>
+            run.hasStayed() &&
+            [...run.state.runs].at(-1) === run &&
+            attempt(() => follow(run, redirection), engine.report),
+        )
       if (outcome === 'blocked') reloadInPlace()
       if (outcome !== 'elsewhere') return
       // Nothing loads while the browser is leaving, so the call stays pending.
@@ -254,21 +264,15 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     })
   }
 
-  /** The pending call that makes this one needless: the same form sent just before, or a call that has redirected. */
-  function findOriginal({ state, input, isSubmit }: Call): Run | undefined {
-    const isOriginal = (run: Run): boolean =>
-      (!!run.hasRedirected || (isSubmit && run === state.newest)) &&
-      isPendingIn(engine.state.pages, run) &&
-      isSameInput(run.input, input)
-    return [...state.runs].find(isOriginal)
-  }
-
   return {
     listeners,
     run(call, page) {
-      const original = findOriginal(call)
-      if (original) return original.ended
       const { state, save, parallel } = call
+      const { newest } = state
+      const mayRepeat =
+        newest && (call.isSubmit || newest.hasRedirected) && isPendingIn(engine.state.pages, newest)
+      if (mayRepeat && isEqual(newest.gist, call.gist)) return newest.ended
+
       let end!: Run['end']
       const run: Run = {
         ...call,

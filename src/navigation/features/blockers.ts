@@ -136,11 +136,13 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
     }
     const hasAgreed = yield* ask(first, next)
     // The page below a modal is asked only if the modal redirects.
-    if (hasAgreed && !request.options.modal) agreedTo = request
+    if (hasAgreed && (!request.options.modal || resolve(engine.table, request.location).isExternal))
+      agreedTo = request
     return hasAgreed
   }
 
-  hooks.beforeLoss = function* ({ to, request, controller }, isModal) {
+  hooks.beforeLoss = function* ({ to, request, controller }, layer) {
+    const isModal = layer === 'modal'
     const next = objectors(
       { to, isLost: true },
       (blocker) => !isExcepted(blocker, request) && blocker.scope.page.isModal === isModal,

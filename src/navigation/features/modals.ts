@@ -42,7 +42,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     const { base, modal } = engine.state.pages
     if (to.isExternal || (!modal && (callers.length === 0 || isPending(base)))) return false
     const isOpenPage = modal?.key === pageKey(to)
-    if (traitsOf(request).writesEntry) return request.options.modal ?? isOpenPage
+    if (traitsOf(request).isAskedFor) return request.options.modal ?? isOpenPage
     if (entry.index === modal?.entry.index) return isOpenPage
     // A modal may have replaced the entry of the page below.
     if (entries.isKnown(entry)) return entries.isOver(entry, base)
@@ -102,7 +102,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     if (isForBase && outlasts(to)) return true
 
     // What may be another user's data goes without a question.
-    if (page.version >= trustedFrom && hooks.beforeLoss && !(yield* hooks.beforeLoss(opening, true))) {
+    if (page.version >= trustedFrom && hooks.beforeLoss && !(yield* hooks.beforeLoss(opening, 'modal'))) {
       const error = new Error('The page is gone, or redirects.')
       yield noteFailures(engine, to)()
       Object.assign(opening, {
@@ -138,7 +138,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       const { base, modal } = engine.state.pages
       if (opens && !modal && engine.options.accessibility !== false) opener.note()
       // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
-      if (opens || traitsOf(request).writesEntry) entries.note(address.entry, opens ? base : undefined)
+      if (opens || traitsOf(request).isAskedFor) entries.note(address.entry, opens ? base : undefined)
     },
   }
   engine.subscribe(() => {

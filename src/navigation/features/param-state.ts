@@ -68,7 +68,12 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       page?.failure && page.failure !== sending.earlierFailure && !isSameDocument(page.location, to.location)
     if (sending.stage === 'sent' && hasFailed && !engine.pending)
       Object.assign(sending, { stage: 'failed', failedAt: version })
-    if (sending.stage !== 'failed' || sending.failedAt === version || isOver(engine, change)) return false
+    if (
+      sending.stage !== 'failed' ||
+      (sending.failedAt === version && page?.failure) ||
+      isOver(engine, change)
+    )
+      return false
     const again: Change = {
       ...change,
       sending: { stage: 'debounced', options: { ...sending.options, debounce: 0 } },
@@ -193,11 +198,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       return
     if (request.carriesChanges || (request.options.modal && !page.isModal)) return
     const { location } = change.to
-    if (
-      change.sending.stage !== 'failed' &&
-      !isSameDocument(location, address.entry.location) &&
-      page.entry === address.entry
-    )
+    if (!isSameDocument(location, address.entry.location) && page.entry === address.entry)
       address.write(urlOf(location), location.state, true)
   }
   // The hook goes on showing the changes while the link's URL loads.

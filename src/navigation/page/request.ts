@@ -7,7 +7,7 @@ import type { ServerPage } from '../data/hydration.js'
 /** What sets one cause apart from the others. */
 interface Traits {
   /** The app asks for a URL, so the history gets an entry when the page is ready. Otherwise it has one already. */
-  readonly writesEntry?: true
+  readonly isAskedFor?: true
   /** It changes the params of the page that it starts from. */
   readonly changesParams?: true
   /** It is no navigation: a page that is on screen loads again. */
@@ -16,17 +16,17 @@ interface Traits {
 
 const CAUSES = {
   /** A click on a `<Link>`. */
-  link: { writesEntry: true },
+  link: { isAskedFor: true },
   /** `navigate(name)` and its variants. */
-  navigate: { writesEntry: true },
+  navigate: { isAskedFor: true },
   /** `navigate(null, changes)`. */
-  change: { writesEntry: true, changesParams: true },
+  change: { isAskedFor: true, changesParams: true },
   /** A `useParamState` setter. Someone is typing, so no pending view replaces the page. */
-  typing: { writesEntry: true, changesParams: true },
+  typing: { isAskedFor: true, changesParams: true },
   /** The redirect that an action returned. */
-  action: { writesEntry: true },
+  action: { isAskedFor: true },
   /** A rendered `<Redirect>`. Blockers are not asked. */
-  redirect: { writesEntry: true },
+  redirect: { isAskedFor: true },
   /** Back, Forward, a plain anchor or another script has moved the history. */
   history: {},
   /** Guards and loaders run ahead of a click. Nothing is shown. */
@@ -40,8 +40,11 @@ const CAUSES = {
 /** Why a page is being opened. */
 export type Cause = keyof typeof CAUSES
 
-/** How a navigation ended: its page or error view shows, another took over, a blocker kept the page, or it left the app. */
-export type Outcome = 'shown' | 'replaced' | 'blocked' | 'elsewhere'
+/**
+ * How a navigation ended: its page or error view shows, another took over, a blocker kept the page, it left the app, or
+ * it failed and the page on screen stayed.
+ */
+export type Outcome = 'shown' | 'replaced' | 'blocked' | 'elsewhere' | 'failed'
 
 /** What was asked for, and why. With it, a navigation can start again. */
 export interface PageRequest {
