@@ -5,7 +5,8 @@ import { Failure, printable } from '../cli/failure.js'
 import { LOCK_FILE } from '../cli/lock/lock-file.js'
 import { buildApp, type BuiltApp } from './built-app.js'
 import type { PluginOptions } from './options.js'
-import type { Inspection, Verdict } from './runner/inspect.js'
+import type { Inspection } from './hint/guesses.js'
+import type { Verdict } from './runner/inspect.js'
 
 /** An editor may write a file several times for one save. */
 const SETTLE_MS = 100

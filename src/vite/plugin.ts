@@ -9,7 +9,7 @@ import { acceptEdits } from './hot/transform.js'
 import { lintForBuild, lintWhileServing, warn } from './lint.js'
 import { appPath, checkOptions, type PluginOptions } from './options.js'
 import { prerender } from './prerender/prerender.js'
-import type { Inspection } from './runner/inspect.js'
+import type { Inspection } from './hint/guesses.js'
 
 /** Lints the route table, swaps it after an edit, preloads the first URL's lazy chunks, and can prerender pages. */
 export function pathpair(options: PluginOptions = {}): Plugin {

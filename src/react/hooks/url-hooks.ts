@@ -79,7 +79,7 @@ function bindUrl(engine: Engine, page: Page, inheritsAll: boolean): BoundUrl {
   return bound
 }
 
-/** `url(changes?, options?)`: this page with some params changed; with none, its canonical URL. */
+/** `url(changes?, options?)`: the href of this page with some params changed. Other query keys are kept. */
 export function useCurrentUrl(): (changes?: Readonly<Params>, options?: UrlOptions) => string {
   const scope = useScope('useCurrentUrl()')
   const { engine } = scope

@@ -105,3 +105,13 @@ export function guessesFor(table: Table): Guess[] {
     .filter(({ source }) => !sources.has(source) && sources.add(source))
     .map(({ route, source }) => ({ route, source }))
 }
+
+/** What a build needs to know of the table. */
+export interface Inspection {
+  readonly basename: string | undefined
+  /** The href of each route that needs no params, and may be loaded ahead of a visit. */
+  readonly urls: readonly string[]
+  readonly guesses: readonly Guess[]
+  /** By route: the modules that it and the routes above it import on demand. */
+  readonly lazyModules: ReadonlyMap<string, readonly string[]>
+}

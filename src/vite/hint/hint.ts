@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
 import type { HtmlTagDescriptor, ResolvedConfig } from 'vite'
 import { chosenUrl, urlOfFile, type FilesOf } from '../chunks.js'
-import type { Inspection } from '../runner/inspect.js'
+import type { Inspection } from './guesses.js'
 
 /** The script that asks for the first URL's lazy chunks. It is a file, since a strict CSP refuses an inline one. */
 export interface Hint {

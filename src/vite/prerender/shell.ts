@@ -2,7 +2,7 @@ import { Failure } from '../../cli/failure.js'
 import { unicodeEscape } from '../../core/encoding.js'
 import { dataIdOf, PAGE_TAG, REPLACED, SHELL_LANG, SHELL_TITLE } from '../../dom/prerendered.js'
 import type { Content } from '../runner/render.js'
-import { applyEdits, endTagOf, escapeText, tagsOf, withAttributes, type Edit, type Tag } from './tags.js'
+import { applyEdits, endTagOf, escapeText, tagsOf, withAttributes, type Edit, type Tag } from '../tags.js'
 
 /** Puts a page into the built `index.html`. `urls` are those of its own chunks and style sheets. */
 export type Fill = (content: Content, urls: readonly string[]) => string

@@ -1,4 +1,4 @@
-import { escapeText } from './tags.js'
+import { escapeText } from '../tags.js'
 
 /** The most that the protocol allows in one file. The bytes leave room for the lines around the list. */
 const MAX_URLS = 50_000

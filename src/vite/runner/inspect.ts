@@ -13,19 +13,9 @@ import { findingToText } from '../../devtools/lint/finding.js'
 import { lintTable } from '../../devtools/lint/lint.js'
 import type { AppModule } from '../../dom/app.js'
 import { findBaseFault } from '../base.js'
-import { guessesFor, type Guess } from '../hint/guesses.js'
+import { guessesFor, type Inspection } from '../hint/guesses.js'
 import { describeError, isBadRoute } from './describe-error.js'
 import type { Imports } from './imports.js'
-
-/** What a build needs to know of the table. */
-export interface Inspection {
-  readonly basename: string | undefined
-  /** The href of each route that needs no params, and may be loaded ahead of a visit. */
-  readonly urls: readonly string[]
-  readonly guesses: readonly Guess[]
-  /** By route: the modules that it and the routes above it import on demand. */
-  readonly lazyModules: ReadonlyMap<string, readonly string[]>
-}
 
 /** How reading the table went. */
 export type Verdict =

@@ -3,7 +3,7 @@ import { Writable } from 'node:stream'
 import { createElement, type ReactElement } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { HELD } from '../../dom/early-input.js'
-import { applyEdits, endTagOf, tagsOf, withAttributes, type Edit } from '../prerender/tags.js'
+import { applyEdits, endTagOf, tagsOf, withAttributes, type Edit } from '../tags.js'
 
 /** What React rendered for a page. */
 export interface Markup {
