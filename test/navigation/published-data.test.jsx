@@ -94,6 +94,7 @@ describe('dehydrate', () => {
 describe.for([false, true])('data that was kept back, with transitions %s', (transitions) => {
   function Late() {
     const [isOpen, setOpen] = useState(false)
+    // oxlint-disable-next-line react/set-state-in-effect -- It must open only in the browser.
     useEffect(() => setOpen(true), [])
     return [useMatches().at(-1).title, isOpen && <Outlet key="" />]
   }

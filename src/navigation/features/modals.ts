@@ -71,19 +71,12 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     )
   }
 
-  /** Whether the modal stays mounted when the page below it becomes `to`. */
-  function outlasts(to: Destination): boolean {
-    const { base, modal } = engine.state.pages
-    const host = outermost()
-    const keepsHost =
-      host === 0 ||
-      (host <= (to.stop?.depth ?? Infinity) && identify(to, base).mounts[host - 1] === base.mounts[host - 1])
-    return (
-      keepsHost &&
-      callers.length > 0 &&
-      !to.elsewhere &&
-      firstUnshared(to, modal!) >= modalDepth(base, modal!)
-    )
+  /** Whether what renders the modal stays mounted when the page below becomes `to`. */
+  function keepsDialog(to: Destination): boolean {
+    const { base } = engine.state.pages
+    const depth = outermost()
+    if (to.elsewhere || depth > (to.stop?.depth ?? to.chain.length)) return false
+    return depth === 0 || identify(to, base).mounts[depth - 1] === base.mounts[depth - 1]
   }
 
   /** A redirect or `notFound()` in a reload takes typed text out of an open modal only if its blockers agree. */
@@ -99,7 +92,9 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       reload(engine, page, requestAt(page.location, 'reload'))
       return false
     }
-    if (isForBase && outlasts(to)) return true
+    // The modal mounts afresh if it has to take over a layout from the page below.
+    if (isForBase && keepsDialog(to) && firstUnshared(to, pages.modal!) >= modalDepth(page, pages.modal!))
+      return true
 
     // What may be another user's data goes without a question.
     if (page.version >= trustedFrom && hooks.beforeLoss && !(yield* hooks.beforeLoss(opening, 'modal'))) {
@@ -111,7 +106,7 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       })
       return true
     }
-    if (!isForBase || to.elsewhere) return true
+    if (!isForBase || to.elsewhere || keepsDialog(to)) return true
     // There is no page left to open over.
     yield noteFailures(engine, to)()
     showInFull({ cause: 'redirect' })
