@@ -23,7 +23,7 @@ const PARTS = {
   '`history`': /node_modules/,
   schemas: /core\/(table\/schema|json)/,
   'the identity of values and defaults': /core\/(identity|table\/defaults)/,
-  'the warnings that production keeps': /core\/(mistakes|messages)/,
+  'the checks that production keeps': /core\/(mistakes|messages)/,
   'compiling and checking the table': /core\/table/,
   'sharing a proof among hrefs of one shape': /core\/href\/([\w-]*plan|vocabulary|proven)/,
   'writing and proving hrefs': /core\/href/,

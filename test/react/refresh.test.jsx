@@ -24,6 +24,20 @@ test("a layout's old data does not get a refused page past its guard when a moda
   expect(shown()).toBe('Page not foundOpen')
 })
 
+test('a refused modal with old data stays refused, although the page below it passed its guards', async () => {
+  const children = {
+    open: { path: 'open', component: page('Open') },
+    hidden: { path: 'hidden', guard: notFound, component: page('Secret') },
+  }
+  const l = { path: '/l', loader: () => 1, staleTime: 0, children }
+  const routes = { home: { path: '/', component: page('Home') }, l }
+  const app = mountWithProps(routes, '/l/open', { children: <Layout /> })
+  await app.go('home')
+  await app.go('l/hidden', {}, { modal: true })
+  await settle()
+  expect(shown()).toBe('HomePage not found')
+})
+
 test.for(['reload', 'setRoutes'])(
   'a modal that cuts %s short still has the page below guarded again',
   async (method) => {
