@@ -28,12 +28,15 @@ function useAppsTransition(engine: Engine): void {
   useLifetime(
     useCallback(() => {
       let sent: Pages | false = engine.state.pages
+      let atStart = engine.state
       function send(): void {
         const { navigation, pages } = engine.state
+        if (!navigation || navigation !== atStart.navigation) atStart = engine.state
         // Do not suspend once a guard or loader has refused: the navigation may be waiting for the app's transition to
         // bring a new `contextKey`.
         const isLoading = navigation && !navigation.hasEntry && !navigation.to.isRefused
-        const next = !isLoading && pages
+        // Nor once a reload has changed the pages: React 18 would hold their fresh data back with this transition.
+        const next = (!isLoading || pages !== atStart.pages) && pages
         if (next !== sent) startTransition(() => setReady(next && {}))
         sent = next
       }
