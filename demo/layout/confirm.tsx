@@ -16,20 +16,25 @@ export function Confirm({ question, detail, no, yes, onNo, onYes }: Props): Reac
   const dialog = useRef<HTMLDialogElement>(null)
   useEffect(() => dialog.current?.showModal(), [])
 
+  // Closing it returns the focus to where it was. Its `close` event comes a frame later, and by then another question
+  // may be waiting, so the answer is given here.
+  function answer(give: () => void): void {
+    dialog.current?.close()
+    give()
+  }
+
   return (
-    // Closing it, by a button or by Escape, also returns the focus to where it was.
-    <dialog
-      ref={dialog}
-      className="card padded"
-      aria-labelledby={id}
-      onClose={(event) => (event.currentTarget.returnValue === 'yes' ? onYes() : onNo())}
-    >
+    <dialog ref={dialog} className="card padded" aria-labelledby={id} onCancel={() => answer(onNo)}>
       <h2 id={id}>{question}</h2>
       <p>{detail}</p>
-      <form method="dialog" className="buttons">
-        <button className="quiet">{no}</button>
-        <button value="yes">{yes}</button>
-      </form>
+      <div className="buttons">
+        <button type="button" className="quiet" onClick={() => answer(onNo)}>
+          {no}
+        </button>
+        <button type="button" onClick={() => answer(onYes)}>
+          {yes}
+        </button>
+      </div>
     </dialog>
   )
 }

@@ -221,12 +221,40 @@ test('the lazy report shows a progress bar, and the form warns before leaving', 
   await expectAccessible(page)
   await page.getByRole('button', { name: 'Stay' }).click()
   await eventually(page, address).toBe('/products/7/edit')
+  const release = await holdRequests(page)
   await link(page, 'Report').dispatchEvent('click')
-  await Promise.all([
-    page.getByRole('progressbar').waitFor(),
-    page.getByRole('button', { name: 'Leave' }).click(),
-  ])
+  await page.getByRole('button', { name: 'Leave' }).click()
+  await page.getByRole('progressbar').waitFor()
+  await release()
   await eventually(page, textsOf, 'h1').toEqual(['Report'])
+})
+
+test('an answer counts at once, and so is not taken for that to the next question', async ({ page }) => {
+  await page.goto('/products/7/edit')
+  await page.getByLabel('Note').fill('changed')
+  await link(page, 'Products').click()
+  // A dialog's `close` event comes only with the next frame.
+  await page.getByRole('button', { name: 'Stay' }).evaluate(async (button) => {
+    button.click()
+    await Promise.resolve()
+    document.querySelector('a[href="/report"]').click()
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
+  })
+  await page.getByRole('button', { name: 'Leave' }).click()
+  await eventually(page, textsOf, 'h1').toEqual(['Report'])
+})
+
+test.for(['Escape', 'Enter'])('%s stays on the form, and gives the focus back', async (key, { page }) => {
+  await page.goto('/products/7/edit')
+  await page.getByLabel('Note').fill('changed')
+  await link(page, 'Products').click()
+  await page.getByRole('dialog').waitFor()
+  await page.keyboard.press(key)
+  await eventually(page, () => [
+    location.pathname,
+    !!document.querySelector('dialog'),
+    document.activeElement.textContent,
+  ]).toEqual(['/products/7/edit', false, 'Products'])
 })
 
 test.for([
