@@ -88,16 +88,19 @@ export function* guard(engine: Engine, opening: Opening): Steps {
 }
 
 /** Runs one guard, and throws unless it admits the visitor. */
-function* pass({ name }: Route, callGuard: () => unknown): Steps {
-  const call: AppCall = {}
+function* pass(route: Route, callGuard: () => unknown, isSuspect?: boolean): Steps {
+  const call: AppCall = { isSuspect }
   const result = yield runAppCode(callGuard, call)
   if (isSignal(result)) throw result
+  // Other code, such as a query function, may have made the refusal. A guard that forgets to throw does so again.
+  if (result === undefined && call.made && !call.isCertain && !isSuspect)
+    return yield* pass(route, callGuard, true)
   // Only nothing admits: `context.user?.isAdmin` must fail on its author's first try, not open for strangers.
   const mistake = result !== undefined ? 'returned a value' : call.made && 'made a refusal without `throw`'
   if (mistake)
     fail(
       'BAD_ROUTE',
-      name,
+      route.name,
       `its guard ${mistake}. Return nothing to admit, and throw redirect() or notFound() to refuse`,
     )
 }

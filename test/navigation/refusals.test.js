@@ -99,7 +99,25 @@ test("a guard is not blamed for another's redirect", async () => {
   expect((await innocent).status).toBe('ok')
 })
 
-test('nor for the notFound() of a component that a server renders meanwhile', async () => {
+test('nor for a notFound() that other code makes meanwhile, such as a query function', async () => {
+  const innocent = visit({ guard: () => flush() })
+  notFound()
+  expect((await innocent).status).toBe('ok')
+})
+
+test('a guard that was once seen to forget its throw is not cleared by a loader that starts meanwhile', async () => {
+  const other = byHand()
+  const guard = vi.fn(async () => {
+    await flush()
+    if (guard.mock.calls.length > 1) void visit({ loader: other })
+    redirect('home')
+  })
+  expect(await visit({ guard })).toMatchObject(CLOSED)
+  for (const { resolve } of other.calls) resolve()
+  await flush()
+})
+
+test('a guard is not blamed for the notFound() of a component that a server renders meanwhile', async () => {
   const slow = byHand()
   const innocent = visit({ guard: slow })
   const { router } = openRouter(

@@ -50,8 +50,11 @@ export function unlessFailure<T>(result: T): T {
 /** One call of a guard, loader or action. */
 export interface AppCall {
   readonly isAction?: boolean
-  /** A `redirect()` or `notFound()` that it has made. */
+  /** Whether it runs again because it seemed to have forgotten a `throw`. Whatever it may have made then counts. */
+  readonly isSuspect?: boolean | undefined
+  /** A `redirect()` or `notFound()` that it seems to have made, and whether that is certain. */
   made?: Error | undefined
+  isCertain?: boolean
 }
 
 const running = /* @__PURE__ */ new Set<AppCall>()
@@ -85,11 +88,11 @@ export function isInAction(): boolean {
   return !!current?.isAction
 }
 
-/** Notes who has made a `redirect()` or `notFound()`. After an `await`, that is known only if nothing else runs. */
+/** Notes who has made a `redirect()` or `notFound()`. After an `await`, that can only be guessed, if nothing else runs. */
 export function noteSignal<Signal extends Error>(signal: Signal): Signal {
-  const [only, other] = running
-  const maker = current ?? (other || isRendering ? undefined : only)
-  if (maker) maker.made ??= signal
+  if (current) Object.assign(current, { made: signal, isCertain: true })
+  else if (!isRendering)
+    for (const call of running) if (running.size === 1 || call.isSuspect) call.made ??= signal
   return signal
 }
 
@@ -101,5 +104,6 @@ export function noteServerRender(): void {
 
 /** A component has thrown `notFound()`, perhaps in several renders. No guard is to blame for those. */
 export function noteThrownInRender(error: Error): void {
-  for (const call of running) if (call.made?.constructor === error.constructor) call.made = undefined
+  for (const call of running)
+    if (!call.isCertain && call.made?.constructor === error.constructor) call.made = undefined
 }
