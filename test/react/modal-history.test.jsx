@@ -68,6 +68,20 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     })
   }
 
+  test("the app's close() is not lost while a blocked Back is being undone", async () => {
+    let isDirty = true
+    const app = await open({ when: { photo: () => isDirty } })
+    await app.openPhoto()
+    const { go } = app.history
+    app.history.go = (delta) => void setTimeout(go, 50, delta)
+    await app.move(-1)
+    await tick(50)
+    isDirty = false
+    await app.close()
+    await tick(1000)
+    expect([...app.view(), app.trees.shell.modal]).toEqual(['List /', '/list', 0, null])
+  })
+
   describe('close ends on the page below', () => {
     const moves = {
       'never moves': () => () => {},

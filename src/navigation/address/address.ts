@@ -48,6 +48,8 @@ export interface Address {
   go(move: Move): void
   /** Runs `task` now, or else after the move under way. */
   after(task: () => void): void
+  /** The same, but it also waits while a blocked move is being undone. */
+  afterDetour(task: () => void): void
   /** For steps to wait for the move under way, if there is one. */
   stopped(): PromiseLike<void> | undefined
 }
@@ -123,6 +125,11 @@ export function createAddress(history: History, report: (error: unknown) => void
     else task()
   }
 
+  function afterDetour(task: () => void): void {
+    if (move || address.detour) afterMove.push(() => afterDetour(task))
+    else task()
+  }
+
   /** Ends the move under way: the history is on `arrived`, or has not moved in time. */
   function land(arrived?: Entry): void {
     const ended = move
@@ -172,6 +179,7 @@ export function createAddress(history: History, report: (error: unknown) => void
     flush,
     sync,
     after,
+    afterDetour,
     stopped: () => move && thenable(after),
     write(url, state, replace) {
       if (!replace) flush()

@@ -184,7 +184,9 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
       // There is no telling whose code runs after an `await`. But a visitor closes a dialog with an event.
       const isAppsClose = isInAction() || !VISITORS_EVENTS.test(globalThis.window?.event?.type ?? '')
       const why = { by: hooks.justSaved, isAppsClose }
-      address.after(() => close(id, why))
+      // While a blocked Back is being undone, the visitor's close only asks again for what the blocker is asking about.
+      const wait = isAppsClose ? address.afterDetour : address.after
+      wait(() => close(id, why))
     },
     addCaller(depth) {
       callers.push(depth)
