@@ -1,7 +1,7 @@
 // All that the React binding may use of navigation.
 
 export { thenable } from './base/drive.js'
-export { isEqual } from './base/equality.js'
+export { isEqual, isPlain } from './base/equality.js'
 export type { ContextOptions, NavigateOptions, Place, PreloadMode, RouterOptions } from './base/options.js'
 export { noteServerRender, noteThrownInRender } from './base/signals.js'
 export { NotFound } from './base/signals.js'
@@ -9,8 +9,7 @@ export { unloaded } from './commit.js'
 export { readData } from './data/load.js'
 export type { Root } from './document/display.js'
 export { askBeforeUnload } from './document/dom.js'
-export { readInput } from './features/action-input.js'
-export { actionsOf, isFreshIn, isPendingIn, type ActionState, type Run } from './features/actions.js'
+export { actionsOf, isFreshIn, isPendingIn, type ActionState, type Call } from './features/actions.js'
 export { blockersOf, type Blocker, type BlockWhen } from './features/blockers.js'
 export { modalDepth, modalsOf } from './features/modals.js'
 export { paramChangesOf, type ParamStateOptions } from './features/param-state.js'

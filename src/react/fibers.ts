@@ -1,7 +1,7 @@
 import type { Component } from 'react'
 
 // React has no public way to get from a component to the DOM around it, or from an element to its components. These
-// two read its inner tree, whose shape has been the same since React 17. If that changes they find nothing, the router
+// functions read its inner tree, whose shape has been the same since React 17. If that changes they find nothing, the router
 // goes by the whole document, and a test fails.
 
 interface Fiber {
@@ -23,13 +23,23 @@ export function nodeAround(component: Component | null): Node | undefined {
   return undefined
 }
 
-/** The values of the context providers around an element, the nearest first. */
-export function valuesAround(element: Element | null): unknown[] {
+/** The fibers from an element upwards. React does not know what is inside `dangerouslySetInnerHTML`, so that is skipped. */
+function fibersFrom(element: Element | null): Fiber[] {
   if (!element) return []
   const fiber = Object.entries(element).find(([key]) => key.startsWith('__reactFiber'))?.[1] as
     | Fiber
     | undefined
-  // React does not know what is inside `dangerouslySetInnerHTML`.
-  if (!fiber) return valuesAround(element.parentElement)
-  return [...upFrom(fiber)].map(({ memoizedProps }) => memoizedProps?.value)
+  return fiber ? [...upFrom(fiber)] : fibersFrom(element.parentElement)
+}
+
+/** The values of the context providers around an element, the nearest first. */
+export function valuesAround(element: Element | null): unknown[] {
+  return fibersFrom(element).map(({ memoizedProps }) => memoizedProps?.value)
+}
+
+/** The forms that a form in a portal is rendered inside. React lets its submit bubble up to them. */
+export function formsAround(form: HTMLFormElement): HTMLFormElement[] {
+  return fibersFrom(form).flatMap(({ stateNode }) =>
+    stateNode?.nodeName === 'FORM' && stateNode !== form ? (stateNode as HTMLFormElement) : [],
+  )
 }

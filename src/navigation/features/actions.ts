@@ -6,12 +6,12 @@ import { stayInApp } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
 import { bringUpToDate, goTo, prepare } from '../navigate.js'
 import { targetOf } from '../open.js'
-import { listOf, type Page, type Pages } from '../page/page.js'
+import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
+import { gainsRecord, identify } from '../page/records.js'
 import type { Outcome } from '../page/request.js'
 import { catchUp, markStale, stopReload } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, until } from '../state.js'
-import type { Given } from './action-input.js'
 import { watchVisitor } from './visitor.js'
 
 /**
@@ -46,10 +46,19 @@ export interface ActionState {
 }
 
 /** One call of `save`. */
-export interface Call extends Given {
+export interface Call {
   readonly save: object
   readonly state: ActionState
+  /** The page of the tree that it was made from. */
+  readonly page: Page
+  /** The hook's function when the call was made, and at its last render. */
   readonly work: (input: never) => unknown
+  readonly newestWork: () => Call['work']
+  readonly input: unknown
+  /** What tells it from another call's input: plain data to compare with `isEqual`. */
+  readonly gist: unknown
+  /** Whether a form has been submitted, through `onSubmit`, `action` or a form library. */
+  readonly isSubmit: boolean
   readonly reload?: string | false | undefined
   readonly replace?: boolean | undefined
   readonly parallel?: boolean | undefined
@@ -73,8 +82,8 @@ export interface Run extends Call {
 
 /** The actions of one router. */
 export interface Actions {
-  /** Makes a call from a tree for `page`. Resolves with whether the work succeeded. */
-  run(call: Call, page: Page): Promise<boolean>
+  /** Resolves with whether the work succeeded. */
+  run(call: Call): Promise<boolean>
   /** Forgets how a hook's calls have ended. */
   reset(state: ActionState): void
   /** The pending calls of this user, the oldest first. The list stays the same object until a call starts or ends. */
@@ -139,7 +148,9 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   })
 
   function start(run: Run): void {
-    const { work, input, save, parallel } = run
+    const { page, input, save, parallel } = run
+    // A function from before a new record got its id would create that record again.
+    const work = gainsRecord(page, pageIn(engine.state.pages, page.isModal)) ? run.newestWork() : run.work
     waiting.delete(run)
     if (!parallel) busy.add(save)
     void new Promise((resolve) => resolve(runAppCode(() => work(input as never), { isAction: true })))
@@ -148,14 +159,30 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         (result) => succeed(run, result),
         (thrown) => (thrown instanceof Redirection ? succeed(run, thrown) : fail(run, thrown)),
       )
-      .then(() => {
-        if (parallel) return
-        busy.delete(save)
-        const next = [...waiting].find((other) => other.save === save)
-        if (!next) return
-        start(next)
-        notify()
-      })
+      .then(() => parallel || passTurn(run))
+  }
+
+  /** Starts the hook's next call. If the page is getting a new record's id, that waits until React has rendered it. */
+  function passTurn(run: Run): void {
+    const { save, page } = run
+    function isIdOnItsWay(rendered = engine.state.pages): boolean {
+      const { navigation, pages } = engine.state
+      const now = pageIn(pages, page.isModal)
+      const next = navigation
+        ? { ...navigation.to, ...identify(navigation.to, now, navigation.request) }
+        : now
+      return gainsRecord(pageIn(rendered, page.isModal), next)
+    }
+    if (isIdOnItsWay(display.shown)) {
+      // Without transitions the router is not told of the render, which comes before any timer.
+      const wait = until(engine, () => !isIdOnItsWay(display.lags ? display.shown : undefined))
+      return void Promise.resolve(wait).then(() => setTimeout(passTurn, 0, run))
+    }
+    busy.delete(save)
+    const next = [...waiting].find((other) => other.save === save)
+    if (!next) return
+    start(next)
+    notify()
   }
 
   function fail(run: Run, error: unknown): void {
@@ -266,7 +293,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
 
   return {
     listeners,
-    run(call, page) {
+    run(call) {
       const { state, save, parallel } = call
       const { newest } = state
       const mayRepeat =
@@ -278,7 +305,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         ...call,
         ended: new Promise((resolve) => (end = resolve)),
         end,
-        hasStayed: noteVisitor(page),
+        hasStayed: noteVisitor(call.page),
       }
       runs.add(run)
       state.runs.add(run)

@@ -97,3 +97,14 @@ export function identify(
     places.every((place, depth) => place === (before.places[depth] ?? place))
   return { mounts, places, key, id: isSamePage ? before.id : { key: key + (places.at(-1) ?? '') } }
 }
+
+/** Whether `after` is still the page `before`, and now has a param that names its record, as a new note gets its id. */
+export function gainsRecord(
+  before: Page | undefined,
+  after: (Destination & Pick<Page, 'id'>) | undefined,
+): boolean {
+  if (!before || after?.id !== before.id) return false
+  return after.chain.some((_, depth) =>
+    Object.entries(recordAt(after, depth, true)).some(([name, value]) => value && !before.params[name]),
+  )
+}

@@ -3,13 +3,13 @@ import {
   actionsOf,
   isFreshIn,
   isPendingIn,
-  readInput,
   type ActionState,
   type Engine,
   type Pages,
 } from '../../navigation/index.js'
 import { DepthContext, RenderedPages, useFromPage, useScope } from '../context.js'
 import { useWatched } from '../watch.js'
+import { readInput } from './action-input.js'
 import type { Action, ActionOptions, InputOf, Work } from './action-types.js'
 
 /**
@@ -34,7 +34,14 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
       const given = readInput(first, second)
       if (!given) return Promise.resolve(false)
       const { scope: own, options: settings, ...rest } = latest.current
-      const ended = actionsOf(own.engine).run({ ...settings, ...rest, ...given, save: call }, own.page)
+      const ended = actionsOf(own.engine).run({
+        ...settings,
+        ...rest,
+        ...given,
+        page: own.page,
+        save: call,
+        newestWork: () => latest.current.work,
+      })
       void ended.then((hasSucceeded) => hasSucceeded || given.onFailure?.())
       return ended
     }

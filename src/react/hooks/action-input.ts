@@ -1,16 +1,12 @@
 // What an action is given: a form's data for a submit event, and otherwise the value itself.
-import { isPlain } from '../base/equality.js'
+import { isPlain, type Call } from '../../navigation/index.js'
+import { formsAround } from '../fibers.js'
 
 /** A submit event, React's or the browser's. */
 type Submit = SubmitEvent & { readonly nativeEvent?: SubmitEvent }
 
 /** What one call of `save` has been given. */
-export interface Given {
-  readonly input: unknown
-  /** What tells it from another call's input: plain data to compare with `isEqual`. */
-  readonly gist: unknown
-  /** Whether a form has been submitted, through `onSubmit`, `action` or a form library. */
-  readonly isSubmit: boolean
+interface Given extends Pick<Call, 'input' | 'gist' | 'isSubmit'> {
   /** Call it if the action fails. */
   readonly onFailure?: () => void
 }
@@ -27,6 +23,9 @@ function isFormData(value: unknown): value is FormData {
   return (value as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === 'FormData'
 }
 
+/** The submit events that the `save` of their own form has been handed. */
+const taken = /* @__PURE__ */ new WeakSet<Submit>()
+
 /** Reads the arguments of `save`. Gives nothing for the submit of another form, which has bubbled up from a portal. */
 export function readInput(first: unknown, second: unknown): Given | undefined {
   if (isSubmit(first)) {
@@ -34,12 +33,15 @@ export function readInput(first: unknown, second: unknown): Given | undefined {
     const listener = first.currentTarget as Element | null
     if (listener?.localName === 'form' && listener !== form) return undefined
     first.preventDefault()
+    taken.add(first)
     // Use the `FormData` of the form's own window. Under jsdom the global one may be Node's.
     const { FormData } = form.ownerDocument.defaultView as Window & typeof globalThis
     const input = new FormData(form, (first.nativeEvent ?? first).submitter)
     return { input, gist: gistOf(input), isSubmit: true }
   }
-  // A handler may have made the input from its form. react-hook-form hands over its values, and then the event.
+  // react-hook-form hands over its values, and then the event.
+  if (isSubmit(second) && areOuterValues(first, second)) return undefined
+  // A handler may have made the input from its form.
   const event = globalThis.window?.event
   return {
     input: first,
@@ -47,6 +49,27 @@ export function readInput(first: unknown, second: unknown): Given | undefined {
     isSubmit: isSubmit(event) || isSubmit(second) || isFormData(first),
     onFailure: () => isSubmit(event) && keepTyped(event),
   }
+}
+
+/**
+ * Whether `values` are those of a form that `event` has bubbled up to. A form library calls `save` after it has
+ * validated, when the event no longer says whose handler it was in. So the form whose fields they match best has them.
+ */
+function areOuterValues(values: unknown, event: Submit): boolean {
+  const submitted = event.target as HTMLFormElement
+  return formsAround(submitted).some(
+    (outer) => taken.has(event) || agreement(outer, values) > agreement(submitted, values),
+  )
+}
+
+/** The share of a form's named fields whose text is in `values`. With no such field it is `NaN`, which decides nothing. */
+function agreement(form: HTMLFormElement, values: unknown): number {
+  const fields = [...form.querySelectorAll<HTMLInputElement>(':is(input, select, textarea)[name]')]
+  const agreeing = fields.filter(({ name, value, checked }) => {
+    const given = name.split('.').reduce((part, key) => (part as Record<string, unknown>)?.[key], values)
+    return given === checked || `${given as string}` === value
+  })
+  return agreeing.length / fields.length
 }
 
 /** React resets a form after its `action`, even one that has failed. This calls that reset off. */

@@ -1,0 +1,69 @@
+import { fireEvent, screen } from '@testing-library/react'
+import { redirect, text, useAction, useNavigate, useRouteParams } from 'pathpair'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { mountWithProps } from '../support/own-router.jsx'
+import { sleep, tick } from '../support/time.js'
+
+beforeEach(() => void vi.useFakeTimers())
+
+const type = (value) => fireEvent.change(screen.getByRole('textbox'), { target: { value } })
+
+describe.each([false, true])('with transitions %s', (transitions) => {
+  /** A note that is saved at each key, in 100 ms. The first save creates it, and then goes to its id. */
+  async function open({ url = '/note', goesBy = 'redirect', ...route }) {
+    const sent = []
+    function Note() {
+      const { id, folder } = useRouteParams('note')
+      const navigate = useNavigate()
+      async function write(value) {
+        sent.push([id ?? 'new', value, folder].filter(Boolean).join(' '))
+        await sleep(100)
+        return id || goesBy !== 'redirect' ? undefined : redirect('note', { id: '7' })
+      }
+      const [save] = useAction(write, { replace: true })
+      async function onChange(event) {
+        if ((await save(event.target.value)) && goesBy === 'navigate')
+          navigate('note', { id: '7' }, { replace: true })
+      }
+      return <input onChange={onChange} />
+    }
+    const note = { path: '/note[/:id]', component: Note, ...route }
+    const app = mountWithProps({ note }, url, { transitions })
+    await tick(500)
+    return { ...app, sent }
+  }
+  const loader = () => sleep(300)
+
+  test.for([
+    ['no loader', {}],
+    ['a loader', { loader }],
+    ['its id in the query', { loader, path: '/note', query: { id: text } }],
+    ['navigate() in place of a redirect', { loader, goesBy: 'navigate' }],
+  ])('a note with %s is created once, whenever the next keys come', async ([, options]) => {
+    const { sent } = await open(options)
+    type('a')
+    type('ab')
+    await tick(150)
+    type('abc')
+    for (let count = 0; count < 20; count++) await tick(50)
+    expect(sent).toEqual(['new a', '7 ab', '7 abc'])
+  })
+
+  test('any other call that waits runs the function that it was made with', async () => {
+    const app = await open({ url: '/note/7?folder=work', query: { folder: text } })
+    type('a')
+    type('ab')
+    await app.go('note', { id: '7', folder: 'home' }, { replace: true })
+    await tick(1000)
+    expect(app.sent).toEqual(['7 a work', '7 ab work'])
+  })
+
+  test('a call for a new note is not sent to another that the visitor has opened', async () => {
+    const app = await open({})
+    type('a')
+    type('ab')
+    await app.go('note', { id: '3' })
+    await tick(1000)
+    expect(app.sent).toEqual(['new a', 'new ab'])
+  })
+})
