@@ -2,29 +2,22 @@
 import type { Built } from '../core/href/href.js'
 import { hasWindow, isSameDocument, urlOf } from './address/location.js'
 import type { Loads } from './data/load.js'
+import { pageToKeep } from './keep.js'
 import { openElsewhere } from './links/target.js'
 import { noteFailures } from './open.js'
 import { makePage, unloadedPage } from './page/make-page.js'
-import {
-  leavesModal,
-  pageIn,
-  steadyParams,
-  type Opening,
-  type Page,
-  type Pages,
-  type Stop,
-} from './page/page.js'
-import { identify } from './page/records.js'
+import { leavesModal, steadyParams, type Opening, type Page, type Pages, type Stop } from './page/page.js'
 import { traitsOf, type Outcome, type PageRequest } from './page/request.js'
 import type { Engine } from './state.js'
 
 /** Ends a navigation or reload: shows its page, keeps the old one or leaves the app, and reports what has failed. */
 export function finish(engine: Engine, opening: Opening): Outcome {
-  const { to, hasEntry, request } = opening
+  const { to, hasEntry, request, failure, shownVersion } = opening
   const reportFailures = noteFailures(engine, to)
   const kept = pageToKeep(engine, opening)
   if (kept) keep(engine, opening, kept)
-  else if (!to.elsewhere) commit(engine, opening, to.stop, to.loads)
+  else if (!to.elsewhere)
+    commit(engine, opening, to.stop, to.loads, failure && { failure, version: shownVersion })
   else {
     // The address already names the page that redirects, so the old page cannot stay. A server finds the redirect in
     // the router's state.
@@ -37,34 +30,17 @@ export function finish(engine: Engine, opening: Opening): Outcome {
   return kept && !isSameDocument(kept.location, to.location) ? 'failed' : 'shown'
 }
 
-/**
- * The page on screen, if `opening` has failed and the visitor was not leaving that page: it was reloaded, typed in, saved, or
- * opened again at its own path and query. An error view would then destroy what was typed.
- */
-export function pageToKeep({ state }: Engine, opening: Opening): Page | undefined {
-  const { to, request, hops, isModal, keepsBelow } = opening
-  const page = pageIn(state.pages, isModal)
-  if (to.stop?.kind !== 'error' || hops.length > 0 || !page || page.version < state.trustedFrom)
-    return undefined
-  // The route that has failed is not rendered anyway.
-  if (page.stop && page.stop.depth <= to.stop.depth) return undefined
-  const isStaying =
-    request.cause === 'typing' ||
-    (request.cause === 'action' && identify(to, page, request).id === page.id) ||
-    (keepsBelow && !isModal) ||
-    (traitsOf(request).reloads
-      ? to.route?.name === page.route?.name
-      : isSameDocument(to.location, page.location))
-  return isStaying ? page : undefined
-}
-
 /** Commits a page again with its old data, and with the failure of `opening`. Only its fragment and state can change. */
 function keep(engine: Engine, opening: Opening, page: Page): void {
   const { stop: failure, location } = opening.to
   const isThere = isSameDocument(location, page.location)
   // A change that has failed gets no history entry.
   if (!isThere && !!engine.state.pages.modal === page.isModal) opening.hasEntry = true
-  opening.to = { ...page, location: isThere ? location : page.location, redirect: undefined }
+  // A plain anchor may have put a fragment in the address meanwhile.
+  const nearest = [location, engine.address.entry.location].find((each) =>
+    isSameDocument(each, page.location),
+  )
+  opening.to = { ...page, location: nearest ?? page.location, redirect: undefined }
   commit(engine, opening, page.stop, page.loads, { failure, version: page.version })
 }
 
@@ -160,6 +136,7 @@ export function unloaded(sources: Parameters<typeof unloadedPage>[0], { base, mo
 export function unload(engine: Engine): void {
   const { table, user, pages } = engine.state
   engine.display.leave()
+  engine.hooks.dropChanges?.()
   engine.set({ pages: unloaded({ table, user, modules: engine.modules }, pages) })
   engine.cache.sweep()
 }

@@ -10,7 +10,8 @@ import type { Steps } from './base/drive.js'
 import { isSignal, NotFound, Redirection, runAppCode, type AppCall } from './base/signals.js'
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
-import { ownParams, type Destination, type Failure, type Opening, type Stop } from './page/page.js'
+import { layoutDataToKeep } from './keep.js'
+import { listOf, ownParams, type Destination, type Failure, type Opening, type Stop } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import { resolve, spelledLocation } from './page/resolve.js'
 import { until, type Engine } from './state.js'
@@ -19,10 +20,12 @@ const MAX_REDIRECTS = 20
 
 /** Matches a request's URL. Nothing runs yet. */
 export function createOpening({ state }: Engine, request: PageRequest, controller: AbortController): Opening {
-  const { table, user, version } = state
+  const { table, user, version, pages } = state
   const to = resolve(table, request.location)
   const { hops = [] } = request
-  return { request, to, asked: to, hops, hasEntry: !traitsOf(request).isAskedFor, controller, user, version }
+  const hasEntry = !traitsOf(request).isAskedFor
+  const shownVersion = Math.min(...listOf(pages).map((page) => page.version))
+  return { request, to, asked: to, hops, hasEntry, controller, user, version, shownVersion }
 }
 
 /** Runs the guards and then the loaders, and follows redirects inside the app. The result is left in `opening.to`. */
@@ -110,6 +113,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
   const { to, request, controller } = opening
   const { server, cause: purpose } = request
   const { chain, loads, stop } = to
+  opening.failure = undefined
   if (to.redirect) return
 
   chain.slice(0, server ? server.loaded : stop?.depth).forEach((route, depth) => {
@@ -142,6 +146,13 @@ export function* load(engine: Engine, opening: Opening): Steps {
     // A load that began for another location may only now have read a part that differs.
     if (each && !fitsLocation(each, to.spelled!)) return yield* load(engine, opening)
     if (each?.status !== 'failed') continue
+    const old = layoutDataToKeep(engine, opening, each)
+    if (old) {
+      opening.failure ??= { kind: 'error', depth, error: each.error, source: each.source }
+      to.errors.push(each)
+      loads[depth] = old
+      continue
+    }
     // After a failed refresh, drop the old data too: the record may be deleted, or the visitor may have lost access.
     if (purpose === 'refresh') engine.cache.drop(({ name }) => name === each.route.name)
     return refuse(engine, opening, depth, each.error, each.source)

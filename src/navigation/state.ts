@@ -79,6 +79,8 @@ export interface Hooks {
   changedPage?(page: Page, isDue?: boolean): Destination | undefined
   /** A navigation is about to leave the present history entry, which may still be owed such changes. */
   beforeWrite?(request: PageRequest): void
+  /** Forgets those changes, since another user has typed them. */
+  dropChanges?(): void
   /** A clicked link's `url` includes those changes. */
   onCarry?(page: Page, url: string): void
   modals?: {

@@ -1,5 +1,5 @@
 import { act, fireEvent, screen } from '@testing-library/react'
-import { int, json, Link, list, Outlet, redirect, text, useModal, useParamState } from 'pathpair'
+import { int, json, Link, list, Outlet, redirect, text, useBlocker, useModal, useParamState } from 'pathpair'
 import * as v from 'valibot'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -39,6 +39,56 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     await tick(1000)
     return Object.assign(app, { tree })
   }
+
+  test.for([
+    ['waits for its debounce', { debounce: 5000 }],
+    ['has failed to load', {}],
+  ])('text that %s is not shown to the next user, or written to their URL', async ([, options]) => {
+    const loader = vi.fn(slow)
+    const app = await open('/list', { loader, options })
+    if (!options.debounce) loader.mockRejectedValueOnce(new Error('offline'))
+    type('x')
+    await tick(1000)
+    expect(field().value).toBe('x')
+    app.setProps({ contextKey: 'bob' })
+    await tick(1000)
+    expect(field().value).toBe('')
+    await tick(10_000)
+    expect([app.url(), field().value]).toEqual(['/list', ''])
+  })
+
+  test('text that fails to load is not lost if a reload follows at once', async () => {
+    const loader = vi.fn(slow)
+    const app = await open('/list', { loader })
+    loader.mockImplementation(({ params }) => slow().then(() => params.q && Promise.reject(new Error('500'))))
+    type('x')
+    // The second comes too late for the navigation, which starts again only once.
+    for (let count = 0; count < 2; count++) act(() => void app.router.reload())
+    await tick(1000)
+    expect([app.url(), field().value]).toEqual(['/list', 'x'])
+  })
+
+  test("text that fails to load does not take a plain anchor's fragment out of the address", async () => {
+    const loader = ({ params }) => params.q && slow().then(() => Promise.reject(new Error('500')))
+    const app = await open('/list', { guard: slow, loader })
+    type('x')
+    act(() => app.history.push('/list#end'))
+    await tick(1000)
+    expect([app.url(), field().value]).toEqual(['/list#end', 'x'])
+  })
+
+  test('text that is sent again after a failure does not make a blocker ask a second time', async () => {
+    const loader = vi.fn(slow)
+    let blocker
+    const app = await open('/list', { loader, useExtra: () => (blocker = useBlocker(true)) })
+    loader.mockRejectedValueOnce(new Error('offline'))
+    type('x')
+    act(() => blocker.proceed())
+    await tick(1000)
+    act(() => void app.router.reload())
+    await tick(1000)
+    expect([app.url(), blocker.blocked]).toEqual(['/list?q=x', false])
+  })
 
   test("a key that comes before the page's effects have run is shown at once", async () => {
     const app = await open('/', { loader: () => Promise.resolve(), options: { debounce: 5000 } })

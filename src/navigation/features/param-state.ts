@@ -5,6 +5,7 @@ import { isSameDocument, toLocation, urlOf } from '../address/location.js'
 import { buildTarget } from '../links/target.js'
 import { checkState, goTo, prepare, startOver } from '../navigate.js'
 import { isWithin, pageIn, pageKey, type Destination, type Page } from '../page/page.js'
+import { identify } from '../page/records.js'
 import { traitsOf, type Outcome, type PageRequest } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
 import { markStale } from '../reload.js'
@@ -79,7 +80,8 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       sending: { stage: 'debounced', options: { ...sending.options, debounce: 0 } },
     }
     changes.set(isModal, again)
-    dispatch(again, urlOf(to.location))
+    // The blockers have let it through once. They are asked again only if it would unmount the page.
+    dispatch(again, urlOf(to.location), identify(to, page).id === page?.id)
     return true
   }
 
@@ -102,10 +104,15 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
   }
 
   /** Navigates to a change's URL, after its `debounce` and any Back or Forward that is under way. */
-  function dispatch({ isModal, sending }: Change, path: string): void {
+  function dispatch({ isModal, sending }: Change, path: string, isApproved = false): void {
     const { debounce, ...options } = sending.options ?? {}
     const replace = oneEntry.join(options.replace)
 
+    function onEnd(outcome: Outcome): void {
+      if (outcome === 'failed') Object.assign(sending, { stage: 'failed', failedAt: engine.state.version })
+      // If a modal opens before the change has loaded, the page below it reloads with the change.
+      if (outcome === 'replaced' && !isModal) markStale(engine, () => false)
+    }
     function send(): void {
       if (changes.get(isModal)?.sending !== sending) return
       sending.stage = 'sent'
@@ -120,14 +127,11 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
         // A modal that is still on screen, but closing, does not take the change of the page below.
         const keptInLayer = isModal || pages.modal ? isModal : undefined
         const modal = options.modal ?? keptInLayer
-        // If a modal opens before the change has loaded, the page below it reloads with the change.
-        const onEnd = (outcome: Outcome): unknown =>
-          outcome === 'replaced' && !isModal && markStale(engine, () => false)
         goTo(
           engine,
           { origin: '', path },
           { ...options, modal, replace: replace() },
-          { cause: 'typing', onEnd },
+          { cause: 'typing', isApproved, onEnd },
         )
       }
       review()
@@ -189,6 +193,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
     const change = changes.get(isModal)
     return change?.keys.has(key) && (!isDue || change.sending.stage === 'sent') ? change.to : undefined
   }
+  engine.hooks.dropChanges = () => changes.clear()
   // So that Back finds what was typed.
   engine.hooks.beforeWrite = (request) => {
     const { page, address } = engine

@@ -6,6 +6,7 @@ import { urlOf } from './backend.js'
 import {
   depart,
   dropQuestion,
+  forgetTyped,
   isAhead,
   markStale,
   pageUrl,
@@ -128,6 +129,7 @@ export const jump = () => (model, app) => {
     model.mayLag = model.transitions
   }
   app.history.push({ pathname, search, hash: '#end' })
+  if (model.typed) model.typed.address = toEnd(pathname + search)
   if (app.history.location.search === search) app.jumpedTo = app.history.location
 }
 
@@ -190,6 +192,7 @@ export const setRoutes = (hasNewLoaders) => (model, app) => {
     (call) => !(isShown(call) || isHidden(call)) || (hasNewLoaders && call.name !== 'org/report'),
   )
   restartAll(model, app)
+  model.tableSince = app.calls.length
   app.router.setRoutes(app.newTable(hasNewLoaders, model.owner))
 }
 
@@ -207,6 +210,7 @@ export const setContext = (change) => (model, app) => {
     model.mayLeave ||= isNewUser || !model.isKeyed
   }
   if (isNewUser) {
+    forgetTyped(model)
     // Each user has a table of their own, which comes in the same render as the key.
     if (model.form === 'routes') app.setRoutes(app.newTable(true, (model.owner = model.context)))
   }

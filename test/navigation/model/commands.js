@@ -120,7 +120,9 @@ export const commands = [
     signIn,
     command('endWrite', fc.constant(0), oneOf('redirect'), place),
   ),
-  inTurn(command('type', oneOf('page')), command('jump')),
+  inTurn(command('type', oneOf('page')), fc.oneof(command('jump'), command('jump'), signIn)),
+  // Leaving a page whose layout is out of date.
+  inTurn(command('reload', oneOf('org')), visit),
   command('exit'),
   ...weighted(2, command('setPanel', fc.boolean())),
   fc.oneof(command('upload'), command('endUpload')),

@@ -62,6 +62,8 @@ function expectMounts(model, app, { page, modal }) {
   for (const element of before.flatMap(({ elements }) => elements))
     expect(element.isConnected, 'the page stays').toBe(true)
 
+  expectLayoutStays(model, app, page)
+
   // A modal has the layout that the page below does not show.
   if (!modal?.views.length || model.mayLag) return
   const [layout] = chainAt(modal.url)
@@ -69,6 +71,17 @@ function expectMounts(model, app, { page, modal }) {
   // It keeps one that it has had, since the page below may have shown that only later.
   if (layout.name === 'org' && !isShared && !page.stop)
     expect(modal.views[0].name === 'org', "the modal's layout").toBe(true)
+}
+
+/** A failure of its own loader does not unmount a layout that the next page shares, unless its data may be another's. */
+function expectLayoutStays(model, app, page) {
+  const before = model.screen?.page
+  const [layout] = before?.views ?? []
+  const failed = page.stop === 'error' && app.calls[page.message]
+  if (layout?.name !== 'org' || before.stop || failed?.kind !== 'loader' || failed.name !== 'org') return
+  const isOwn = layout.data >= Math.max(model.tableSince, model.readsSince)
+  if (isOwn && layout.params === failed.params.org)
+    expect(before.elements[0].isConnected, 'a shared layout stays').toBe(true)
 }
 
 /** The blocker of the page below is asked about a modal only once that has been redirected. */
@@ -112,10 +125,10 @@ function expectAddressOnScreen(model, app, { page, modal, top }) {
   for (const url of app.tracked.splice(0))
     expect([...model.passed, page.url], 'an effect runs only for a page of the moment').toContain(url)
   model.passed.clear()
-  if (pending) return
   const over = modal && pathOf(page.url)
-  const hasRedirectedBelow = over === '/login' && hasEnded(model, app, 'redirect')
-  if (!model.openedOver.has(location.key) || hasRedirectedBelow) model.openedOver.set(location.key, over)
+  if (over === '/login' && hasEnded(model, app, 'redirect')) model.openedOver.set(location.key, over)
+  if (pending) return
+  if (!model.openedOver.has(location.key)) model.openedOver.set(location.key, over)
   if (modal)
     expect(over, 'a modal opens again only over its own page').toBe(model.openedOver.get(location.key))
 }
@@ -145,6 +158,7 @@ function expectTyping(model, app, screen) {
     screen.modal &&
     app.calls.slice(model.since).some((call) => call.outcome === 'redirect' && call.endedAt)
   const hasLanded = model.wanted.lands && !app.router.state.pending
+  if (isRefused && model.below && !app.router.state.pending) model.below = screen.page.url
   if (isGone || isRefused || hasLanded) model.typed = undefined
   else if (tree?.field) expect(tree.field.value, 'nothing typed is lost').toBe(typed.text)
   for (const { field, url } of screen.left)
@@ -232,6 +246,7 @@ function expectRest(model, app, screen) {
     if (app.calls[data])
       expect(model.context, 'data follows the context').toMatchObject(app.calls[data].context)
   model.mayLeave = false
+  model.restedAt = app.held().find(({ signal }) => !signal.aborted)?.id ?? app.calls.length
   if (!page.stop && !top.stop && !screen.reloadError && app.held().length === 0) {
     const old = views.filter(({ data }) => model.old.has(data))
     expect(old, 'old data is refreshed').toEqual([])
@@ -252,11 +267,29 @@ function expectRest(model, app, screen) {
 function expectLastRequest(model, { page, modal, top, reloadError }, hasRedirected) {
   // Text whose load has failed stays in its field, and goes to the URL with a later reload.
   const { typed } = model
+  const isRetyped = typed?.hasFailed
   if (typed && !typed.isWaiting)
     typed.hasFailed =
       !!reloadError && placeAt({ page, modal }[typed.layer]?.url ?? '/').params.q !== typed.text
   model.mayBeRetyped ||= typed?.hasFailed
-  const wanted = top.url === '/login' && hasRedirected ? top.url : (model.wanted.lands ?? model.wanted.url)
+  let wanted = model.wanted.lands ?? model.wanted.url
+  // So does the fragment of a link that was still loading when the text was typed.
+  if (
+    typed?.layer === (modal ? 'modal' : 'page') &&
+    typed.address &&
+    pathOf(typed.address) === pathOf(wanted)
+  ) {
+    if (typed.hasFailed) wanted = typed.address
+    else if (isRetyped) wanted = typed.url
+  }
+  // An action's redirect to its own page that fails keeps the page as it was, and is tried again with a later reload.
+  const own = model.ownRedirect
+  if (own?.place === model.wanted && reloadError && top.url === own.from)
+    [wanted, own.hasFailed] = [own.from, true]
+  else if (own?.hasFailed && top.url === own.place.url) wanted = top.url
+  if (own && (!own.hasFailed || top.url === own.place.url || pathOf(top.url) !== pathOf(own.from)))
+    model.ownRedirect = undefined
+  if (top.url === '/login' && hasRedirected) wanted = top.url
   const comparable = (url) => (model.mayBeRetyped ? withText(url, '') : url)
   expect(comparable(top.url), 'the last request wins').toBe(comparable(wanted))
   // After a redirect there may be no page left to open over, or no modal to open.

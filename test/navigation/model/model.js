@@ -1,5 +1,5 @@
 import { urlOf } from './backend.js'
-import { pathOf, placeAt, withText } from './places.js'
+import { chainAt, ownParams, pathOf, placeAt, withText } from './places.js'
 
 /** What the visitor has done, and so may expect. It knows nothing of how the router works. */
 export function createModel({ start, form, isKeyed, staleTime, transitions, debounce }) {
@@ -24,6 +24,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     question: undefined,
     /** The place last asked for. */
     wanted: start,
+    /** An action's redirect to the page that it was saved from, until that has been reached or the page is left. */
+    ownRedirect: undefined,
     /** The `modal` option that it was asked for with. */
     askedModal: undefined,
     /** The URL of the page that it should be a modal over: `null` for none, and `undefined` if either will do. */
@@ -39,6 +41,10 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     contexts: [context],
     /** The first call since the context last changed in a way that mattered. */
     readsSince: 0,
+    /** The first call that had not ended at the last rest. */
+    restedAt: 0,
+    /** The first call since the table last changed. */
+    tableSince: 0,
     /** The first call whose failure has to be reported. */
     failuresSince: 0,
     /** The first call since all pages last had to be guarded again. Once at rest, they have been. */
@@ -82,6 +88,9 @@ export function restartAll(model, app) {
   )
   const { status, pending, url } = app.router.state
   if (hasRedirected && status === 'pending') model.below = undefined
+  // Or the page has changed beneath the modal, which is still reloading.
+  if (hasRedirected && model.below && model.screen.modal && model.screen.page.url === '/login')
+    model.below = '/login'
   // Or it has ended while a blocker asks, when the model does not look.
   if (hasRedirected && !pending && url === '/login')
     Object.assign(model, { wanted: placeAt(url), below: undefined })
@@ -163,6 +172,15 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
   if (!mayBeJoined) restart(model, app)
   // The same URL as a page and as a modal are two navigations, and the failures of the first go with it.
   else if (below !== model.below || modal !== model.askedModal) model.failuresSince = app.calls.length
+  // A reload of the page below is not called off by a modal. Its redirect has only been waiting for the last navigation.
+  if (below && app.router.state.pending)
+    for (const call of app.calls.slice(model.restedAt))
+      if (
+        chainAt(below).some(
+          ({ name, params }) => name === call.name && params === ownParams(name, call.params),
+        )
+      )
+        model.calledOff.delete(call)
   model.askedModal = modal
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
@@ -173,11 +191,18 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
 /** The typed text has waited long enough, and goes to the URL of its page. */
 export function send(model, app) {
   const { typed, screen } = model
-  Object.assign(typed, { isWaiting: false, hasFailed: false })
+  Object.assign(typed, { isWaiting: false, hasFailed: false, address: urlOf(app.history.location) })
   restart(model, app)
   if (typed.layer === 'page' && model.below) model.below = withText(typed.url, typed.text)
   else {
     model.wanted = placeAt(withText(typed.url, typed.text))
     model.below = typed.layer === 'modal' ? screen.page.url : null
   }
+}
+
+/** A new user gets none of the text that is still on its way, unless that is the navigation under way. */
+export function forgetTyped(model) {
+  const { typed, screen } = model
+  if (typed?.layer === 'page' && model.below) model.below = screen.page.url
+  model.typed = undefined
 }

@@ -92,7 +92,11 @@ export const endWrite = (index, outcome, place) => (model, app) => {
   }
   const redirects =
     outcome === 'redirect' && follows !== undefined && !(follows && model.hasBlocker && model.screen.modal)
-  if (redirects && follows) request(model, app, place, { mayJoin: true })
+  if (redirects && follows) {
+    const from = urlOf(app.router.state.location)
+    request(model, app, place, { mayJoin: true })
+    model.ownRedirect = pathOf(from) === pathOf(place.lands ?? place.url) ? { place, from } : undefined
+  }
   // The page is not loaded again before the visitor has said whether to leave it.
   model.isReloadOwed ||= !!model.question
   end(redirects ? redirect(place.name, place.params, place.options) : write)
