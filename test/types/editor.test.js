@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import ts from 'typescript-5'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
 import { createScratch, tsconfig } from '../support/scratch.js'
 
-const APP = `import { createLink, defineRoutes, Link, useIsActive, useLinkProps, useNavigate, useRouteParams, useUrl, type RouteParams } from 'pathpair'
+const APP = `import { createLink, defineRoutes, Link, useIsActive, useLinkProps, useNavigate, useRouteParams, useUrl, type LoaderArgsOf, type RouteParams } from 'pathpair'
 const routes = defineRoutes({ home: { path: '/' }, user: { path: '/user/:id', children: { post: { path: ':slug' } } } })
 declare module 'pathpair' { interface Register { routes: typeof routes } }
 const Own = createLink((props: { href?: string }) => null);
@@ -48,6 +48,7 @@ test.for([
   'useNavigate()("|")',
   'useRouteParams("|")',
   'let params: RouteParams<"|">',
+  'let args: LoaderArgsOf<"|">',
 ])('an editor offers every route name at %s', (code) => {
   expect(offered(code)).toEqual(['home', 'user', 'user/post'])
 })
@@ -107,29 +108,58 @@ test.for([
   expect(hover(code).split(' ').sort()).toEqual(shown.split(' ').sort())
 })
 
-test.for(["LoadArgs<RouteParams<'user'>>", "LoaderArgsOf<'user'>"])(
-  'an arrow function with %s is told at its place what to write, and no use of the table is blamed',
+/** The errors that an editor shows in a table and in the page that has this `loader`. The table is opened first. */
+function errorsWith(loader) {
+  sources[file] = `import { defineRoutes, int } from 'pathpair'
+    import { loader, User } from './page'
+    const routes = defineRoutes({ user: { path: '/user/:id', constraints: { id: int }, loader, component: User } })
+    declare module 'pathpair' { interface Register { routes: typeof routes } }`
+  sources[page] =
+    `import { Link, redirect, useLoaderData, useRouteParams, type LoadArgs, type LoaderArgsOf, type RouteParams } from 'pathpair'
+    export const loader = ${loader}
+    export const User = () => <Link to="user" params={{ id: useRouteParams('user').id + 1 }}>{useLoaderData('user').name}</Link>`
+  const [inTable, inPage] = [file, page].map((name) =>
+    service.getSemanticDiagnostics(name).map(({ file: text, start, messageText }) => ({
+      line: text.getLineAndCharacterOfPosition(start).line + 1,
+      text: ts.flattenDiagnosticMessageText(messageText, ' '),
+    })),
+  )
+  return { inTable, inPage }
+}
+
+describe.for(["LoadArgs<RouteParams<'user'>>", "LoaderArgsOf<'user'>"])(
+  'an arrow function with %s',
   (type) => {
-    sources[file] = `import { defineRoutes, Link, useLoaderData, useRouteParams } from 'pathpair'
-      import { loader } from './page'
-      const routes = defineRoutes({ user: { path: '/user/:id', loader } })
-      declare module 'pathpair' { interface Register { routes: typeof routes } }
-      export const User = () => <Link to="user" params={{ id: useRouteParams('user').id + 1 }}>{useLoaderData('user').name}</Link>`
-    sources[page] = `import { redirect, type LoadArgs, type LoaderArgsOf, type RouteParams } from 'pathpair'
-      export const loader = async ({ params }: ${type}) => {
-        if (params.id === 'me') throw redirect('user', { id: 1 })
-        return { name: params.id }
-      }`
-    const errors = (name) =>
-      service.getSemanticDiagnostics(name).map(({ file: text, start, messageText }) => ({
-        line: text.getLineAndCharacterOfPosition(start).line + 1,
-        text: ts.flattenDiagnosticMessageText(messageText, ' '),
-      }))
-    // TypeScript itself reports each declaration in the circle.
-    expect(new Set(errors(file).map(({ line }) => line))).toEqual(new Set([3, 4]))
-    expect(errors(page)).toEqual([
-      { line: 2, text: expect.stringContaining("'loader' implicitly has type 'any'") },
-      { line: 2, text: expect.stringContaining('Write `export async function loader') },
-    ])
+    test('has no errors, and types the data of its page', () => {
+      const loader = `async ({ params }: ${type}) => (params.id ? { name: params.id } : redirect('user', { id: 1 }))`
+      expect(errorsWith(loader)).toEqual({ inTable: [], inPage: [] })
+      const { displayParts } = service.getQuickInfoAtPosition(page, sources[page].lastIndexOf('name'))
+      expect(ts.displayPartsToString(displayParts)).toBe('(property) name: number')
+    })
+
+    test('gets one error, at its line, for a misspelt name', () => {
+      expect(
+        errorsWith(`async ({ params }: ${type.replace('user', 'usr')}) => ({ name: params.id })`),
+      ).toEqual({
+        inTable: [],
+        inPage: [{ line: 2, text: expect.stringContaining('No route is named usr') }],
+      })
+    })
+
+    test.for([
+      `async ({ params: { id } }: ${type}) => ({ name: id })`,
+      `(async ({ params }) => ({ name: params.id })) satisfies (args: ${type}) => unknown`,
+    ])(
+      'is told what to write if it reads a param too early, and no use of the table is blamed: %s',
+      (loader) => {
+        const { inTable, inPage } = errorsWith(loader)
+        // TypeScript itself reports each declaration in the circle.
+        expect(new Set(inTable.map(({ line }) => line))).toEqual(new Set([3, 4]))
+        expect(inPage).toEqual([
+          { line: 2, text: expect.stringContaining("'loader' implicitly has type 'any'") },
+          { line: 2, text: expect.stringMatching(/Write `export async function loader.* depends on itself/) },
+        ])
+      },
+    )
   },
 )

@@ -8,12 +8,19 @@ import { createScratch, tsconfig } from '../support/scratch.js'
 const versions = [inject('typescript')]
 
 describe.each(versions)('TypeScript %s', (version) => {
-  test.for(['registered', 'unregistered', 'split', 'tables', 'schemas', 'loaders', 'failing', 'salvaged'])(
-    'the %s examples compile, and their mistakes do not',
-    async (folder) => {
-      expect(await typeCheck(version, `test/types/${folder}`)).toBe('')
-    },
-  )
+  test.for([
+    'registered',
+    'unregistered',
+    'split',
+    'tables',
+    'schemas',
+    'loaders',
+    'arrows',
+    'failing',
+    'salvaged',
+  ])('the %s examples compile, and their mistakes do not', async (folder) => {
+    expect(await typeCheck(version, `test/types/${folder}`)).toBe('')
+  })
 
   test('each mistake gets a message that names it', async () => {
     const errors = (await typeCheck(version, 'test/types/messages')).split(/^(?=\S)/m)
@@ -27,11 +34,22 @@ describe.each(versions)('TypeScript %s', (version) => {
   })
 })
 
+test.for(versions)('on TypeScript %s, the declarations compile without skipLibCheck', async (version) => {
+  const { folder, remove } = createScratch({
+    'app.ts': `export type { RouteParams } from 'pathpair/core'`,
+    'tsconfig.json': tsconfig({ skipLibCheck: false, skipDefaultLibCheck: true }),
+  })
+  onTestFinished(remove)
+  expect(await typeCheck(version, folder)).toBe('')
+})
+
 test.for(versions)('on TypeScript %s, an app can emit declarations for what it exports', async (version) => {
   const { folder, remove } = createScratch({
-    'app.tsx': `import { defineRoutes, notFound, redirect, type LinkTarget, type LoadArgs } from 'pathpair'
+    'app.tsx': `import { defineRoutes, notFound, redirect, type LinkTarget, type LoadArgs, type LoaderArgsOf, type RouteParams } from 'pathpair'
       export const loader = ({ location }: LoadArgs) => (location.hash ? redirect('auth/login') : location.key ? notFound() : 1)
-      export const routes = defineRoutes({ auth: { children: { login: { path: '/login', loader } } } })
+      export const byName = ({ params }: LoadArgs<RouteParams<'user'>>) => params
+      export const byRoute = ({ params }: LoaderArgsOf<'user'>) => params
+      export const routes = defineRoutes({ auth: { children: { login: { path: '/login', loader } } }, user: { path: '/:id', loader: byName } })
       declare module 'pathpair' { interface Register { routes: typeof routes } }
       export const copy = (target: LinkTarget) => ({ ...target })`,
     'tsconfig.json': tsconfig(),

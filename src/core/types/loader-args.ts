@@ -1,14 +1,8 @@
 // What a loader's `params` and `parent` are. The data of the routes above is worked out only where `parent` is
 // called: their loaders may use the table's own types, and to look at their results any earlier would be a cycle.
-import type { LoadArgs, Register } from '../definition.js'
+import type { LoadArgs } from '../definition.js'
 import type { PrefixBelow } from './names.js'
-import type { Lookup, NameOrMend, Registered, RegisteredRoutes, RouteParams } from './route-map.js'
-import type { Flat } from './scope-params.js'
-
-/** `{ a: 1; b: 2 }` with `{ loaderKey: ['a'] }` gives `{ a: 1 }`. */
-export type LoaderParams<P, Route> = Route extends { loaderKey: readonly (infer Name)[] }
-  ? Flat<Pick<P, Name & keyof P>>
-  : P
+import type { Lookup, NameToOffer, ParamsLater, Registered, RegisteredRoutes } from './route-map.js'
 
 /** What is known of the loaders above a route, inside a table that is still being inferred. */
 export interface Parents<Nearest = unknown, Any = never> {
@@ -33,18 +27,12 @@ export interface ArgsBelow<P, Above extends Parents<unknown, unknown>> extends L
   }
 }
 
-/** A route, and the names of those above it, the nearest first. */
-interface Position<Route = unknown, Names = string[]> {
-  route: Route
-  above: Names
-}
-
-/** `{ a: { children: { b } } }` and `'a/b'` give `Position<b, ['a']>`. */
+/** `{ a: { children: { b } } }` and `'a/b'` give `['a']`: the names of the routes above, the nearest first. */
 type Find<Routes, Name, Prefix extends string, Names extends string[]> = string extends keyof Routes
-  ? Position
+  ? string[]
   : {
       [Key in keyof Routes & (string | number)]: `${Prefix}${Key}` extends Name
-        ? Position<Routes[Key], Names>
+        ? Names
         : FindBelow<
             Routes[Key],
             Name,
@@ -59,8 +47,13 @@ type FindBelow<Route, Name, Prefix extends string, Names extends string[]> = Nam
     : never
   : never
 
-type Found<Name, Member extends keyof Position> =
-  Find<RegisteredRoutes, Name, '', []> extends infer Where ? Where[Member & keyof Where] : never
+/** The names above a registered route. Of a name that no route has, nothing is known. */
+type NamesAbove<Name> =
+  Find<RegisteredRoutes, Name, '', []> extends infer Names
+    ? [Names] extends [never]
+      ? string[]
+      : Names
+    : never
 
 /** `['a/b', 'a']` gives the data of `a/b`, or that of `a` if `a/b` has no loader. */
 type NearestData<Names> = Names extends [infer First, ...infer Rest]
@@ -72,14 +65,11 @@ type NearestData<Names> = Names extends [infer First, ...infer Rest]
 type NameAmong<Names> = Names extends (infer Name)[] ? Name : never
 
 /** All that the loader of a registered route is called with, for a loader in its page's own file. */
-export interface LoaderArgsOf<Name extends NameOrMend<Register>, P = RouteParams<Name>> extends Omit<
-  LoadArgs,
-  'params'
-> {
-  readonly params: LoaderParams<P, Found<Name, 'route'>>
+export interface LoaderArgsOf<Name extends NameToOffer<Name>> extends Omit<LoadArgs, 'params'> {
+  readonly params: ParamsLater<Name, 'forLoader'>
   /** The data of the nearest loader above, or of the route above that has this name. */
   readonly parent: {
-    (): Promise<NearestData<Found<Name, 'above'>>>
-    <Above extends NameAmong<Found<Name, 'above'>>>(name: Above): Promise<Lookup<Registered, Above, 'data'>>
+    (): Promise<NearestData<NamesAbove<Name>>>
+    <Above extends NameAmong<NamesAbove<Name>>>(name: Above): Promise<Lookup<Registered, Above, 'data'>>
   }
 }

@@ -10,9 +10,9 @@ import type {
 } from '../definition.js'
 import type { ChildrenCheck, GuardCheck, LazyCheck, Mistake, PathCheck, TransparentCheck } from './checks.js'
 import type { AnyFunction, DataOf, LazyData } from './handlers.js'
-import type { ArgsBelow, DataOr, LoaderParams, Parents } from './loader-args.js'
+import type { ArgsBelow, DataOr, Parents } from './loader-args.js'
 import type { Lost, SalvagedRoute, Sketch } from './salvage.js'
-import type { Output } from './scope-params.js'
+import type { LoaderParams, Output } from './scope-params.js'
 import type { Below, Scope, TopScope } from './scope.js'
 
 /**

@@ -1,10 +1,11 @@
 import type { Register, RouteTable } from '../definition.js'
 import type { Params } from '../values.js'
+import type { Deferred, Plain } from './deferred.js'
 import type { DataOf, LazyData } from './handlers.js'
 import type { HasNoUrl, MatchesAlone, MayMatchAt } from './layouts.js'
 import type { PrefixBelow } from './names.js'
 import type { Lost } from './salvage.js'
-import type { Changes, Declared, Flat, Input, MustGive, Output } from './scope-params.js'
+import type { Changes, Declared, Flat, Input, LoaderParams, MustGive, Output } from './scope-params.js'
 import type { Below, Option, Scope, TopScope } from './scope.js'
 
 /** What may be given to a route, and the names that must be. */
@@ -18,6 +19,7 @@ interface Giving<S extends Scope, Supplied> {
 /** What is known of one route. Its members are worked out only when a program uses them. */
 interface Entry<S extends Scope, Route> {
   output: Output<S>
+  forLoader: LoaderParams<Output<S>, Route>
   declared: Declared<S>
   changes: Changes<S>
   /** For the matcher, which has no current page. */
@@ -43,6 +45,7 @@ interface NoUrlEntry<S extends Scope, Route> extends Omit<Entry<S, Route>, 'inpu
 /** A route whose name is only known at run time. */
 interface LooseEntry {
   output: Readonly<Params>
+  forLoader: Readonly<Params>
   declared: Record<never, never>
   changes: Readonly<Params>
   input: { params: Readonly<Params>; needed: never; taken: never }
@@ -160,11 +163,10 @@ export type ParamsArguments<Map extends AnyMap, Name, Kind extends 'input' | 'li
 
 type OptionsFor<G, Options> = 'query' extends keyof Options ? Options & QueryOption<G> : Options
 
-// A page's `export const loader = (args: LoadArgs<RouteParams<'a'>>) => …` makes the table's type depend on itself,
-// since TypeScript checks an arrow function's parameters before it gives its type. TypeScript then drops the table,
-// and with it each alias that it was working out. So these three take `Register` as an argument, and stay whole.
-
-/** The table in `R`. Of one that was dropped, every name and param passes, so the mistake is not reported at each use. */
+/**
+ * The table in `R`. TypeScript drops a table whose type depends on itself. Every name and param then passes, so the
+ * mistake is not reported at each use. It also drops each alias that it was working out, unless that takes an argument.
+ */
 type MapIn<R> = R extends { routes: infer Routes }
   ? [Routes] extends [Dropped]
     ? { names: string; anyEntry: LostEntry; entries: Record<string, LostEntry> }
@@ -173,16 +175,6 @@ type MapIn<R> = R extends { routes: infer Routes }
 
 /** No table fits this, but the `any` that stands for a dropped one does. */
 type Dropped = 0
-
-/** `RouteName`, or what to do about a table that was dropped. */
-export type NameOrMend<R> = R extends { routes: Dropped }
-  ? 'Write `export async function loader(…)`, not `const loader = async (…) =>`, and a guard alike: the type of the route table depends on itself'
-  : NameIn<MapIn<R>>
-
-/** `Lookup`, put off until `Name` is known. */
-type LookupIn<R, Name, Member extends keyof LooseEntry> = [Name] extends [string]
-  ? Lookup<MapIn<R>, Name, Member>
-  : never
 
 /** The table declared in `Register`. */
 export type RegisteredRoutes = Register extends { routes: infer Routes } ? Routes : RouteTable
@@ -193,8 +185,39 @@ export type Registered = MapIn<Register>
 /** The full name of a registered route; any string if none are registered. */
 export type RouteName = NameIn<Registered>
 
+/** Any name, since to check one would be a look at the table. For `''`, it has the names that an editor offers. */
+export type NameToOffer<Name> = (string & {}) | keyof EntriesIfEmpty<Register, Name>
+
+type EntriesIfEmpty<R, Name> = Name extends '' ? MapIn<R>['entries'] : unknown
+
+/** The params of the route `Name`. A wrong name is reported where a param is read. */
+type ParamsIn<R, Name, Member extends Reading> = R extends { routes: Dropped }
+  ? Record<string, Lost>
+  : Name extends NameIn<MapIn<R>>
+    ? Lookup<MapIn<R>, Name, Member> & object
+    : Record<`No route is named ${Name & string}`, never>
+
+type Reading = 'output' | 'forLoader'
+
+type DeferredParams<Name, Member extends Reading> = Deferred<ParamsIn<Register, Name, Member>>
+
+/** The params of a registered route, with no look at the table until one is read. */
+export type ParamsLater<Name, Member extends Reading> = Name extends unknown
+  ? Plain<DeferredParams<Name, Member>>
+  : never
+
 /** The params that a registered route reads. */
-export type RouteParams<Name extends NameOrMend<Register>> = LookupIn<Register, Name, 'output'>
+export type RouteParams<Name extends NameToOffer<Name>> = ParamsLater<Name, 'output'>
+
+/** `RouteParams` for what a hook gives, which need not be put off. */
+export type ParamsAt<Name extends string> = [Lookup<Registered, Name, 'output'>] extends [
+  infer Found extends WhileGeneric<Name>,
+]
+  ? Found
+  : never
+
+/** Anything once `Name` is known. Until then it is `RouteParams<Name>`, so an app's generic hook may return that. */
+type WhileGeneric<Name extends string> = [Name] extends [string] ? Lost : RouteParams<Name>
 
 /** Some params of a registered route, to change on the current page. `null` removes one that the URL can do without. */
 export type ParamChanges<Name extends RouteName> = Lookup<Registered, Name, 'changes'>

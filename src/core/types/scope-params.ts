@@ -91,6 +91,11 @@ export type Output<S extends Scope> = string extends S['names']
     ? KnownOutput<S> & { readonly [pair: string]: string | undefined }
     : KnownOutput<S>
 
+/** `{ a: 1; b: 2 }` with `{ loaderKey: ['a'] }` gives `{ a: 1 }`. */
+export type LoaderParams<P, Route> = Route extends { loaderKey: readonly (infer Name)[] }
+  ? Flat<Pick<P, Name & keyof P>>
+  : P
+
 /** The names that must be given, apart from those in `Supplied`. */
 export type MustGive<S extends Scope, Supplied> = Exclude<Needed<S>, Defaulted<S> | Supplied>
 

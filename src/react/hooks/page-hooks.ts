@@ -5,13 +5,7 @@ import { fail } from '../../core/errors.js'
 import { messageFor } from '../../core/messages/message.js'
 import { isSameValue } from '../../core/identity.js'
 import { routeNamed } from '../../core/table/table.js'
-import type {
-  AnyRouteParams,
-  Lookup,
-  Registered,
-  RouteName,
-  RouteParams,
-} from '../../core/types/route-map.js'
+import type { AnyRouteParams, Lookup, ParamsAt, Registered, RouteName } from '../../core/types/route-map.js'
 import { pick, record } from '../../core/values.js'
 import { hasPlace } from '../../core/match/pairs.js'
 import {
@@ -41,11 +35,11 @@ function useFromRoute(scope: Scope, name: string | undefined, read: (page: Page)
 /** The params of the current page. */
 export function useRouteParams(name?: undefined): AnyRouteParams
 /** The params of the current page, typed as those of `name`: the route being rendered, or one above it. */
-export function useRouteParams<Name extends RouteName>(name: Name): RouteParams<Name>
+export function useRouteParams<Name extends RouteName>(name: Name): ParamsAt<Name>
 /** A value chosen from the params. The component renders again only when that value changes. */
 export function useRouteParams<Name extends RouteName | undefined, Selected>(
   name: Name,
-  select: (params: Name extends RouteName ? RouteParams<Name> : AnyRouteParams) => Selected,
+  select: (params: Name extends RouteName ? ParamsAt<Name> : AnyRouteParams) => Selected,
 ): Selected
 export function useRouteParams(name?: string, select?: (params: never) => unknown): unknown {
   const read = useSteady((page: Page) => {
@@ -121,7 +115,7 @@ export type RouteMatch = {
     readonly name: Name
     readonly meta: Lookup<Registered, Name, 'meta'>
     /** The current params that belong to the route, for a `<Link>` to it. */
-    readonly params: RouteParams<Name>
+    readonly params: ParamsAt<Name>
     /** The route's own URL with the current params; `undefined` if it has none, as a layout may not. */
     readonly href: string | undefined
     /** What its loader returned; `undefined` while a pending, error or not-found view is shown instead of the route. */

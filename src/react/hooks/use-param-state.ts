@@ -1,5 +1,5 @@
 import { useCallback, useContext, useInsertionEffect, useRef, useState } from 'react'
-import type { ParamChanges, RouteName, RouteParams } from '../../core/types/route-map.js'
+import type { ParamChanges, ParamsAt, RouteName } from '../../core/types/route-map.js'
 import type { Params } from '../../core/values.js'
 import {
   paramChangesOf,
@@ -14,7 +14,7 @@ import { useRouteParams } from './page-hooks.js'
 
 /** The setter of `useParamState`. `null` removes a param. Without `onInvalid`, it throws a `RouteError` if the URL cannot hold a value. */
 export type SetParams<Name extends RouteName> = (
-  changes: ParamChanges<Name> | ((before: RouteParams<Name>) => ParamChanges<Name>),
+  changes: ParamChanges<Name> | ((before: ParamsAt<Name>) => ParamChanges<Name>),
   options?: ParamStateOptions,
 ) => void
 
@@ -22,7 +22,7 @@ export type SetParams<Name extends RouteName> = (
 export function useParamState<Name extends RouteName>(
   name: Name,
   options?: ParamStateOptions,
-): [RouteParams<Name>, SetParams<Name>]
+): [ParamsAt<Name>, SetParams<Name>]
 export function useParamState(name: RouteName, options?: ParamStateOptions): [unknown, unknown] {
   const scope = useScope('useParamState()')
   const { engine } = scope
