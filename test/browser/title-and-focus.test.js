@@ -76,6 +76,13 @@ describe('the focus', () => {
     },
   )
 
+  test('follows a link that is clicked before the first page has loaded', async ({ page }) => {
+    await open(page, '/endless')
+    await page.click('heading')
+    await eventually(page, focused).toBe('H1')
+    await eventually(page, news).toBe('Heading')
+  })
+
   test('starts from the top on a page with no landmark', async ({ page }) => {
     await open(page, '/')
     await page.click('bare')

@@ -1,7 +1,8 @@
-import { act, render } from '@testing-library/react'
+import { act, render, screen } from '@testing-library/react'
 import { createMemoryHistory, createRouter, Link, Outlet, Router } from 'pathpair'
 import { expect, onTestFinished, test } from 'vitest'
 import { click, mount, page, settle } from '../support/app.jsx'
+import { mountWithProps } from '../support/own-router.jsx'
 
 const restore = () =>
   act(() => window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
@@ -65,3 +66,24 @@ test("an app in a shadow root focuses its own heading, not the document's", asyn
   await settle()
   expect(shadow.activeElement.textContent).toBe('B')
 })
+
+test.for([false, true])(
+  'a link that is clicked while the first page loads moves the focus, with transitions %s',
+  async (transitions) => {
+    const routes = {
+      first: { path: '/', loader: () => new Promise(() => {}) },
+      next: { path: '/next', component: () => <h1>Next</h1> },
+    }
+    const children = [
+      <Link key="link" to="next">
+        Go
+      </Link>,
+      <Outlet key="page" />,
+    ]
+    mountWithProps(routes, '/', { transitions, children })
+    await settle()
+    click('Go')
+    await settle()
+    expect(document.activeElement).toBe(screen.getByText('Next'))
+  },
+)

@@ -53,6 +53,8 @@ export function createDisplay({ address, state, publish, onSettled }: Source): D
   const nodes = new Map<Root, Node | undefined>()
   let effects: PageEffects | undefined
   let settled: Pages | undefined
+  /** The first pages in the document, until any have settled. */
+  let opened: Pages | undefined
   let holds = 0
   // Read now, before any page has set one.
   const ownTitle = globalThis.document?.title
@@ -65,8 +67,11 @@ export function createDisplay({ address, state, publish, onSettled }: Source): D
     // A page that is replaced at once, as by a `<Redirect>` in it, was never really seen.
     if (shown !== pages || navigation?.hops.length) return
     if (shown === settled || holds > 0 || isPending(topOf(shown))) return
-    const previous = settled
+    // A link may be clicked before the first page has loaded. What it leads to is then no first load.
+    const previous =
+      settled ?? (shown.base.request?.cause === 'link' && shown !== opened ? opened : undefined)
     settled = shown
+    opened = undefined
     const isPageChange = !!previous && previous.base.id.key !== shown.base.id.key
     effects?.rendered(toShown(shown, previous), previous && toShown(previous), isPageChange)
     onSettled()
@@ -105,7 +110,7 @@ export function createDisplay({ address, state, publish, onSettled }: Source): D
         nodes.delete(root)
         if (roots.size > 0) return
         effects?.stop()
-        effects = settled = undefined
+        effects = settled = opened = undefined
       }
     },
     leave() {
@@ -116,6 +121,7 @@ export function createDisplay({ address, state, publish, onSettled }: Source): D
       const isNewUser = (roots.get(root) ?? pages).base.user !== pages.base.user
       if (isNewUser && listOf(pages).some(isPending)) effects?.forget(toShown(pages))
       roots.set(root, pages)
+      if (!settled) opened ??= pages
       if (root.mayLag || roots.size > 1) publish()
       settle()
     },

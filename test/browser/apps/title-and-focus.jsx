@@ -79,6 +79,7 @@ const routes = {
     ),
   },
   own: { path: '/own', component: () => <h1 tabIndex={-1}>Own</h1> },
+  endless: { path: '/endless', loader: () => new Promise(() => {}) },
   tabs: { path: '/tabs/:tab', component: Tabs },
   photo: { path: '/photo/:n', constraints: { n: int }, component: Photo },
 }
