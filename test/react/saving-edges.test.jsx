@@ -1,5 +1,17 @@
 import { act, fireEvent } from '@testing-library/react'
-import { Outlet, redirect, text, useAction, useLoaderData, useModal, usePendingActions } from 'pathpair'
+import {
+  invalid,
+  Outlet,
+  redirect,
+  Redirect,
+  text,
+  useAction,
+  useBlocker,
+  useLoaderData,
+  useModal,
+  usePendingActions,
+} from 'pathpair'
+import { useEffect, version } from 'react'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { page, shown } from '../support/app.jsx'
 import { catchLeaving } from '../support/leaving.js'
@@ -10,13 +22,13 @@ beforeEach(() => void vi.useFakeTimers())
 
 /** A page with two actions, `first` and `second`, that both run `work`. Its data counts its loads, of 100 ms each. */
 async function open(work, { routes, ...props } = {}) {
-  const hooks = {}
+  const hooks = { options: {} }
   function useSave() {
-    const [save, state] = useAction(work)
+    const [save, state] = useAction(work, hooks.options)
     return { ...state, save: (...input) => act(() => void save(...input).then(hooks.onEnd)) }
   }
   function Form() {
-    Object.assign(hooks, { first: useSave(), second: useSave() })
+    Object.assign(hooks, { first: useSave(), second: useSave(), blocker: useBlocker(() => hooks.isDirty) })
     return useLoaderData()
   }
   function Dialog() {
@@ -75,6 +87,89 @@ describe('calls that wait', () => {
     await tick(100)
     expect([app.first.input, app.all]).toEqual(['piano', ['piano']])
   })
+})
+
+test('two calls with the same input are both sent, if neither is a submit', async () => {
+  const work = vi.fn(() => sleep(100))
+  const app = await open(work)
+  app.first.save('one more')
+  app.first.save('one more')
+  await tick(1000)
+  expect(work).toHaveBeenCalledTimes(2)
+})
+
+test('a hook that stops being parallel still sends its calls', async () => {
+  const work = vi.fn()
+  const app = await open(work)
+  for (const parallel of [true, false]) {
+    app.options.parallel = parallel
+    app.first.save()
+    await tick(1000)
+  }
+  expect(work).toHaveBeenCalledTimes(2)
+})
+
+test("a navigate() inside an action asks the blockers, unlike a guard's", async () => {
+  const app = await open(() => app.router.navigate('done'))
+  app.isDirty = true
+  app.first.save()
+  await tick(1000)
+  expect([app.url(), app.blocker.blocked]).toEqual(['/', true])
+})
+
+test("an action's error is reported as an action's", async () => {
+  const app = await open(() => Promise.reject(new Error('offline')))
+  app.first.save()
+  await tick(0)
+  expect(app.onError.mock.calls).toEqual([
+    [new Error('offline'), { source: 'action', name: 'form', url: '/' }],
+  ])
+})
+
+test('invalid() from a loader says where it belongs', async () => {
+  const app = await open(() => {}, {
+    routes: { done: { path: '/done', loader: () => Promise.reject(invalid('No.')) } },
+    errorComponent: page('Error'),
+  })
+  await app.go('done')
+  expect(app.onError.mock.lastCall[0].message).toContain('useAction')
+})
+
+// React 18 itself needs the window's events in development.
+test.skipIf(version.startsWith('18.'))(
+  'it saves where the window has no events, as in React Native',
+  async () => {
+    const app = await open(() => 'saved')
+    vi.stubGlobal('removeEventListener', undefined)
+    app.first.save()
+    await tick(1000)
+    vi.unstubAllGlobals()
+    expect(app.first.result).toBe('saved')
+  },
+)
+
+test('a save that ends after its router has unmounted loads nothing', async () => {
+  const app = await open(() => sleep(100))
+  app.first.save()
+  app.unmount()
+  const loads = app.loader.mock.calls.length
+  await tick(1000)
+  expect(app.loader).toHaveBeenCalledTimes(loads)
+})
+
+test.for([
+  ['starts it again, so that it shows no data from before the save', undefined, 1500],
+  ['with reload: false does not hold it up', false, 1000],
+])('a save that ends during a navigation %s', async ([, reload, ms]) => {
+  const guard = () => sleep(1000)
+  const app = await open(() => sleep(500), { routes: { done: { path: '/done', guard } } })
+  app.options.reload = reload
+  app.first.save()
+  await app.go('done')
+  await tick(ms - 1)
+  expect(app.url()).toBe('/')
+  await tick(1)
+  expect(app.url()).toBe('/done')
 })
 
 test('a form that goes back to its earlier data is sent again', async () => {
@@ -172,6 +267,129 @@ describe('a redirect', () => {
     await openDialog(app)
     await tick(1000)
     expect(app.url()).toBe('/dialog')
+  })
+
+  test.for(["the app's", "the browser's, which a blocker has let through"])(
+    'is not followed while Back is under way: %s',
+    async (whose) => {
+      const app = await open(saveAndLeave)
+      await app.go('form', { q: 'hat' })
+      await tick(100)
+      app.shell.save()
+      await tick(450)
+      const { go } = app.history
+      app.isDirty = whose !== "the app's"
+      if (app.isDirty) act(() => go(-1))
+      app.history.go = (delta) => void setTimeout(go, 100, delta)
+      await act(async () => (app.isDirty ? app.blocker.proceed() : app.router.navigate.go(-1)))
+      await tick(1000)
+      expect([app.url(), app.shell.pending]).toEqual(['/', false])
+    },
+  )
+
+  test('to another page that fails to load shows its error view', async () => {
+    const routes = { done: { path: '/done', loader: () => Promise.reject(new Error('offline')) } }
+    const app = await open(saveAndLeave, { routes, errorComponent: page('Error') })
+    app.first.save()
+    await tick(1000)
+    expect([app.url(), shown()]).toEqual(['/done', 'Error'])
+  })
+
+  test.for([false, true])(
+    'is not followed from a page that had been left before the call (%#)',
+    async (transitions) => {
+      const app = await open(saveAndLeave, { transitions })
+      const { save } = app.first
+      await app.go('slow')
+      await tick(1000)
+      save()
+      await tick(3000)
+      expect(app.url()).toBe('/slow')
+    },
+  )
+
+  test('is followed from a component that had gone before the call, if its page is still there', async () => {
+    let remove
+    function Menu() {
+      const [save] = useAction(saveAndLeave)
+      useEffect(() => void (remove = save))
+    }
+    const app = await open(() => {})
+    app.setProps({ children: <Menu /> })
+    await app.go('dialog')
+    app.setProps({ children: null })
+    act(() => void remove())
+    await tick(1000)
+    expect(app.url()).toBe('/done')
+  })
+
+  test('is not followed while the visitor opens the same page as a modal', async () => {
+    const app = await open(saveAndLeave)
+    app.first.save()
+    await tick(450)
+    await app.go('form', { q: 'hat' }, { modal: true })
+    await tick(1000)
+    expect(app.url()).toBe('/?q=hat')
+  })
+
+  test('is followed although a <Redirect> has moved the visitor meanwhile', async () => {
+    const component = () => <Redirect to="dialog" />
+    const app = await open(saveAndLeave)
+    app.first.save()
+    act(() =>
+      app.router.setRoutes({
+        form: { path: '/', component },
+        dialog: { path: '/dialog' },
+        done: { path: '/done' },
+      }),
+    )
+    await tick(100)
+    expect(app.url()).toBe('/dialog')
+    await tick(1000)
+    expect(app.url()).toBe('/done')
+  })
+
+  test('that the visitor overtakes does not load the page that both leave', async () => {
+    const app = await open(() => redirect('slow'))
+    app.first.save()
+    await tick(100)
+    app.loader.mockClear()
+    await app.go('slow', {}, { hash: 'end' })
+    await tick(2000)
+    expect([app.url(), app.loader.mock.calls.length]).toEqual(['/slow#end', 0])
+  })
+
+  describe('to its own page, which has failed to load,', () => {
+    async function fail() {
+      const app = await open((q) => q && redirect('form', { q }))
+      app.loader.mockRejectedValueOnce(new Error('offline'))
+      app.first.save('hat')
+      await tick(1000)
+      expect(app.url()).toBe('/')
+      return app
+    }
+
+    test('is tried again with the next reload', async () => {
+      const app = await fail()
+      act(() => void app.router.reload())
+      await tick(1000)
+      expect(app.url()).toBe('/?q=hat')
+    })
+
+    test('is not tried again once the visitor is on the way elsewhere', async () => {
+      const app = await fail()
+      await app.go('slow')
+      act(() => void app.router.reload())
+      await tick(3000)
+      expect(app.url()).toBe('/slow')
+    })
+
+    test('nor after a newer call', async () => {
+      const app = await fail()
+      app.first.save('')
+      await tick(1000)
+      expect(app.url()).toBe('/')
+    })
   })
 
   test('to a download stops the reload under way until the browser has had time to leave', async () => {

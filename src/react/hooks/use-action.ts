@@ -28,7 +28,14 @@ export function useAction(work: Work, options?: ActionOptions): unknown {
   const state = useMemo(() => createState(user), [engine, record, user])
 
   const latest = useRef({ scope, state, work, options })
-  useInsertionEffect(() => void (latest.current = { scope, state, work, options }))
+  useInsertionEffect(() => {
+    latest.current = { scope, state, work, options }
+    // A call after the component has gone, as from a timer, belongs to the page that it was last on.
+    return () => {
+      const page = (!scope.isKept && engine.display.shown?.base) || scope.page
+      latest.current.scope = { ...scope, page }
+    }
+  })
   const [{ save, reset }] = useState(() => {
     function call(first?: unknown, second?: unknown): Promise<boolean> {
       const given = readInput(first, second)
