@@ -1,3 +1,4 @@
+import { redirect } from 'pathpair'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { byHand, counter, openRouter, titled } from '../support/headless.js'
 
@@ -30,6 +31,105 @@ describe('kept data', () => {
     for (let n = 0; n < 30; n++) go('p', { n })
     for (const n of [0, 30, 31, 0]) go('p', { n })
     expect(title()).toBe('1')
+  })
+
+  test('is not crowded out by preloads', async () => {
+    const { go, router, title } = openRouter({ p: titled('/p/:n', counter(), { staleTime: Infinity }) })
+    go('p', { n: 0 })
+    go('home')
+    for (let n = 1; n <= 30; n++) await router.preload('p', { n })
+    go('home', {}, { hash: 'end' })
+    go('p', { n: 0 })
+    expect(title()).toBe('1')
+  })
+
+  test('has its signal aborted once a refresh has replaced it', () => {
+    const loader = vi.fn()
+    const { go } = openRouter({ p: { path: '/p', loader, staleTime: 0 } }, '/p')
+    go('home')
+    go('p')
+    expect(loader.mock.calls.map(([{ signal }]) => signal.aborted)).toEqual([true, false])
+  })
+})
+
+test('a link that is preloaded twice keeps its data through another navigation', async () => {
+  const { go, router, title } = openRouter({ p: titled('/p', counter()), q: { path: '/q' } })
+  await router.preload('p')
+  await router.preload('p')
+  go('q')
+  go('p')
+  expect(title()).toBe('1')
+})
+
+test("a preload's signal is aborted when the router is disposed of", async () => {
+  const loader = vi.fn()
+  const { router } = openRouter({ p: { path: '/p', loader } })
+  await router.preload('p')
+  router.dispose()
+  expect(loader.mock.lastCall[0].signal.aborted).toBe(true)
+})
+
+test('a loader that asks for another reload is not aborted by that', () => {
+  const loader = vi.fn()
+  const { router } = openRouter({ p: { path: '/p', loader } }, '/p')
+  loader.mockImplementationOnce(() => (void router.reload(), new Promise(() => {})))
+  void router.reload()
+  expect(loader.mock.calls[1][0].signal.aborted).toBe(false)
+})
+
+test('the router follows a listener on the history that pushes the same URL with a state', () => {
+  const { go, history, router } = openRouter({ p: { path: '/p' } })
+  history.listen(({ location }) => location.state || history.push('/p', 'noted'))
+  go('p')
+  expect([router.state.location.state, router.state.location.key]).toEqual(['noted', history.location.key])
+})
+
+describe('a failed reload', () => {
+  const fail = (message) => () => Promise.reject(new Error(message))
+
+  test('of an error view shows the new error', async () => {
+    const loader = vi.fn(fail('first'))
+    const { router } = openRouter({ p: { path: '/p', loader } }, '/p')
+    await router.ready()
+    loader.mockImplementation(fail('second'))
+    expect((await router.reload()).error.message).toBe('second')
+  })
+
+  test('of the layout around a not-found view keeps both', async () => {
+    const loader = vi.fn()
+    const { router, onError } = openRouter(
+      { p: { path: '/p', loader, notFoundComponent: () => null, children: { q: { path: '/q' } } } },
+      '/p/nothing',
+    )
+    loader.mockImplementation(fail('offline'))
+    expect([(await router.reload()).status, onError.mock.calls.length]).toEqual(['not-found', 1])
+  })
+
+  test('shows the error view if a new table has another route there', async () => {
+    const { router } = openRouter({ p: { path: '/p' } }, '/p')
+    router.setRoutes({ q: { path: '/p', loader: fail('offline') } })
+    expect(await router.ready()).toMatchObject({ status: 'error', name: 'q' })
+  })
+
+  test('shows the error view if it was redirected to another record first', async () => {
+    let isMerged = false
+    function loader({ params }) {
+      if (isMerged) throw params.id === '1' ? redirect('p', { id: '2' }) : new Error('offline')
+    }
+    const { router } = openRouter({ p: { path: '/p/:id', loader } }, '/p/1')
+    isMerged = true
+    expect(await router.reload()).toMatchObject({ status: 'error', url: '/p/2' })
+  })
+
+  test("does not hand a layout's old data to the routes of a new table", async () => {
+    const table = (loader) => ({
+      p: { path: '/p', loader, children: { a: { path: '/a' }, b: { path: '/b' } } },
+    })
+    const { go, router } = openRouter(table(counter()), '/p/a')
+    router.setRoutes(table(fail('offline')))
+    await router.ready()
+    go('p/b')
+    expect((await router.ready()).status).toBe('error')
   })
 })
 

@@ -2,6 +2,7 @@ import { act } from '@testing-library/react'
 import {
   createMemoryHistory,
   Link,
+  notFound,
   Outlet,
   redirect,
   text,
@@ -250,7 +251,58 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect([shown(), guard.mock.calls.length]).toEqual(['HomeFailed', 1])
   })
 
+  test('a modal becomes a full page if a new table has another route at its URL', async () => {
+    const app = await open()
+    await app.openPhoto()
+    act(() =>
+      app.router.setRoutes({
+        list: { path: '/list' },
+        film: { path: '/photo/:id', component: page('Film') },
+      }),
+    )
+    await tick(1000)
+    expect([shown(), app.trees.shell.modal]).toEqual(['Film', null])
+  })
+
+  test('reload() resolves only once the modal has fresh data too', async () => {
+    const app = await open({ list: { loader: () => slow('') }, photo: { loader: slow } })
+    await app.openPhoto()
+    await tick(100)
+    const onEnd = vi.fn()
+    act(() => void app.router.reload().then(onEnd))
+    await tick(199)
+    expect(onEnd).not.toHaveBeenCalled()
+    await tick(1)
+    expect(onEnd).toHaveBeenCalledOnce()
+  })
+
   describe('the page below', () => {
+    test('is not found once the modal has opened, if a reload has found that out meanwhile', async () => {
+      const loader = vi.fn(() => '')
+      const app = await open({
+        list: { loader },
+        photo: { guard: slow.bind(null, undefined) },
+        notFoundComponent: page('Gone'),
+      })
+      loader.mockImplementation(() => Promise.reject(notFound()))
+      act(() => {
+        void app.router.reload()
+        app.router.navigate('site/photo', { id: 1 }, { modal: true })
+      })
+      await tick(1000)
+      expect([shown(), app.router.state.pending]).toEqual(['Gone[Photo 1]', null])
+    })
+
+    test('stays if the modal is closed while a change to it is loading, and that fails', async () => {
+      const loader = ({ params }) => (params.q ? slow().then(() => Promise.reject(new Error('offline'))) : '')
+      const app = await open({ list: { loader }, errorComponent: page('Error') })
+      await app.openPhoto()
+      act(() => app.trees.list.set({ q: 'hat' }))
+      await app.close()
+      await tick(1000)
+      expect(shown()).toBe('List hat/')
+    })
+
     test.for([
       ['close', (app) => app.close()],
       ['Back', (app) => app.move(-1)],

@@ -66,6 +66,15 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect(shown()).toMatch(/^new (Team|Plan)$/)
   })
 
+  test('once it has loaded again, its data serves its other pages', async () => {
+    const app = await open()
+    app.server.fail = undefined
+    await app.visit('team')
+    app.server.value = 'new'
+    await app.visit('plan')
+    expect(shown()).toBe('old Plan')
+  })
+
   test("its data does not stand in for another record's", async () => {
     const app = await open()
     await app.visit('team', '2')
