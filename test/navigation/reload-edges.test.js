@@ -1,4 +1,6 @@
-import { redirect } from 'pathpair'
+import { redirect, Router, useAction } from 'pathpair'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { byHand, counter, openRouter, titled } from '../support/headless.js'
 
@@ -170,4 +172,12 @@ test('a preload that has failed does not fail the visit', async () => {
   await router.preload('p')
   go('p')
   expect((await router.ready()).title).toBe('fresh')
+})
+
+test('an action runs where there is no window', async () => {
+  const saves = []
+  const component = () => void saves.push(useAction(() => 'saved')[0])
+  const { router } = openRouter({ p: { path: '/p', component } }, '/p')
+  renderToString(createElement(Router, { router }))
+  expect(await saves[0]()).toBe(true)
 })
