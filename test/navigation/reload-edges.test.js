@@ -176,8 +176,8 @@ test('a preload that has failed does not fail the visit', async () => {
 
 test('an action runs where there is no window', async () => {
   const saves = []
-  const component = () => void saves.push(useAction(() => 'saved')[0])
-  const { router } = openRouter({ p: { path: '/p', component } }, '/p')
+  const Form = () => void saves.push(useAction(() => 'saved')[0])
+  const { router } = openRouter({ p: { path: '/p', component: Form } }, '/p')
   renderToString(createElement(Router, { router }))
   expect(await saves[0]()).toBe(true)
 })

@@ -1,4 +1,4 @@
-import { fireEvent, screen } from '@testing-library/react'
+import { act, fireEvent, screen } from '@testing-library/react'
 import { redirect, text, useAction, useNavigate, useRouteParams } from 'pathpair'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { mountWithProps } from '../support/own-router.jsx'
@@ -47,6 +47,45 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     type('abc')
     for (let count = 0; count < 20; count++) await tick(50)
     expect(sent).toEqual(['new a', '7 ab', '7 abc'])
+  })
+
+  describe('if the load for its new id fails', () => {
+    async function create() {
+      const server = { isDown: true }
+      const failing = ({ params }) =>
+        loader().then(() => params.id === '7' && server.isDown && Promise.reject(new Error('offline')))
+      const app = await open({ loader: failing })
+      type('a')
+      type('ab')
+      await tick(1000)
+      expect([app.sent, app.url()]).toEqual([['new a'], '/note'])
+      return { ...app, server }
+    }
+
+    test.for([
+      ['the browser comes online', () => act(() => void window.dispatchEvent(new Event('online'))), []],
+      ['the next key comes', () => type('abc'), ['7 abc']],
+    ])('it is tried again when %s, and the calls that waited follow', async ([, action, more]) => {
+      const app = await create()
+      app.server.isDown = false
+      action()
+      for (let count = 0; count < 20; count++) await tick(100)
+      expect([app.sent, app.url()]).toEqual([['new a', '7 ab', ...more], '/note/7'])
+    })
+
+    test('what was typed is still sent if the router unmounts', async () => {
+      const app = await create()
+      app.unmount()
+      await tick(1000)
+      expect(app.sent).toEqual(['new a', 'new ab'])
+    })
+
+    test('what was typed is still sent if the visitor leaves', async () => {
+      const app = await create()
+      await app.go('note', { id: '3' })
+      for (let count = 0; count < 20; count++) await tick(100)
+      expect([app.sent, app.url()]).toEqual([['new a', 'new ab'], '/note/3'])
+    })
   })
 
   test('any other call that waits runs the function that it was made with', async () => {

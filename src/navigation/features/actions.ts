@@ -1,4 +1,5 @@
 // What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
+import { toLocation } from '../address/location.js'
 import { attempt } from '../base/drive.js'
 import { isEqual } from '../base/equality.js'
 import { Redirection, runAppCode, unlessFailure } from '../base/signals.js'
@@ -6,9 +7,10 @@ import { stayInApp } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
 import { bringUpToDate, goTo, prepare } from '../navigate.js'
 import { targetOf } from '../open.js'
-import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
+import { listOf, pageIn, type Destination, type Page, type Pages } from '../page/page.js'
 import { gainsRecord, identify } from '../page/records.js'
 import type { Outcome } from '../page/request.js'
+import { resolve } from '../page/resolve.js'
 import { catchUp, markStale, stopReload } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, until } from '../state.js'
@@ -74,6 +76,8 @@ export interface Run extends Call {
   /** Set once the work has succeeded. Pages of this version or later have fresh data. */
   version?: number
   hasRedirected?: boolean
+  /** Set while its redirect to its own page has failed to load: where that leads, and the way to try again. */
+  owed?: { readonly to: Destination; retry(): void } | undefined
   /** Whether a later call has been made, whose result counts instead. */
   isSuperseded?: boolean
   /** Whether the reload after it has failed. */
@@ -110,9 +114,9 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   const noteVisitor = watchVisitor(engine)
   const runs = new Set<Run>()
   const listeners = new Set<() => unknown>()
-  /** The calls that wait for an earlier one, the oldest first, and the `save` of each hook that is running one. */
+  /** The calls that wait for an earlier one, the oldest first, and by its `save` the call whose turn each hook is on. */
   const waiting = new Set<Run>()
-  const busy = new Set<object>()
+  const busy = new Map<object, Run>()
   /** What `pendingIn` has worked out since the last change, by pages. */
   let lists = new WeakMap<Pages, Run[]>()
   const askFirst = (event: BeforeUnloadEvent): void => askBeforeUnload(event)
@@ -152,8 +156,8 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     // A function from before a new record got its id would create that record again.
     const work = gainsRecord(page, pageIn(engine.state.pages, page.isModal)) ? run.newestWork() : run.work
     waiting.delete(run)
-    if (!parallel) busy.add(save)
-    void new Promise((resolve) => resolve(runAppCode(() => work(input as never), { isAction: true })))
+    if (!parallel) busy.set(save, run)
+    void new Promise((done) => done(runAppCode(() => work(input as never), { isAction: true })))
       .then((value) => (value instanceof Invalid ? Promise.reject(value) : unlessFailure(value)))
       .then(
         (result) => succeed(run, result),
@@ -166,7 +170,8 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   function passTurn(run: Run): void {
     const { save, page } = run
     function isIdOnItsWay(rendered = engine.state.pages): boolean {
-      const { navigation, pages } = engine.state
+      const { navigation, pages, disconnect } = engine.state
+      if (run.owed && disconnect && run.hasStayed()) return gainsRecord(page, { ...run.owed.to, id: page.id })
       const now = pageIn(pages, page.isModal)
       const next = navigation
         ? { ...navigation.to, ...identify(navigation.to, now, navigation.request) }
@@ -252,16 +257,21 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
 
   function follow(run: Run, redirection: Redirection): true {
     const { save, replace } = run
+    prepare(engine)
+    const target = targetOf(engine, engine.page, redirection)
+    function retry(): void {
+      if (run.owed?.retry !== retry) return
+      run.owed = undefined
+      const isLastSent = [...run.state.runs].findLast((other) => !waiting.has(other)) === run
+      if (isLastSent && run.hasStayed()) attempt(() => follow(run, redirection), engine.report)
+    }
     function onEnd(outcome: Outcome): void {
-      const { version } = engine.state
+      const { version, table } = engine.state
       // The page has stayed as it was. Its new URL, as with a new note's id, is tried again with the next reload.
-      if (outcome === 'failed')
-        until(engine, () => engine.state.version > version)!.then(
-          () =>
-            run.hasStayed() &&
-            [...run.state.runs].at(-1) === run &&
-            attempt(() => follow(run, redirection), engine.report),
-        )
+      if (outcome === 'failed') {
+        run.owed = { to: resolve(table, toLocation(target.path, null)), retry }
+        until(engine, () => engine.state.version > version)!.then(retry)
+      }
       if (outcome === 'blocked') reloadInPlace()
       if (outcome !== 'elsewhere') return
       // Nothing loads while the browser is leaving, so the call stays pending.
@@ -272,13 +282,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         reloadInPlace()
       }, LEAVING_MS)
     }
-    prepare(engine)
-    goTo(
-      engine,
-      targetOf(engine, engine.page, redirection),
-      { replace: replace || undefined },
-      { cause: 'action', by: save, onEnd },
-    )
+    goTo(engine, target, { replace: replace || undefined }, { cause: 'action', by: save, onEnd })
     return true
   }
 
@@ -303,7 +307,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
       let end!: Run['end']
       const run: Run = {
         ...call,
-        ended: new Promise((resolve) => (end = resolve)),
+        ended: new Promise((done) => (end = done)),
         end,
         hasStayed: noteVisitor(call.page),
       }
@@ -314,6 +318,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
       state.ending = undefined
       if (!parallel && busy.has(save)) waiting.add(run)
       else start(run)
+      busy.get(save)?.owed?.retry()
       notify(state)
       return run.ended
     },
