@@ -35,6 +35,18 @@ describe('kept data', () => {
     expect(title()).toBe('1')
   })
 
+  test('is refreshed if it has grown old while its page was loading', async () => {
+    const loader = byHand()
+    const children = { a: { path: '/a' }, b: { path: '/b', loader } }
+    const { go, title } = openRouter({ p: titled('/p', counter(), { staleTime: 1000, children }) }, '/p/a')
+    go('home')
+    go('p/b')
+    vi.advanceTimersByTime(1000)
+    loader.calls[0].resolve()
+    await vi.advanceTimersByTimeAsync(0)
+    expect(title()).toBe('2')
+  })
+
   test('is not crowded out by preloads', async () => {
     const { go, router, title } = openRouter({ p: titled('/p/:n', counter(), { staleTime: Infinity }) })
     go('p', { n: 0 })

@@ -131,14 +131,16 @@ export function createCache({ modules, contextReads, options, inUse }: Source): 
         loads = [...loads.filter((other) => other !== load), load]
         load.above = need.above
         if (load.use === 'preloaded') load.use = 'awaited'
-        if (load.use === 'kept') load.isOld = Date.now() - load.time >= staleTimeOf(load)!
       }
       return load
     },
     sweep() {
       const { shown, awaited } = inUse()
       let kept = 0
-      for (const load of shown) if (load) (load as Cached).use = 'shown'
+      for (const load of shown as (Cached | undefined)[]) {
+        if (load?.use === 'kept') load.isOld = Date.now() - load.time >= staleTimeOf(load)!
+        if (load) load.use = 'shown'
+      }
       dropWhere(
         (load) => {
           if (shown.includes(load) || awaited.includes(load)) return false

@@ -66,7 +66,7 @@ export const close = (timing) => (model, app) => {
   const hasLeft = app.router.state.pending && isAhead(app)
   if (!app.close || hasLeft || model.mayLag) return undefined
   const isNow = timing === 'now' || model.typed?.isWaiting || model.hasBlocker
-  request(model, app, placeAt(pageUrl(model)), { closes: true })
+  request(model, app, placeAt(pageUrl(model)), { closes: true, mayJoin: true })
   app.nextMove = isNow ? undefined : timing
   app.close()
   app.nextMove = undefined
