@@ -277,6 +277,16 @@ describe.each([false, true])('with transitions %s', (transitions) => {
   })
 
   describe('the page below', () => {
+    test('is not opened a second time if its guard redirects as the modal closes', async () => {
+      const guard = vi.fn()
+      const app = await open({ list: { guard } })
+      await app.openPhoto()
+      guard.mockClear().mockImplementation(() => redirect('site/other'))
+      await app.close()
+      await tick(1000)
+      expect([...app.view(), guard.mock.calls.length]).toEqual(['Other', '/other', 0, 1])
+    })
+
     test('is not found once the modal has opened, if a reload has found that out meanwhile', async () => {
       const loader = vi.fn(() => '')
       const app = await open({
@@ -351,6 +361,17 @@ describe.each([false, true])('with transitions %s', (transitions) => {
   })
 
   describe('a blocker', () => {
+    test("is not asked about a modal's redirect in place of a later click", async () => {
+      const loader = () => slow().then(() => redirect('home'))
+      const app = await open({ photo: { loader }, when: { list: true } })
+      await app.openPhoto()
+      await app.go('site/other')
+      await tick(1000)
+      await act(async () => app.trees.list.blocker.proceed())
+      await tick(1000)
+      expect(app.url()).toBe('/other')
+    })
+
     test('is told which side is a modal', async () => {
       const photo = vi.fn(({ from, to }) => !from.modal && !to.modal)
       const app = await open({ when: { photo } })

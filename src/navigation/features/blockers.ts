@@ -13,7 +13,7 @@ import type { PageRequest } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
 import { goOn } from '../reload.js'
 import { hasLeft, type Scope } from '../scope.js'
-import { perEngine } from '../state.js'
+import { perEngine, until } from '../state.js'
 
 /** The `from` or `to` of a navigation that `useBlocker`'s function is asked about. */
 export interface BlockedPlace extends Place {
@@ -142,6 +142,8 @@ export const blockersOf = /* @__PURE__ */ perEngine((engine): Blockers => {
   }
 
   hooks.beforeLoss = function* ({ to, request, controller }, layer) {
+    // The visitor may be answering about a later navigation, which would make this one moot.
+    yield until(engine, () => !engine.state.asking)
     const isModal = layer === 'modal'
     const next = objectors(
       { to, isLost: true },

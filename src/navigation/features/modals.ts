@@ -157,7 +157,9 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
     const urls = [base.entry.location, location].map(urlOf)
     function isThere(): boolean {
       const { entry } = address
-      return entry.index === index && urls.includes(urlOf(entry.location)) && !entries.isModal(entry)
+      // Its guard may have redirected it already.
+      const hasUrl = [urlOf(entry.location), ...engine.page.hops].some((url) => urls.includes(url))
+      return entry.index === index && hasUrl && !entries.isModal(entry)
     }
     // The browser may have gone back already: a guard is still running, or a blocked Back is being undone.
     if (modal?.id !== id || isThere() || address.detour) return
