@@ -12,12 +12,11 @@ import type { Engine } from './state.js'
 
 /** Ends a navigation or reload: shows its page, keeps the old one or leaves the app, and reports what has failed. */
 export function finish(engine: Engine, opening: Opening): Outcome {
-  const { to, hasEntry, request, failure, shownVersion } = opening
+  const { to, hasEntry, request } = opening
   const reportFailures = noteFailures(engine, to)
   const kept = pageToKeep(engine, opening)
   if (kept) keep(engine, opening, kept)
-  else if (!to.elsewhere)
-    commit(engine, opening, to.stop, to.loads, failure && { failure, version: shownVersion })
+  else if (!to.elsewhere) commit(engine, opening, to.stop, to.loads, opening.outdated)
   else {
     // The address already names the page that redirects, so the old page cannot stay. A server finds the redirect in
     // the router's state.

@@ -33,13 +33,14 @@ export function pageToKeep({ state }: Engine, opening: Opening): Page | undefine
 
 /** The data on screen of a layout that the next page shares, if `failed` was only to bring that data up to date. */
 export function layoutDataToKeep({ state }: Engine, opening: Opening, failed: Load): Load | undefined {
-  const { to, isModal, shownVersion } = opening
+  const { to, isModal } = opening
   const page = pageIn(state.pages, isModal)
-  if (!page || isSignal(failed.error) || shownVersion < state.trustedFrom) return undefined
+  if (!page || isSignal(failed.error)) return undefined
   // Then the whole page is kept. A pending view is already the next page's.
   if (!isPending(page) && isStaying(opening, page)) return undefined
   const depth = failed.route.chain.length - 1
   const old = page.loads[depth]
-  const isSame = old?.route === failed.route && !old.withheld && keyAt(page, depth) === keyAt(to, depth)
+  if (old?.route !== failed.route || old.withheld || old.version < state.trustedFrom) return undefined
+  const isSame = keyAt(page, depth) === keyAt(to, depth)
   return isSame && fitsLocation(old, to.spelled!) && fitsParents(old, to.loads) ? old : undefined
 }

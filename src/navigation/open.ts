@@ -11,7 +11,7 @@ import { isSignal, NotFound, Redirection, runAppCode, type AppCall } from './bas
 import { fitsLocation } from './data/reads.js'
 import { buildTarget, keptQuery, type Site } from './links/target.js'
 import { layoutDataToKeep } from './keep.js'
-import { listOf, ownParams, type Destination, type Failure, type Opening, type Stop } from './page/page.js'
+import { ownParams, type Destination, type Failure, type Opening, type Stop } from './page/page.js'
 import { traitsOf, type PageRequest } from './page/request.js'
 import { resolve, spelledLocation } from './page/resolve.js'
 import { until, type Engine } from './state.js'
@@ -20,12 +20,10 @@ const MAX_REDIRECTS = 20
 
 /** Matches a request's URL. Nothing runs yet. */
 export function createOpening({ state }: Engine, request: PageRequest, controller: AbortController): Opening {
-  const { table, user, version, pages } = state
+  const { table, user, version } = state
   const to = resolve(table, request.location)
   const { hops = [] } = request
-  const hasEntry = !traitsOf(request).isAskedFor
-  const shownVersion = Math.min(...listOf(pages).map((page) => page.version))
-  return { request, to, asked: to, hops, hasEntry, controller, user, version, shownVersion }
+  return { request, to, asked: to, hops, hasEntry: !traitsOf(request).isAskedFor, controller, user, version }
 }
 
 /** Runs the guards and then the loaders, and follows redirects inside the app. The result is left in `opening.to`. */
@@ -113,7 +111,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
   const { to, request, controller } = opening
   const { server, cause: purpose } = request
   const { chain, loads, stop } = to
-  opening.failure = undefined
+  opening.outdated = undefined
   if (to.redirect) return
 
   chain.slice(0, server ? server.loaded : stop?.depth).forEach((route, depth) => {
@@ -134,6 +132,7 @@ export function* load(engine: Engine, opening: Opening): Steps {
       location,
       above: loads.slice(0, depth),
       purpose,
+      version: opening.version,
       given,
     })
     server?.onLoad?.(loads[depth], depth)
@@ -148,7 +147,8 @@ export function* load(engine: Engine, opening: Opening): Steps {
     if (each?.status !== 'failed') continue
     const old = layoutDataToKeep(engine, opening, each)
     if (old) {
-      opening.failure ??= { kind: 'error', depth, error: each.error, source: each.source }
+      const failure: Stop = { kind: 'error', depth, error: each.error, source: each.source }
+      opening.outdated ??= { failure, version: old.version }
       to.errors.push(each)
       loads[depth] = old
       continue

@@ -66,6 +66,15 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect(shown()).toMatch(/^new (Team|Plan)$/)
   })
 
+  test("it also stays if the visitor goes on from another page's pending view", async () => {
+    const app = await open({ pendingComponent: page('Wait') })
+    await app.go('project/slow', { id: '1' })
+    await tick(250)
+    expect(shown()).toMatch(/Wait$/)
+    await app.visit('team')
+    expect([shown(), app.field.isConnected]).toEqual(['old (failed) Team', true])
+  })
+
   test('once it has loaded again, its data serves its other pages', async () => {
     const app = await open()
     app.server.fail = undefined

@@ -22,6 +22,8 @@ export interface Need {
   readonly above: Loads
   /** Why it is needed. A `'refresh'` loads again what is older than its `staleTime`. */
   readonly purpose: string
+  /** The router's, when the page was asked for. */
+  readonly version: number
   /** Gives the data in place of the loader. */
   readonly given?: (() => unknown) | undefined
 }
@@ -80,7 +82,7 @@ export function createCache({ modules, contextReads, options, inUse }: Source): 
     return fitsParents(load, above) && fitsLocation(load, location) && !hasExpired(load)
   }
 
-  function start({ route, params, key, location, above, purpose, given }: Need): Cached {
+  function start({ route, params, key, location, above, purpose, version, given }: Need): Cached {
     const controller = new AbortController()
     const isPreload = purpose === 'preload'
     const time = Date.now()
@@ -89,6 +91,7 @@ export function createCache({ modules, contextReads, options, inUse }: Source): 
       key,
       location,
       above,
+      version,
       seen: [],
       read: new Set(),
       controller,

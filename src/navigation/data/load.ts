@@ -10,6 +10,8 @@ import { watchLocation, type ContextReads, type LocationPart } from './reads.js'
 /** One run of a route's import and loader. */
 export interface Load {
   readonly route: Route
+  /** The router's `version` when it started. */
+  readonly version: number
   /** By depth, the loads of its parent routes on the last page that used this load. */
   above: Loads
   /** By depth, those that its loader has asked `parent` for. */

@@ -105,11 +105,9 @@ export interface Opening {
   /** The router's, when it started. */
   readonly user: User
   readonly version: number
-  /** The lowest `version` of the pages that were on screen then. */
-  readonly shownVersion: number
   to: Destination
   /** Set if a layout's loader has failed, and `to` has that layout's old data instead. */
-  failure?: Stop | undefined
+  outdated?: Pick<Page, 'failure' | 'version'> | undefined
   /** The URLs that have redirected to `to`. */
   hops: readonly string[]
   /** Whether its history entry exists: from the start after Back, otherwise once its page or pending view is shown. */

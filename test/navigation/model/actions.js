@@ -44,7 +44,8 @@ export const move = (delta) => (model, app) => {
     (model.mayLag || !model.openedOver.has(location.key) || model.openedOver.get(location.key))
   )
     return
-  request(model, app, placeAt(urlOf(location)), { index, location })
+  const url = model.redirectedEntries.has(location.key) ? '/login' : urlOf(location)
+  request(model, app, placeAt(url), { index, location })
   // An entry may owe its address a change that was made while a modal covered it.
   model.mayBeRetyped = true
   app.router.navigate.go(delta)
@@ -67,6 +68,9 @@ export const close = (timing) => (model, app) => {
   if (!app.close || hasLeft || model.mayLag) return undefined
   const isNow = timing === 'now' || model.typed?.isWaiting || model.hasBlocker
   request(model, app, placeAt(pageUrl(model)), { closes: true, mayJoin: true })
+  // If a modal has replaced the page's entry, closing is Back and then a navigation, as in `backThen`.
+  if (!model.question && !app.entries.some(({ key }) => key === model.pageKey))
+    model.mayLag = model.transitions
   app.nextMove = isNow ? undefined : timing
   app.close()
   app.nextMove = undefined

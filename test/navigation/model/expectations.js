@@ -126,7 +126,11 @@ function expectAddressOnScreen(model, app, { page, modal, top }) {
     expect([...model.passed, page.url], 'an effect runs only for a page of the moment').toContain(url)
   model.passed.clear()
   const over = modal && pathOf(page.url)
-  if (over === '/login' && hasEnded(model, app, 'redirect')) model.openedOver.set(location.key, over)
+  if (over === '/login' && hasEnded(model, app, 'redirect')) {
+    model.openedOver.set(location.key, over)
+    model.redirectedEntries.add(model.pageKey)
+  }
+  if (!modal) model.pageKey = location.key
   if (pending) return
   if (!model.openedOver.has(location.key)) model.openedOver.set(location.key, over)
   if (modal)
@@ -175,7 +179,11 @@ function expectOwnData(model, { calls }, { name, params, data, user, isAborted }
   if (model.views.some((view) => view.data === data)) return
 
   // It has come on screen in this step.
-  expect(model.stale.has(data) && !model.overtaken.has(data), `call ${data} is stale`).toBe(false)
+  // A modal that stays during a reload has its layout's old data, which shows if the page below stops sharing it.
+  const isStaying = name === 'org' && !!screen.modal && screen.modal.url === model.screen?.modal?.url
+  expect(model.stale.has(data) && !model.overtaken.has(data) && !isStaying, `call ${data} is stale`).toBe(
+    false,
+  )
   // A modal's layouts load with it, and show once it becomes a full page.
   if (name === 'org' && model.screen?.modal) return
   const isKept = model.seen.has(data)
@@ -197,7 +205,8 @@ function expectGuardPassed(model, app, view) {
     .some(({ name, params }) => name === view.name && params === view.params)
   const isSame = ({ name, params, user }) =>
     name === view.name && params === view.params && (!model.isKeyed || user === view.user)
-  if (!model.views.some(isSame)) expectPass(model, app, view, isReloaded ? model.belowSince : model.since)
+  if (!model.views.some(isSame))
+    expectPass(model, app, view, isReloaded ? Math.min(model.belowSince, model.since) : model.since)
 }
 
 /** The guard of a view has let a visit through since that call. A preload's does not count. */
@@ -245,7 +254,7 @@ function expectRest(model, app, screen) {
   for (const { data } of screen.reloadError && model.isKeyed ? [] : views)
     if (app.calls[data])
       expect(model.context, 'data follows the context').toMatchObject(app.calls[data].context)
-  model.mayLeave = false
+  model.mayLeave = model.hasDeparted = false
   model.restedAt = app.held().find(({ signal }) => !signal.aborted)?.id ?? app.calls.length
   if (!page.stop && !top.stop && !screen.reloadError && app.held().length === 0) {
     const old = views.filter(({ data }) => model.old.has(data))

@@ -16,6 +16,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     hasBlocker: false,
     /** How many navigations the visitor has started. */
     navigations: 0,
+    /** Whether one has started since the last rest. */
+    hasDeparted: false,
     /** Whether a write has made the page stale, while a blocker asks. */
     isReloadOwed: false,
     /** The place last preloaded. */
@@ -34,6 +36,9 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     typed: undefined,
     /** By the key of each history entry that was seen: the path of the page that it was a modal over. */
     openedOver: new Map(),
+    /** The key of the last entry that was a full page, and of those whose page was redirected below a modal. */
+    pageKey: undefined,
+    redirectedEntries: new Set(),
     /** The calls that had ended before the last request, and so cannot explain a redirect or a fallback. */
     calledOff: new Set(),
     /** Since the stages last had to start: the first call, and the contexts. */
@@ -185,7 +190,9 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
   model.wanted = place
-  model.below = mayBeJoined && below !== model.below ? undefined : below
+  // What is pending may be only a reload, which no navigation joins.
+  model.below = mayBeJoined && model.hasDeparted && below !== model.below ? undefined : below
+  model.hasDeparted = true
 }
 
 /** The typed text has waited long enough, and goes to the URL of its page. */
