@@ -185,6 +185,17 @@ describe.each([false, true])('with transitions %s', (transitions) => {
   })
 
   describe('an entry is a modal again', () => {
+    test('not once a reload has redirected it', async () => {
+      const guard = vi.fn()
+      const app = await open({ photo: { guard } })
+      await app.openPhoto(1, { replace: true })
+      guard.mockImplementationOnce(() => redirect('site/list'))
+      await act(() => app.router.reload())
+      await app.openPhoto(2)
+      await app.move(-1)
+      expect(app.view()).toEqual(['List /', '/list', 0])
+    })
+
     test.for([
       ['the router', (app) => app.go('site/photo', { id: 2 })],
       ['another script', (app) => act(async () => app.history.push('/photo/2'))],

@@ -129,11 +129,13 @@ export const modalsOf = /* @__PURE__ */ perEngine((engine): Modals => {
         : entry.location
     },
     allows,
-    onCommit({ isModal: opens, request }) {
+    onCommit({ isModal: opens, request, hops }) {
       const { base, modal } = engine.state.pages
       if (opens && !modal && engine.options.accessibility !== false) opener.note()
       // An entry that is shown as a full page for now, as on returning from another page, is still a modal's.
-      if (opens || traitsOf(request).isAskedFor) entries.note(address.entry, opens ? base : undefined)
+      // One that a redirect has given another URL is not.
+      if (opens || traitsOf(request).isAskedFor || hops.length > 0)
+        entries.note(address.entry, opens ? base : undefined)
     },
   }
   engine.subscribe(() => {

@@ -188,7 +188,8 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
         model.calledOff.delete(call)
   model.askedModal = modal
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
-  if (!(model.typed?.layer === 'page' && (below || closes))) model.typed = undefined
+  const uncovers = closes || (!isMove && model.screen.modal && place.url === pageUrl(model))
+  if (!(model.typed?.layer === 'page' && (below || uncovers))) model.typed = undefined
   model.wanted = place
   // What is pending may be only a reload, which no navigation joins.
   model.below = mayBeJoined && model.hasDeparted && below !== model.below ? undefined : below
