@@ -55,7 +55,7 @@ export const move = (delta) => (model, app) => {
 export const backThen = (timing, place) => (model, app) => {
   if (model.hasBlocker || model.typed || app.history.index === 0) return undefined
   depart(model, app, place, { mayJoin: true })
-  Object.assign(model, { below: undefined, mayLag: model.transitions })
+  Object.assign(model, { below: undefined, mayLag: model.transitions, skippedSince: model.since })
   app.nextMove = timing
   app.router.navigate.go(-1)
   app.router.navigate(place.name, place.params, place.options)
@@ -255,13 +255,18 @@ export const wait = (ms) =>
 /** Two actions in one event handler, whose updates React renders in one go, as it does a click's. */
 export const together = (first, second) => (model, app) =>
   flushSync(() => {
-    const { context } = model
+    const { context, readsSince } = model
     const before = app.calls.length
+    const kept = app.calls.filter(({ id }) => model.staleTime !== undefined && !model.stale.has(id))
+    // The page below a modal may reload, and show, before the second leaves it.
+    if (model.screen.modal) model.passed.add(model.screen.page.url)
     first(model, app)
     const { since, contexts } = model
     second(model, app)
     // A navigation starts, and may even end, before React has brought the new context.
+    if (model.context !== context) for (const { id } of kept) model.overtaken.add(id)
     for (const { id } of app.calls.slice(before)) model.overtaken.add(id)
+    if (model.readsSince !== readsSince) model.readsSince = app.calls.length
     Object.assign(model, {
       since,
       below: undefined,

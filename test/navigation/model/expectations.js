@@ -34,6 +34,7 @@ export function expectAgreement(model, app) {
   if (!state.pending || !isAhead(app))
     expect(urlOf(app.history.location), 'the address').toBe(urlOf(state.location))
   model.mayLag &&= !!state.pending
+  if (!model.mayLag) model.skippedSince = Infinity
   if (model.mayLag) model.passed.add(screen.page.url)
   else expectAddressOnScreen(model, app, screen)
   followLateQuestion(model, app, screen)
@@ -205,8 +206,8 @@ function expectGuardPassed(model, app, view) {
     .some(({ name, params }) => name === view.name && params === view.params)
   const isSame = ({ name, params, user }) =>
     name === view.name && params === view.params && (!model.isKeyed || user === view.user)
-  if (!model.views.some(isSame))
-    expectPass(model, app, view, isReloaded ? Math.min(model.belowSince, model.since) : model.since)
+  const since = Math.min(model.since, model.skippedSince, isReloaded ? model.belowSince : Infinity)
+  if (!model.views.some(isSame)) expectPass(model, app, view, since)
 }
 
 /** The guard of a view has let a visit through since that call. A preload's does not count. */

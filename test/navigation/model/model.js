@@ -12,6 +12,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     debounce,
     /** Under transitions, React skips a page that is followed by a navigation in the same handler. */
     mayLag: false,
+    /** The first call for the page that Back has led to, which React may then render late. */
+    skippedSince: Infinity,
     context,
     hasBlocker: false,
     /** How many navigations the visitor has started. */
