@@ -66,6 +66,8 @@ export function navigate(engine: Engine, request: PageRequest, earlier?: Earlier
         leaveApp(engine, request, request.elsewhere)
         return request.onEnd?.('elsewhere')
       }
+      // A change within the page does not call off a save's redirect to another.
+      if (hooks.givesWay?.(request)) return request.onEnd?.('blocked')
       // 2. Ask the blockers.
       if (hooks.beforeLeave && !(yield* hooks.beforeLeave(request))) return request.onEnd?.('blocked')
       // A double click, or an effect that StrictMode runs twice, leaves it to the navigation under way.

@@ -65,6 +65,8 @@ export interface State {
 export interface Hooks {
   /** `<TestRouter>` hears of each navigation, and stops those that would leave its route. */
   mayStart?(request: PageRequest): boolean
+  /** Whether to drop a request, because it stays on a page that an action's redirect is leaving. */
+  givesWay?(request: PageRequest): boolean
   /** Asks the blockers, and says whether they have agreed. */
   beforeLeave?(request: PageRequest): Steps<boolean>
   /** Asks the blockers of the modal, or else those of the page below, about a redirect that would unmount them. */

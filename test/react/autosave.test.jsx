@@ -49,6 +49,16 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect(sent).toEqual(['new a', '7 ab', '7 abc'])
   })
 
+  test('a note is created once if its params change while its new id is loading', async () => {
+    const app = await open({ loader, query: { tab: text } })
+    type('a')
+    await tick(150)
+    await app.go(null, { tab: 'preview' })
+    type('ab')
+    for (let count = 0; count < 20; count++) await tick(50)
+    expect(app.sent).toEqual(['new a', '7 ab'])
+  })
+
   describe('if the load for its new id fails', () => {
     async function create() {
       const server = { isDown: true }

@@ -9,6 +9,7 @@ import {
   useBlocker,
   useLoaderData,
   useModal,
+  useParamState,
   usePendingActions,
 } from 'pathpair'
 import { useEffect, version } from 'react'
@@ -29,6 +30,7 @@ async function open(work, { routes, ...props } = {}) {
   }
   function Form() {
     Object.assign(hooks, { first: useSave(), second: useSave(), blocker: useBlocker(() => hooks.isDirty) })
+    hooks.setParams = useParamState('form')[1]
     return useLoaderData()
   }
   function Dialog() {
@@ -257,6 +259,48 @@ describe('a redirect', () => {
     await app.go('form', { q: 'hat' })
     await tick(3000)
     expect(app.url()).toBe('/done')
+  })
+
+  describe('that is loading', () => {
+    async function start() {
+      const app = await open(() => redirect('slow'))
+      app.first.save()
+      await tick(100)
+      return app
+    }
+
+    test.for([
+      ['typing', (app) => app.setParams({ q: 'hat' })],
+      ['typing with a debounce', (app) => app.setParams({ q: 'hat' }, { debounce: 50 })],
+      ['a change of params', (app) => app.router.navigate(null, { q: 'hat' })],
+      ['a link to the same page', (app) => app.router.navigate('form', {}, { hash: 'end' })],
+    ])('is not called off by %s', async ([, stay]) => {
+      const app = await start()
+      await act(async () => stay(app))
+      await tick(500)
+      expect([app.url(), app.first.pending]).toEqual(['/', true])
+      await tick(400)
+      expect([app.url(), shown(), app.loader.mock.calls.length]).toEqual(['/slow', 'Slow', 1])
+    })
+
+    test.for([
+      ['another page', ['done'], '/done'],
+      ['the same page as a modal', ['form', { q: 'hat' }, { modal: true }], '/?q=hat'],
+    ])('is called off by a link to %s', async ([, args, url]) => {
+      const app = await start()
+      await app.go(...args)
+      await tick(3000)
+      expect(app.url()).toBe(url)
+    })
+
+    test('to its own page takes typed text along', async () => {
+      const app = await open(() => redirect('form', {}, { hash: 'end' }))
+      app.first.save()
+      await tick(50)
+      act(() => app.setParams({ q: 'hat' }))
+      await tick(1000)
+      expect(app.url()).toBe('/?q=hat#end')
+    })
   })
 
   test('is not followed from a modal that the visitor has closed and opened again', async () => {

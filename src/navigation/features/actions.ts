@@ -14,7 +14,7 @@ import { resolve } from '../page/resolve.js'
 import { catchUp, markStale, stopReload } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, until } from '../state.js'
-import { watchVisitor } from './visitor.js'
+import { givesWay, watchVisitor } from './visitor.js'
 
 /**
  * What `invalid()` returns. Public types spell out its shape, so that apps' declaration files need not name this class.
@@ -120,6 +120,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
   /** What `pendingIn` has worked out since the last change, by pages. */
   let lists = new WeakMap<Pages, Run[]>()
   const askFirst = (event: BeforeUnloadEvent): void => askBeforeUnload(event)
+  hooks.givesWay = (request) => givesWay(engine, request)
 
   function notify(...states: ActionState[]): void {
     lists = new WeakMap()

@@ -3,10 +3,22 @@
 import { listOf, type Page } from '../page/page.js'
 import { identify } from '../page/records.js'
 import type { PageRequest } from '../page/request.js'
+import { resolve } from '../page/resolve.js'
 import type { Engine } from '../state.js'
 
 function isVisitors(request: PageRequest | undefined): boolean {
   return !!request && request.cause !== 'redirect' && !request.isAppsClose
+}
+
+/** Whether a request stays on the page, while an action's redirect to another page or record is loading. */
+export function givesWay({ state, page, hooks, address }: Engine, request: PageRequest): boolean {
+  const { navigation } = state
+  if (navigation?.request.cause !== 'action' || request.cause === 'action') return false
+  const to = resolve(state.table, request.location)
+  const isModal = !!hooks.modals?.plan(request, to, address.entry).isModal
+  const stays = isModal === page.isModal && identify(to, page, request).id === page.id
+  // Asked without its request, so that a new record's id counts as another record, and is not lost.
+  return stays && identify(navigation.to, page).id !== page.id
 }
 
 /**

@@ -114,6 +114,13 @@ export const commands = [
     command('close', oneOf('now')),
     command('endWrite', fc.nat(2), oneOf('redirect'), place),
   ),
+  // Staying on the page while a redirect is loading.
+  inTurn(
+    command('save', oneOf('page')),
+    command('endWrite', fc.constant(0), oneOf('redirect'), place),
+    command('type', oneOf('page')),
+    command('follow', oneOf('page')),
+  ),
   // Signing in or out from an action.
   inTurn(
     command('save', oneOf('page')),

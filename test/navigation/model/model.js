@@ -30,6 +30,8 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     wanted: start,
     /** An action's redirect to the page that it was saved from, until that has been reached or the page is left. */
     ownRedirect: undefined,
+    /** Whether an action's redirect has asked for it. */
+    isRedirecting: false,
     /** The `modal` option that it was asked for with. */
     askedModal: undefined,
     /** The URL of the page that it should be a modal over: `null` for none, and `undefined` if either will do. */
@@ -143,8 +145,19 @@ export function belowFor(model, app, place, modal) {
   return canOpen && (modal ?? staysOpen) ? pageUrl(model) : null
 }
 
+/** Whether an action's redirect to another page is loading, which nothing that stays on the page at `url` calls off. */
+export function isOutlasted(model, app, url, modal) {
+  const { location, pending } = app.router.state
+  const here = pathOf(urlOf(location))
+  const isModal = !!model.screen.modal
+  const stays = pathOf(url) === here && (modal ?? isModal) === isModal
+  return model.isRedirecting && stays && !!pending && pathOf(urlOf(pending)) !== here
+}
+
 /** Goes to a place, unless the blocker holds the move. `mayJoin` is for a double click. */
 export function request(model, app, place, move) {
+  const isAskedFor = move.index === undefined && !move.closes && !move.isRedirect
+  if (isAskedFor && isOutlasted(model, app, place.url, move.modal)) return
   const withoutHash = (url) => url.split('#')[0]
   const opens = move.index === undefined && belowFor(model, app, place, move.modal)
   const keepsBelow = opens || (model.screen.modal && place.url === pageUrl(model))
@@ -170,7 +183,7 @@ export function dropQuestion(model, app) {
   model.question = undefined
 }
 
-export function depart(model, app, place, { mayJoin, modal, index, closes }) {
+export function depart(model, app, place, { mayJoin, modal, index, closes, isRedirect }) {
   model.mayLeave = true
   model.navigations++
   const isMove = index !== undefined
@@ -188,6 +201,7 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
         )
       )
         model.calledOff.delete(call)
+  if (!mayBeJoined || modal !== model.askedModal) model.isRedirecting = !!isRedirect
   model.askedModal = modal
   // Text in a page outlasts the opening and closing of a modal over it, and no other navigation.
   const uncovers = closes || (!isMove && model.screen.modal && place.url === pageUrl(model))
@@ -202,6 +216,8 @@ export function depart(model, app, place, { mayJoin, modal, index, closes }) {
 export function send(model, app) {
   const { typed, screen } = model
   Object.assign(typed, { isWaiting: false, hasFailed: false, address: urlOf(app.history.location) })
+  if (isOutlasted(model, app, typed.url, typed.layer === 'modal')) return
+  model.isRedirecting = false
   restart(model, app)
   if (typed.layer === 'page' && model.below) model.below = withText(typed.url, typed.text)
   else {

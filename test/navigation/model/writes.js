@@ -94,7 +94,7 @@ export const endWrite = (index, outcome, place) => (model, app) => {
     outcome === 'redirect' && follows !== undefined && !(follows && model.hasBlocker && model.screen.modal)
   if (redirects && follows) {
     const from = urlOf(app.router.state.location)
-    request(model, app, place, { mayJoin: true })
+    request(model, app, place, { mayJoin: true, isRedirect: true })
     model.ownRedirect = pathOf(from) === pathOf(place.lands ?? place.url) ? { place, from } : undefined
   }
   // The page is not loaded again before the visitor has said whether to leave it.
