@@ -99,9 +99,9 @@ export function followClick(here: Here, link: LinkTarget & GoOptions): void {
   const { engine, page } = here
   const from = withChanges(here)
   const target = buildTarget(engine, from, link.to, link.params, link)
-  const carriesChanges = link.to == null && from !== page
-  goTo(engine, target, link.to == null ? inPlaceOf(here, link) : link, { cause: 'link', carriesChanges })
-  if (carriesChanges) engine.hooks.onCarry!(page, target.path)
+  const options = link.to == null ? inPlaceOf(here, link) : link
+  if (link.to == null && from !== page) engine.hooks.carry!(page, target, options)
+  else goTo(engine, target, options, { cause: 'link' })
 }
 
 /** Goes to a route. Throws a `RouteError` if its href cannot be built. */

@@ -1,5 +1,6 @@
 // A router's state is one value, which only `set` replaces. The other files are functions of the `Engine` that holds it.
 import type { RouteLocation } from '../core/definition.js'
+import type { Built } from '../core/href/href.js'
 import type { RegexPath } from '../core/regex.js'
 import type { Route } from '../core/table/compile-route.js'
 import { STARTS_SEGMENT } from '../core/table/pattern.js'
@@ -8,7 +9,7 @@ import { createAddress, type Address, type Move } from './address/address.js'
 import { urlOf, type Entry } from './address/location.js'
 import { defaultHistory } from './address/window-entries.js'
 import { attempt, thenable, type Steps } from './base/drive.js'
-import type { ContextOptions, ErrorInfo, RouterOptions, RouterState } from './base/options.js'
+import type { ContextOptions, ErrorInfo, GoOptions, RouterOptions, RouterState } from './base/options.js'
 import { createCache, type Cache } from './data/cache.js'
 import type { Rendered } from './data/hydration.js'
 import type { Modules } from './data/modules.js'
@@ -83,8 +84,8 @@ export interface Hooks {
   beforeWrite?(request: PageRequest): void
   /** Forgets those changes, since another user has typed them. */
   dropChanges?(): void
-  /** A clicked link's `url` includes those changes. */
-  onCarry?(page: Page, url: string): void
+  /** Follows a clicked link whose `target` includes those changes. */
+  carry?(page: Page, target: Built, options: GoOptions): void
   modals?: {
     /** What a request does about modals, when the history is on `entry`. */
     plan(request: PageRequest, to: Destination, entry: Entry): Pick<Opening, 'isModal' | 'keepsBelow'>

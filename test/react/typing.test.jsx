@@ -203,6 +203,18 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     expect([field().value, app.url()]).toEqual(['', '/list'])
   })
 
+  test('text that a link is taking along stays when a modal opens before it has loaded', async () => {
+    const app = await open('/list', { loader: slow, useExtra: useModal, options: { debounce: 200 } })
+    type('ann')
+    click('next')
+    await app.go('home', {}, { modal: true })
+    await tick(1000)
+    expect([field().value, app.url()]).toEqual(['ann', '/'])
+    await app.move(-1)
+    await tick(1000)
+    expect([field().value, app.url()]).toEqual(['ann', '/list?q=ann&page=2'])
+  })
+
   test('two changes from one timer are one entry', async () => {
     const app = await open('/list')
     setTimeout(() => [{ q: 'a' }, { page: 2 }].forEach((change) => app.tree.set(change)))

@@ -103,6 +103,11 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
     if (!isThere) dispatch(change, urlOf(location))
   }
 
+  /** If a modal opens before a page's change has loaded, the page below it reloads with the change. */
+  function keepBelow(outcome: Outcome, isModal: boolean): void {
+    if (outcome === 'replaced' && !isModal) markStale(engine, () => false)
+  }
+
   /** Navigates to a change's URL, after its `debounce` and any Back or Forward that is under way. */
   function dispatch({ isModal, sending }: Change, path: string, isApproved = false): void {
     const { debounce, ...options } = sending.options ?? {}
@@ -110,8 +115,7 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
 
     function onEnd(outcome: Outcome): void {
       if (outcome === 'failed') Object.assign(sending, { stage: 'failed', failedAt: engine.state.version })
-      // If a modal opens before the change has loaded, the page below it reloads with the change.
-      if (outcome === 'replaced' && !isModal) markStale(engine, () => false)
+      keepBelow(outcome, isModal)
     }
     function send(): void {
       if (changes.get(isModal)?.sending !== sending) return
@@ -207,9 +211,11 @@ export const paramChangesOf = /* @__PURE__ */ perEngine((engine): ParamChanges =
       address.write(urlOf(location), location.state, true)
   }
   // The hook goes on showing the changes while the link's URL loads.
-  engine.hooks.onCarry = ({ isModal, key }, url) => {
+  engine.hooks.carry = ({ isModal, key }, target, options) => {
+    const onEnd = (outcome: Outcome): void => keepBelow(outcome, isModal)
+    goTo(engine, target, options, { cause: 'link', carriesChanges: true, onEnd })
     const { pending } = engine
-    if (pending?.request.url !== url || !!pending.isModal !== isModal) return
+    if (pending?.request.url !== target.path || !!pending.isModal !== isModal) return
     const { to, request } = pending
     clearTimeout(changes.get(isModal)?.sending.timer)
     const keys = new Set([key, pageKey(to)])
