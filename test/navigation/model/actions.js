@@ -8,6 +8,7 @@ import {
   dropQuestion,
   forgetTyped,
   isAhead,
+  isOutlasted,
   markStale,
   pageUrl,
   refresh,
@@ -29,7 +30,8 @@ const endsLeaving = (action) => Object.assign(action, { endsLeaving: true })
 export const navigate = (place, replace, modal) => (model, app) => {
   // The router must then take the call for the guard's own. The tests of blocked guards have that case.
   if (model.hasBlocker && model.mayLag) return
-  if (model.hasBlocker && app.held().some(({ kind, signal }) => kind === 'guard' && !signal.aborted)) return
+  const isRunningGuard = ({ kind, endedAt, signal }) => kind === 'guard' && !endedAt && !signal.aborted
+  if (model.hasBlocker && app.calls.some(isRunningGuard)) return
   request(model, app, place, { mayJoin: true, modal })
   app.router.navigate(place.name, place.params, { ...place.options, replace, modal })
 }
@@ -88,7 +90,9 @@ export const follow = (layer) => (model, app) => {
   // On a page that is open as a modal too, the link changes the modal, and the text goes to both. The model has one.
   if (typed && layer === 'page' && pathOf(model.screen.modal?.url) === pathOf(href)) return
   const url = typed ? withText(href, typed.text) : href
-  request(model, app, placeAt(url), { mayJoin: true, modal: layer === 'modal' || undefined })
+  const modal = layer === 'modal' || undefined
+  if (isOutlasted(model, app, url, modal)) return link.click()
+  request(model, app, placeAt(url), { mayJoin: true, modal })
   // The text goes along, unless the link closes a modal over its page.
   if (typed && !model.question)
     model.typed = !model.screen.modal || layer === 'modal' ? { ...typed, url, isWaiting: false } : undefined
@@ -107,7 +111,8 @@ export const type = (layer) => (model, app) => {
   const text = `${field.value}y`
   // In a page that has been left, typing does nothing.
   if (layer !== 'left') {
-    const isNewest = pending && pathOf(model.wanted.url) === pathOf(url) && !(layer === 'page' && model.below)
+    const isOtherLayer = layer === 'page' ? model.below : model.below === null
+    const isNewest = pending && pathOf(model.wanted.url) === pathOf(url) && !isOtherLayer
     model.typed = {
       layer,
       text,

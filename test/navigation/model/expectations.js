@@ -181,7 +181,10 @@ function expectOwnData(model, { calls }, { name, params, data, user, isAborted }
 
   // It has come on screen in this step.
   // A modal that stays during a reload has its layout's old data, which shows if the page below stops sharing it.
-  const isStaying = name === 'org' && !!screen.modal && screen.modal.url === model.screen?.modal?.url
+  // Its own guard may then redirect it within the step.
+  const before = model.screen?.modal?.url
+  const isStaying =
+    name === 'org' && !!before && (screen.modal ? screen.modal.url === before : screen.page.url === '/login')
   expect(model.stale.has(data) && !model.overtaken.has(data) && !isStaying, `call ${data} is stale`).toBe(
     false,
   )
