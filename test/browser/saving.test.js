@@ -42,6 +42,16 @@ test('two clicks send a form once, and a refusal keeps what was typed', async ({
   expect([await page.evaluate(field), await page.evaluate(() => window.server.writes)]).toEqual(['Acorn!', 1])
 })
 
+test("a link within the page does not call off a save's redirect, or add an entry", async ({ page }) => {
+  await page.goto('/order')
+  await page.click('Send')
+  await eventually(page, () => !!window.release).toBe(true)
+  await page.click('Notes')
+  await page.evaluate(() => window.release())
+  await page.waitFor('Receipt')
+  expect(await page.evaluate(() => [location.pathname, history.state.idx])).toEqual(['/receipt', 1])
+})
+
 test('a reload that fails keeps the form, and coming online mends it', async ({ page }) => {
   await openAndType(page, 's')
   await page.evaluate(() => void ((window.server.isDown = true), window.router.reload()))

@@ -4,6 +4,7 @@ import {
   invalid,
   Link,
   Outlet,
+  redirect,
   Router,
   useAction,
   useLoaderData,
@@ -44,6 +45,16 @@ function Edit() {
   )
 }
 
+function Order() {
+  const [send] = useAction(() => redirect('receipt'))
+  return (
+    <form onSubmit={send}>
+      <button>Send</button>
+      <Link params={{ tab: 'notes' }}>Notes</Link>
+    </form>
+  )
+}
+
 function Frame() {
   const modal = useModal()
   const { reloadError } = useNavigation()
@@ -66,6 +77,12 @@ const routes = {
     ),
   },
   edit: { path: '/edit/*', loader, component: Edit },
+  order: { path: '/order/*', component: Order },
+  receipt: {
+    path: '/receipt',
+    loader: () => new Promise((done) => (window.release = done)),
+    component: () => <h1>Receipt</h1>,
+  },
 }
 window.router = createRouter({ routes, onError() {} })
 createRoot(document.getElementById('root')).render(
