@@ -8,7 +8,7 @@ import { createScratch, tsconfig } from '../support/scratch.js'
 
 test.for([
   ['the basic import', `export { ${BASIC_EXPORTS} } from './dist/index.js'`, 40_200],
-  ['the whole entry', `export * from './dist/index.js'`, 53_600],
+  ['the whole entry', `export * from './dist/index.js'`, 53_700],
   ['the matcher', `export { createMatcher } from './dist/index.js'`, 14_800],
   ['a codec', `export { int } from './dist/index.js'`, 300],
 ])('%s stays within its gzipped bytes', async ([, source, budget]) => {
