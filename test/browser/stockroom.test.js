@@ -67,7 +67,7 @@ describe.each([
     await page.click(t('Delete'))
     await page.evaluate(watch, ['h1'])
     const entries = await page.evaluate(() => history.length)
-    await page.click('[value=yes]')
+    await page.click('[open] .buttons :last-child')
     await eventually(page, address).toBe(products)
     await page.waitFor('Bench dog')
     expect(await page.evaluate(textsOf, 'tbody td:first-child')).not.toContain('Adze')
