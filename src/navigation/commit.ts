@@ -33,12 +33,12 @@ export function finish(engine: Engine, opening: Opening): Outcome {
 function keep(engine: Engine, opening: Opening, page: Page): void {
   const { stop: failure, location } = opening.to
   const isThere = isSameDocument(location, page.location)
+  const isOnTop = !!engine.state.pages.modal === page.isModal
   // A change that has failed gets no history entry.
-  if (!isThere && !!engine.state.pages.modal === page.isModal) opening.hasEntry = true
+  if (!isThere && isOnTop) opening.hasEntry = true
   // A plain anchor may have put a fragment in the address meanwhile.
-  const nearest = [location, engine.address.entry.location].find((each) =>
-    isSameDocument(each, page.location),
-  )
+  const candidates = isOnTop ? [location, engine.address.entry.location] : [location]
+  const nearest = candidates.find((each) => isSameDocument(each, page.location))
   opening.to = { ...page, location: nearest ?? page.location, redirect: undefined }
   commit(engine, opening, page.stop, page.loads, { failure, version: page.version })
 }

@@ -1,5 +1,17 @@
 import { act, fireEvent, screen } from '@testing-library/react'
-import { int, json, Link, list, Outlet, redirect, text, useBlocker, useModal, useParamState } from 'pathpair'
+import {
+  int,
+  json,
+  Link,
+  list,
+  Outlet,
+  redirect,
+  text,
+  useBlocker,
+  useLocation,
+  useModal,
+  useParamState,
+} from 'pathpair'
 import * as v from 'valibot'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -213,6 +225,20 @@ describe.each([false, true])('with transitions %s', (transitions) => {
     await app.move(-1)
     await tick(1000)
     expect([field().value, app.url()]).toEqual(['ann', '/list?q=ann&page=2'])
+  })
+
+  test("text that fails to load below a modal of the same page does not take that modal's fragment", async () => {
+    const loader = ({ params }) => params.q && Promise.reject(new Error('500'))
+    let below
+    function useExtra() {
+      useModal()
+      below = useLocation()
+    }
+    const app = await open('/list', { loader, useExtra })
+    await app.go('list', {}, { modal: true, hash: 'end' })
+    type('x')
+    await tick(1000)
+    expect([field().value, below.hash, app.url()]).toEqual(['x', '', '/list#end'])
   })
 
   test('two changes from one timer are one entry', async () => {

@@ -89,7 +89,7 @@ export const follow = (layer) => (model, app) => {
   const typed = model.typed?.layer === layer && model.typed
   // On a page that is open as a modal too, the link changes the modal, and the text goes to both. The model has one.
   if (typed && layer === 'page' && pathOf(model.screen.modal?.url) === pathOf(href)) return
-  const url = typed ? withText(href, typed.text) : href
+  const url = typed ? withText(`${typed.url.split('#')[0]}#end`, typed.text) : href
   const modal = layer === 'modal' || undefined
   if (isOutlasted(model, app, url, modal)) return link.click()
   request(model, app, placeAt(url), { mayJoin: true, modal })
