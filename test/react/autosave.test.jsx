@@ -83,6 +83,16 @@ describe.each([false, true])('with transitions %s', (transitions) => {
       expect([app.sent, app.url()]).toEqual([['new a', '7 ab', ...more], '/note/7'])
     })
 
+    test('a change of its params meanwhile does not lose the id', async () => {
+      const app = await create()
+      await app.go(null, {}, { hash: 'end' })
+      await tick(1000)
+      app.server.isDown = false
+      type('abc')
+      for (let count = 0; count < 20; count++) await tick(100)
+      expect([app.sent, app.url()]).toEqual([['new a', '7 ab', '7 abc'], '/note/7'])
+    })
+
     test('what was typed is still sent if the router unmounts', async () => {
       const app = await create()
       app.unmount()

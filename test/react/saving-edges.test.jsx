@@ -428,6 +428,17 @@ describe('a redirect', () => {
       expect(app.url()).toBe('/slow')
     })
 
+    test.for([0, 5000])(
+      'nor over text that has been typed since, with a debounce of %i',
+      async (debounce) => {
+        const app = await fail()
+        act(() => app.setParams({ q: 'cap' }, { debounce }))
+        act(() => void app.router.reload())
+        await tick(10_000)
+        expect(app.url()).toBe('/?q=cap')
+      },
+    )
+
     test('nor after a newer call', async () => {
       const app = await fail()
       app.first.save('')

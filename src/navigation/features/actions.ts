@@ -7,7 +7,7 @@ import { stayInApp } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
 import { bringUpToDate, goTo, prepare } from '../navigate.js'
 import { targetOf } from '../open.js'
-import { listOf, pageIn, type Destination, type Page, type Pages } from '../page/page.js'
+import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
 import { gainsRecord, identify } from '../page/records.js'
 import type { Outcome } from '../page/request.js'
 import { resolve } from '../page/resolve.js'
@@ -76,8 +76,8 @@ export interface Run extends Call {
   /** Set once the work has succeeded. Pages of this version or later have fresh data. */
   version?: number
   hasRedirected?: boolean
-  /** Set while its redirect to its own page has failed to load: where that leads, and the way to try again. */
-  owed?: { readonly to: Destination; retry(): void } | undefined
+  /** Set while its redirect to its own page has failed to load: whether that has a new id, and the way to try again. */
+  owed?: { readonly hasNewId: boolean; retry(): void } | undefined
   /** Whether a later call has been made, whose result counts instead. */
   isSuperseded?: boolean
   /** Whether the reload after it has failed. */
@@ -172,7 +172,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     const { save, page } = run
     function isIdOnItsWay(rendered = engine.state.pages): boolean {
       const { navigation, pages, disconnect } = engine.state
-      if (run.owed && disconnect && run.hasStayed()) return gainsRecord(page, { ...run.owed.to, id: page.id })
+      if (run.owed && disconnect && run.hasStayed()) return run.owed.hasNewId
       const now = pageIn(pages, page.isModal)
       const next = navigation
         ? { ...navigation.to, ...identify(navigation.to, now, navigation.request) }
@@ -260,19 +260,8 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     const { save, replace } = run
     prepare(engine)
     const target = targetOf(engine, engine.page, redirection)
-    function retry(): void {
-      if (run.owed?.retry !== retry) return
-      run.owed = undefined
-      const isLastSent = [...run.state.runs].findLast((other) => !waiting.has(other)) === run
-      if (isLastSent && run.hasStayed()) attempt(() => follow(run, redirection), engine.report)
-    }
     function onEnd(outcome: Outcome): void {
-      const { version, table } = engine.state
-      // The page has stayed as it was. Its new URL, as with a new note's id, is tried again with the next reload.
-      if (outcome === 'failed') {
-        run.owed = { to: resolve(table, toLocation(target.path, null)), retry }
-        until(engine, () => engine.state.version > version)!.then(retry)
-      }
+      if (outcome === 'failed') owe(run, redirection, target.path)
       if (outcome === 'blocked') reloadInPlace()
       if (outcome !== 'elsewhere') return
       // Nothing loads while the browser is leaving, so the call stays pending.
@@ -285,6 +274,26 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     }
     goTo(engine, target, { replace: replace || undefined }, { cause: 'action', by: save, onEnd })
     return true
+  }
+
+  /** A redirect to the same page has failed to load, so the page has stayed. It is tried again with the next reload. */
+  function owe(run: Run, redirection: Redirection, path: string): void {
+    const { version, table } = engine.state
+    const { request } = engine.page
+    const hasNewId = gainsRecord(run.page, { ...resolve(table, toLocation(path, null)), id: run.page.id })
+    function retry(): void {
+      if (run.owed?.retry !== retry) return
+      run.owed = undefined
+      const { page, state } = engine
+      // The call itself is gone from the list if the page has got fresh data since.
+      const isLastSent = ([...run.state.runs].findLast((other) => !waiting.has(other)) ?? run) === run
+      // A later change of the page's params wins, unless a new record would lose its id.
+      const isChanged = (state.navigation ?? page).request !== request || hooks.changedPage?.(page)
+      if (isLastSent && run.hasStayed() && (hasNewId || !isChanged))
+        attempt(() => follow(run, redirection), engine.report)
+    }
+    run.owed = { hasNewId, retry }
+    until(engine, () => engine.state.version > version)!.then(retry)
   }
 
   /** Loads what is stale, after any Back that is under way. */

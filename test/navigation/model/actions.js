@@ -46,7 +46,8 @@ export const move = (delta) => (model, app) => {
     (model.mayLag || !model.openedOver.has(location.key) || model.openedOver.get(location.key))
   )
     return
-  const url = model.redirectedEntries.has(location.key) ? '/login' : urlOf(location)
+  const isRedirected = model.redirectedEntries.has(location.key) && location.pathname !== '/login'
+  const url = isRedirected ? '/login' : urlOf(location)
   request(model, app, placeAt(url), { index, location })
   // An entry may owe its address a change that was made while a modal covered it.
   model.mayBeRetyped = true
@@ -93,9 +94,8 @@ export const follow = (layer) => (model, app) => {
   const modal = layer === 'modal' || undefined
   if (isOutlasted(model, app, url, modal)) return link.click()
   request(model, app, placeAt(url), { mayJoin: true, modal })
-  // The text goes along, unless the link closes a modal over its page.
-  if (typed && !model.question)
-    model.typed = !model.screen.modal || layer === 'modal' ? { ...typed, url, isWaiting: false } : undefined
+  // The text goes along.
+  if (typed && !model.question) model.typed = { ...typed, url, isWaiting: false, hasFailed: false }
   link.click()
 }
 

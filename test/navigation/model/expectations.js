@@ -81,7 +81,14 @@ function expectLayoutStays(model, app, page) {
   const failed = page.stop === 'error' && app.calls[page.message]
   if (layout?.name !== 'org' || before.stop || failed?.kind !== 'loader' || failed.name !== 'org') return
   const isOwn = layout.data >= Math.max(model.tableSince, model.readsSince)
-  if (isOwn && layout.params === failed.params.org)
+  // A late Back, or its guard's notFound(), may have taken it off the screen within the step.
+  const wasLeft =
+    [...model.passed].some((url) => url && placeAt(url).params.org !== layout.params) ||
+    app.calls.some(
+      ({ name, outcome, endedAt, wasAborted }) =>
+        name === 'org' && outcome === 'not-found' && !wasAborted && endedAt >= model.startedAt,
+    )
+  if (isOwn && !wasLeft && layout.params === failed.params.org)
     expect(before.elements[0].isConnected, 'a shared layout stays').toBe(true)
 }
 
