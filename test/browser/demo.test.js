@@ -119,6 +119,9 @@ test('a name of 40 letters fits a phone, wherever it shows', async ({ page }) =>
 test('the sidebar scrolls on a phone that is held sideways', async ({ page }) => {
   await page.setViewportSize({ width: 844, height: 340 })
   await page.goto('/categories')
+  // Scripts add this link, which makes the sidebar longer. The wheel reaches only as far as what has been painted.
+  await link(page, 'Settings').waitFor()
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
   await page.mouse.move(100, 200)
   await page.mouse.wheel(0, 200)
   await eventually(
