@@ -1,20 +1,14 @@
-// What `useAction` does: it runs a write, and then has the router reload or follow the write's redirect.
-import { toLocation } from '../address/location.js'
+// The calls of `useAction`: whose turn it is, which are pending, and how each has ended.
 import { attempt } from '../base/drive.js'
 import { isEqual } from '../base/equality.js'
 import { Redirection, runAppCode, unlessFailure } from '../base/signals.js'
-import { stayInApp } from '../commit.js'
 import { askBeforeUnload } from '../document/dom.js'
-import { bringUpToDate, goTo, prepare } from '../navigate.js'
-import { targetOf } from '../open.js'
 import { listOf, pageIn, type Page, type Pages } from '../page/page.js'
 import { gainsRecord, identify } from '../page/records.js'
-import type { Outcome } from '../page/request.js'
-import { resolve } from '../page/resolve.js'
-import { catchUp, markStale, stopReload } from '../reload.js'
+import { markStale } from '../reload.js'
 import { routesAt } from '../router.js'
 import { perEngine, until } from '../state.js'
-import { givesWay, watchVisitor } from './visitor.js'
+import { followRedirect, givesWay, reloadInPlace, watchVisitor, type Saved } from './after-save.js'
 
 /**
  * What `invalid()` returns. Public types spell out its shape, so that apps' declaration files need not name this class.
@@ -67,17 +61,13 @@ export interface Call {
 }
 
 /** A call that is waiting for its turn, running, or waiting for fresh data. */
-export interface Run extends Call {
+export interface Run extends Call, Saved {
   /** Whether the work has succeeded. It never rejects. */
   readonly ended: Promise<boolean>
   readonly end: (hasSucceeded: boolean) => void
-  /** Whether the visitor is still on the page that it was made from. */
-  readonly hasStayed: () => boolean
   /** Set once the work has succeeded. Pages of this version or later have fresh data. */
   version?: number
   hasRedirected?: boolean
-  /** Set while its redirect to its own page has failed to load: whether that has a new id, and the way to try again. */
-  owed?: { readonly hasNewId: boolean; retry(): void } | undefined
   /** Whether a later call has been made, whose result counts instead. */
   isSuperseded?: boolean
   /** Whether the reload after it has failed. */
@@ -106,11 +96,8 @@ export function isFreshIn(pages: Pages, { version = Infinity }: Run): boolean {
   return listOf(pages).every((page) => page.version >= version)
 }
 
-/** How long the browser gets to leave after a redirect out of the app. After a download it never does. */
-const LEAVING_MS = 10_000
-
 export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
-  const { address, display, hooks } = engine
+  const { display, hooks } = engine
   const noteVisitor = watchVisitor(engine)
   const runs = new Set<Run>()
   const listeners = new Set<() => unknown>()
@@ -232,7 +219,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     if (
       isFollowed &&
       attempt(
-        () => follow(run, value),
+        () => followRedirect(engine, run, value),
         (error) => report(run, error),
       )
     )
@@ -241,7 +228,7 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
     void run.ended
       .then()
       .then()
-      .then(() => reloadInPlace(reload !== false))
+      .then(() => reloadInPlace(engine, reload !== false))
   }
 
   function dropRepeats(run: Run): void {
@@ -254,55 +241,6 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
       remove(other)
       other.end(true)
     }
-  }
-
-  function follow(run: Run, redirection: Redirection): true {
-    const { save, replace } = run
-    prepare(engine)
-    const target = targetOf(engine, engine.page, redirection)
-    function onEnd(outcome: Outcome): void {
-      if (outcome === 'failed') owe(run, redirection, target.path)
-      if (outcome === 'blocked') reloadInPlace()
-      if (outcome !== 'elsewhere') return
-      // Nothing loads while the browser is leaving, so the call stays pending.
-      const { leaving } = engine.state
-      stopReload(engine)
-      setTimeout(() => {
-        if (engine.state.leaving === leaving) stayInApp(engine)
-        reloadInPlace()
-      }, LEAVING_MS)
-    }
-    goTo(engine, target, { replace: replace || undefined }, { cause: 'action', by: save, onEnd })
-    return true
-  }
-
-  /** A redirect to the same page has failed to load, so the page has stayed. It is tried again with the next reload. */
-  function owe(run: Run, redirection: Redirection, path: string): void {
-    const { version, table } = engine.state
-    const { request } = engine.page
-    const hasNewId = gainsRecord(run.page, { ...resolve(table, toLocation(path, null)), id: run.page.id })
-    function retry(): void {
-      if (run.owed?.retry !== retry) return
-      run.owed = undefined
-      const { page, state } = engine
-      // The call itself is gone from the list if the page has got fresh data since.
-      const isLastSent = ([...run.state.runs].findLast((other) => !waiting.has(other)) ?? run) === run
-      // A later change of the page's params wins, unless a new record would lose its id.
-      const isChanged = (state.navigation ?? page).request !== request || hooks.changedPage?.(page)
-      if (isLastSent && run.hasStayed() && (hasNewId || !isChanged))
-        attempt(() => follow(run, redirection), engine.report)
-    }
-    run.owed = { hasNewId, retry }
-    until(engine, () => engine.state.version > version)!.then(retry)
-  }
-
-  /** Loads what is stale, after any Back that is under way. */
-  function reloadInPlace(mayRestart?: boolean): void {
-    address.after(() => {
-      if (!engine.state.disconnect) engine.publish()
-      else if (mayRestart) bringUpToDate(engine)
-      else catchUp(engine)
-    })
   }
 
   return {
@@ -320,6 +258,8 @@ export const actionsOf = /* @__PURE__ */ perEngine((engine): Actions => {
         ended: new Promise((done) => (end = done)),
         end,
         hasStayed: noteVisitor(call.page),
+        // The call itself is gone from the list if the page has got fresh data since.
+        isLastSent: () => ([...state.runs].findLast((other) => !waiting.has(other)) ?? run) === run,
       }
       runs.add(run)
       state.runs.add(run)

@@ -41,8 +41,8 @@ const CAUSES = {
 export type Cause = keyof typeof CAUSES
 
 /**
- * How a navigation ended: its page or error view shows, another took over, it was turned down, as by a
- * blocker, it left the app, or it failed and the page on screen stayed.
+ * How a navigation ended: its page or error view shows, another took over, it was turned down, as by a blocker,
+ * it left the app, or it failed and the page on screen stayed.
  */
 export type Outcome = 'shown' | 'replaced' | 'blocked' | 'elsewhere' | 'failed'
 
