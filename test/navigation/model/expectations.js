@@ -190,8 +190,8 @@ function expectOwnData(model, { calls }, { name, params, data, user, isAborted }
   // A modal that stays during a reload has its layout's old data, which shows if the page below stops sharing it.
   // Its own guard may then redirect it within the step.
   const before = model.screen?.modal?.url
-  const isStaying =
-    name === 'org' && !!before && (screen.modal ? screen.modal.url === before : screen.page.url === '/login')
+  const isModalsOwn = name === 'org' && !!before && placeAt(before).params.org === params
+  const isStaying = isModalsOwn && (screen.modal ? screen.modal.url === before : screen.page.url === '/login')
   expect(model.stale.has(data) && !model.overtaken.has(data) && !isStaying, `call ${data} is stale`).toBe(
     false,
   )

@@ -30,7 +30,7 @@ export function createModel({ start, form, isKeyed, staleTime, transitions, debo
     wanted: start,
     /** An action's redirect to the page that it was saved from, until that has been reached or the page is left. */
     ownRedirect: undefined,
-    /** Whether an action's redirect has asked for it. */
+    /** Whether an action's redirect has asked for `wanted`. */
     isRedirecting: false,
     /** The `modal` option that it was asked for with. */
     askedModal: undefined,
